@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_COMPAT_H
+#define TINYEPD_COMPAT_H
+
+/*
+ * Every difference between the kernels from 6.1 on. Features are tested for,
+ * since stable kernels backport them; Kbuild looks for those that the
+ * preprocessor cannot see.
+ */
+
+/* Moved in 6.12. */
+#if __has_include(<linux/unaligned.h>)
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+/* The rest is for kms.c, which asks for it by including the GEM helper first. */
+#ifdef __DRM_GEM_SHMEM_HELPER_H__
+
+/* Moves in 7.4. */
+#if __has_include(<drm/clients/drm_fbdev_helper.h>)
+#include <drm/clients/drm_fbdev_helper.h>
+#else
+#include <drm/drm_fb_helper.h>
+#endif
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#endif
+
+#if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
+/* From 6.13. The header alone proves nothing: 6.12.y has it, without the shmem half. */
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define tinyepd_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
+#elif __has_include(<drm/drm_fbdev_shmem.h>)
+/* 6.11 and 6.12 */
+#define tinyepd_fbdev_setup		drm_fbdev_shmem_setup
+#else
+/* Up to 6.10; in drm_fb_helper.h on 6.1. */
+#if __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+#define tinyepd_fbdev_setup		drm_fbdev_generic_setup
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define TINYEPD_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
+#else
+#define TINYEPD_FBDEV_DRIVER_OPS
+#endif
+
+/* Gone in 6.14, but DRM_IOCTL_VERSION needs it up to 6.10. */
+#ifdef TINYEPD_HAVE_DRIVER_DATE
+#define TINYEPD_DRIVER_DATE		.date = "0",
+#else
+#define TINYEPD_DRIVER_DATE
+#endif
+
+static inline struct fb_info *tinyepd_fb_info(struct drm_fb_helper *helper)
+{
+#ifdef TINYEPD_HAVE_HELPER_FBDEV	/* renamed in 6.2 */
+	return helper->fbdev;
+#else
+	return helper->info;
+#endif
+}
+
+#endif
+
+#endif
