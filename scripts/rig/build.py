@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The project's own modules, overlays and programs, built for a guest outside the checkout."""
+
+import shutil
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from .cache import CHECKOUT, RigError, cached, run, sources
+from .kernels import JOBS, Kernel
+from .toolchain import TARGETS, make_variables, sandbox, toolchain
+from .userland import SUITE, sysroot
+
+DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/*.[ch]")
+EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
+KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
+OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
+PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/*.[ch]", "tests/programs/Makefile",
+            "tests/programs/*.[ch]", "overlays/*.dts", "overlays/*.dtsi")
+
+
+def stage(files: Iterable[Path], folder: Path) -> None:
+    for file in files:
+        copy = folder / file.relative_to(CHECKOUT)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(file, copy)
+
+
+def _sources(patterns: Sequence[str]) -> list[Path]:
+    return [file for file in sources(*patterns) if not file.name.endswith(".mod.c")]
+
+
+def kbuild(kernel: Kernel, name: str, patterns: Sequence[str], directory: str,
+           *variables: str, root: Path | None = None) -> Path:
+    """Builds one directory's module, under root's programs. Any warning is an error."""
+    files = _sources(patterns)
+
+    def build(folder: Path) -> None:
+        stage(files, folder)
+        output = sandbox(root or kernel.compiler,
+                         ["make", "-s", JOBS, "-C", kernel.headers(), f"M={folder / directory}",
+                          "W=1", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_DEBUG_INFO=",
+                          "KCFLAGS=-g0", *make_variables(kernel.arch), *variables, "modules"],
+                         folder)
+        if any(word in output for word in (": warning:", "Warning:", "WARNING:", ": error:")):
+            raise RigError(f"{name} for {kernel} does not build cleanly:\n{output}")
+
+    return cached(f"{name}-{kernel}", [kernel.headers(), *files, *variables], build) / directory
+
+
+def driver(kernel: Kernel) -> Path:
+    return kbuild(kernel, "driver", DRIVER, ".") / "drivers/tinyepd/tinyepd.ko"
+
+
+def emulator(kernel: Kernel) -> Path:
+    return kbuild(kernel, "emulator", EMULATOR, "tests/emulator") / "epd_emulator.ko"
+
+
+def kunit(kernel: Kernel) -> Path:
+    return kbuild(kernel, "kunit", DRIVER + KUNIT, "kunit") / "tinyepd_kunit.ko"
+
+
+def overlay(name: str = "tinyepd") -> bytes:
+    def build(folder: Path) -> None:
+        stage(sources(*OVERLAYS), folder)
+        run(["make", "-C", folder / "overlays"])
+
+    return (cached("overlays", sources(*OVERLAYS), build) / f"overlays/{name}.dtbo").read_bytes()
+
+
+def programs(arch: str) -> Path:
+    """A folder with epdctl and the test programs."""
+    files, root, triplet = sources(*PROGRAMS), sysroot(arch), TARGETS[arch].triplet
+
+    def build(folder: Path) -> None:
+        stage(files, folder)
+        libraries = root / "usr/lib" / triplet
+        for directory in ("tools/epdctl", "tests/programs"):
+            sandbox(toolchain(SUITE, arch), [
+                "make", "-s", JOBS, "-C", directory, f"CC={triplet}-gcc --sysroot={root}",
+                "CFLAGS=-O2 -Werror", f"LDFLAGS=-L{libraries} -Wl,-rpath-link,{libraries}",
+                f"LIBRARY_CFLAGS=-isystem {root}/usr/include/libdrm "
+                f"-isystem {root}/usr/include/GraphicsMagick",
+                "LIBRARIES=-ldrm -lGraphicsMagick", f"DESTDIR={folder}", "install"], folder)
+
+    return cached(f"programs-{arch}", [root, *files], build) / "usr/bin"

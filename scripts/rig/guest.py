@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""One boot of a guest: its panels, how they are wired, and the script to run."""
+
+import re
+import shlex
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import BinaryIO
+
+from . import build, devicetree, initramfs, userland
+from .cache import CHECKOUT, RigError, say
+from .kernels import Kernel
+from .machine import Machine, Outcome, base_tree
+
+MAX_INPUT = 256 << 20
+
+
+def models() -> dict[str, tuple[int, int]]:
+    """The emulator's panels, and their sizes."""
+    rows = re.findall(r'{ "(\S+)", &\w+, (\d+), (\d+)',
+                      (CHECKOUT / "tests/emulator/models.c").read_text())
+    return {name: (int(width), int(height)) for name, width, height in rows}
+
+
+@dataclass(frozen=True)
+class Panel:
+    """An emulated panel, wired as its parameters say; the overlay must agree by itself."""
+
+    model: str
+    parameters: Sequence[str] = ()
+    named: str | None = None  # in the overlay's line, if not the model
+
+    def _number(self, key: str, default: int) -> int:
+        values = [word.partition("=")[2] for word in self.parameters if word.startswith(f"{key}=")]
+        return devicetree.number(values[-1]) if values else default
+
+    @property
+    def device(self) -> str:
+        buses = [word for word in self.parameters if re.fullmatch(r"spi\d-\d", word)]
+        return (buses or ["spi0-0"])[-1].replace("-", ".")
+
+    @property
+    def rotation(self) -> int:
+        width, height = models()[self.model]
+        return self._number("rotate", 90 if width < height else 0)
+
+    @property
+    def words(self) -> list[str]:
+        return [word for word in (self.model if self.named is None else self.named,
+                                  *self.parameters) if word]
+
+    @property
+    def wiring(self) -> str:
+        keys = [word.partition("=")[0] for word in self.parameters]
+        pins = (self._number("reset_pin", 17),
+                -1 if "nine_bit" in keys else self._number("dc_pin", 25),
+                self._number("busy_pin", 24),
+                self._number("pwr_pin", 18 if "pwr" in keys else -1))
+        return ":".join([self.model, *self.device[3:].split("."), *map(str, pins)])
+
+
+def side_by_side(*panels: Panel) -> list[Panel]:
+    """The same panels, each after the first on a chip select and pins of its own."""
+    places = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0")
+    return [panels[0]] + [
+        Panel(panel.model, [places[i], f"reset_pin={30 + 3 * i}", f"dc_pin={31 + 3 * i}",
+                            f"busy_pin={32 + 3 * i}", *panel.parameters], panel.named)
+        for i, panel in enumerate(panels[1:])]
+
+
+@dataclass(frozen=True)
+class Guest:
+    panels: Sequence[Panel]
+    script: str
+    kernel: Kernel = Kernel()
+    arguments: Sequence[str] = ()  # for the kernel's command line
+    files: Mapping[str, bytes | Path] = field(default_factory=dict)  # by path from the root
+    variables: Mapping[str, str] = field(default_factory=dict)
+    modules: Sequence[Path] = ()  # more of the project's own
+    edits: Mapping[str, bytes | None] = field(default_factory=dict)  # "NODE:PROPERTY"; None drops
+    image: Path | None = None
+    installed: bool = True  # with the driver, its udev rules and epdctl
+    cores: int = 1
+    gpu: bool = False
+
+    def _tree(self) -> devicetree.Node | None:
+        if self.kernel.arch != "arm64":
+            return None
+        tree = base_tree(self.cores)
+        for panel in self.panels:
+            for word in devicetree.apply(tree, build.overlay(), panel.words):
+                if word != panel.named:
+                    say(f"the overlay has no parameter '{word}'; a Pi would skip it too")
+        for place, value in self.edits.items():
+            path, name = place.split(":")
+            tree.at(path).properties.pop(name, None)
+            if value is not None:
+                tree.at(path).properties[name] = value
+        return tree
+
+    def _initramfs(self, out: Path) -> bytes:
+        variables = {"EPD": f"/sys/bus/spi/devices/{self.panels[0].device}",
+                     "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator"]), **self.variables}
+        programs, modules = build.programs(self.kernel.arch), [build.emulator(self.kernel)]
+        files: dict[str, bytes | Path] = {
+            "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",
+            "etc/rig/script": self.script.encode(), "srv/out": out,
+            "etc/rig/environment": "".join(f"export {key}={shlex.quote(value)}\n"
+                                           for key, value in variables.items()).encode(),
+            **initramfs.tree(out, "srv/out"), **self.files}
+        if sum(f.stat().st_size for f in files.values() if isinstance(f, Path)) > MAX_INPUT:
+            raise RigError(f"{out} is copied into the guest, and must be under 256 MiB")
+        if self.installed:
+            modules.append(build.driver(self.kernel))
+            files["usr/bin/epdctl"] = programs / "epdctl"
+            files["etc/udev/rules.d/60-tinyepd.rules"] = CHECKOUT / "packaging/60-tinyepd.rules"
+        return (initramfs.base(self.kernel, [*modules, *self.modules]) +
+                initramfs.cpio({f"files/{name}": file for name, file in files.items()}))
+
+    def run(self, out: Path, console: BinaryIO | None = None,
+            timeout: int | None = None) -> Outcome:
+        out.mkdir(parents=True, exist_ok=True)
+        wiring = "epd_emulator.wiring=" + ",".join(panel.wiring for panel in self.panels)
+        machine = Machine(self.kernel, self.image or userland.desktop(), self._initramfs(out),
+                          self._tree(), [wiring, *self.arguments], self.cores, self.gpu)
+        outcome = machine.run(out, len(self.panels), console, timeout)
+        for panel, record in zip(self.panels, outcome.records):
+            record.save(out, "" if panel is self.panels[0] else f"-{panel.device}", panel.rotation)
+        return outcome

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What a guest is given besides its root file system, as cpio archives."""
+
+import lzma
+import stat
+from collections.abc import Mapping, Sequence
+from pathlib import Path, PurePosixPath
+
+from .cache import CHECKOUT, cached, run
+from .debian import Archive, unpack
+from .kernels import Kernel
+from .userland import SUITE
+
+# Those that a kernel does not have, or has built in, are passed over.
+EARLY = ("crc32c_generic", "ext4", "nd_pmem", "of_pmem", "nd_e820", "virtio_mmio", "virtio_pci",
+         "virtio_console")
+ALWAYS = ("fixed", "evdev", "uinput")
+ON_REQUEST = ("virtio_gpu", "vgem", "kunit")
+
+
+def cpio(files: Mapping[str, bytes | Path]) -> bytes:
+    """A Path keeps its mode."""
+    entries: dict[str, tuple[int, bytes]] = {}
+    for name, source in files.items():
+        for parent in reversed(PurePosixPath(name).parents[:-1]):
+            entries[str(parent)] = (stat.S_IFDIR | 0o755, b"")
+        if isinstance(source, bytes):
+            entries[name] = (stat.S_IFREG | 0o644, source)
+        else:
+            entries[name] = (source.stat().st_mode, b"" if source.is_dir() else source.read_bytes())
+    entries["TRAILER!!!"] = (0, b"")
+
+    archive = bytearray()
+    for name, (mode, data) in entries.items():
+        fields = (0, mode, 0, 0, 1, 0, len(data), 0, 0, 0, 0, len(name.encode()) + 1, 0)
+        for part in ("070701" + "".join(f"{f:08x}" for f in fields) + name + "\0").encode(), data:
+            archive += part
+            archive += bytes(-len(archive) % 4)
+    return bytes(archive)
+
+
+def tree(folder: Path, prefix: str) -> dict[str, Path]:
+    return {f"{prefix}/{path.relative_to(folder)}": path for path in sorted(folder.rglob("*"))
+            if path.is_file() or path.is_dir()}
+
+
+def _name(module: Path | str) -> str:
+    return Path(module).name.split(".")[0].replace("-", "_")
+
+
+def _closure(kernel: Kernel, wanted: Sequence[str | Path]) -> list[Path]:
+    """Modules, by name or path, each after those that it needs."""
+    available = {_name(path): path for path in kernel.modules().glob("kernel/**/*.ko*")}
+    order: list[Path] = []
+
+    def visit(module: str | Path) -> None:
+        path = module if isinstance(module, Path) else available.get(_name(module))
+        if path and path not in order:
+            for needed in run(["modinfo", "-F", "depends", path]).strip().split(","):
+                visit(needed)
+            order.append(path)
+
+    for module in wanted:
+        visit(module)
+    return order
+
+
+def _copy(modules: Sequence[Path], folder: Path) -> None:
+    """Uncompressed, which the host does far faster than the guest."""
+    folder.mkdir(parents=True)
+    for module in modules:
+        data = module.read_bytes()
+        (folder / f"{_name(module)}.ko").write_bytes(
+            lzma.decompress(data) if module.suffix == ".xz" else data)
+
+
+def base(kernel: Kernel, modules: Sequence[Path]) -> bytes:
+    """Busybox, the two init scripts, and these modules with the kernel's that a guest may need."""
+    scripts = [CHECKOUT / "tests/guest/early-init", CHECKOUT / "tests/guest/rig-init"]
+
+    def build(folder: Path) -> None:
+        early, release = _closure(kernel, EARLY), kernel.modules().name
+        root = folder / "files/usr"
+        _copy(early, folder / "early")
+        _copy(_closure(kernel, [*ALWAYS, *ON_REQUEST, *modules]),
+              root / f"lib/modules/{release}/kernel")
+        for index in kernel.modules().glob("modules.builtin*"):
+            (root / f"lib/modules/{release}/{index.name}").write_bytes(index.read_bytes())
+        run(["depmod", "-b", root, release])
+        (folder / "base.cpio").write_bytes(cpio({
+            "init": scripts[0], "files/usr/sbin/rig-init": scripts[1],
+            "bin/busybox": busybox / "usr/bin/busybox",
+            "early/order": "".join(f"{_name(module)}.ko\n" for module in early).encode(),
+            **tree(folder / "early", "early"), **tree(root, "files/usr")}))
+
+    busybox = cached(f"busybox-{kernel.arch}", [SUITE], lambda folder: unpack(
+        Archive(SUITE, kernel.arch).fetch(["busybox-static"], dependencies=False), folder))
+    name = "-".join(["initramfs", str(kernel), *map(_name, modules)])
+    inputs = [kernel.root(), EARLY, ALWAYS, ON_REQUEST, *scripts, *modules]
+    return (cached(name, inputs, build) / "base.cpio").read_bytes()

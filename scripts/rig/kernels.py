@@ -1,0 +1,123 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian's kernels and headers, and the debug kernel built from Debian's source."""
+
+import os
+import re
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from .cache import CHECKOUT, RigError, cached, run, say
+from .debian import Archive, host_arch, unpack
+from .toolchain import make_variables, sandbox, toolchain
+
+SUITES = {"stock": "trixie", "debug": "trixie", "6.1": "bookworm", "7.x": "trixie-backports"}
+FLAVOURS = {"arm64": "arm64", "armhf": "armmp", "amd64": "amd64"}
+DEBUG_CONFIG = CHECKOUT / "tests/guest/debug.config"
+JOBS = f"-j{os.cpu_count()}"
+
+
+@dataclass(frozen=True)
+class Kernel:
+    name: str = "stock"
+    arch: str = "arm64"
+
+    def __str__(self) -> str:
+        return f"{self.name}-{self.arch}"
+
+    @property
+    def archive(self) -> Archive:
+        return Archive(SUITES[self.name], self.arch)
+
+    @property
+    def compiler(self) -> Path:
+        return toolchain(SUITES[self.name], self.arch)
+
+    def _releases(self) -> list[str]:
+        """The metapackage's release, then the others of its major version, newest first."""
+        flavour = FLAVOURS[self.arch]
+        pattern = rf"linux-headers-\d[\d.]*(\+deb\d+|-\d+)?-{flavour}"
+        current = self.archive.depends(f"linux-headers-{flavour}", pattern)[0]
+        others = [name for name in self.archive.names(current.split(".")[0])
+                  if re.fullmatch(pattern, name) and name != current]
+        others.sort(key=lambda name: list(map(int, re.findall(r"\d+", name))), reverse=True)
+        return [name.removeprefix("linux-headers-") for name in (current, *others)]
+
+    def _fetch(self, release: str) -> list[Path]:
+        names = {f"linux-headers-{release}"}
+        if self.arch != "armhf":  # which is built for, but never booted
+            names.add(f"linux-image-{release}")
+        for name in sorted(names):
+            parts = "base|headers|kbuild" if "headers" in name else "binary|modules"
+            names.update(self.archive.depends(name, rf"linux-({parts})-\d.*"))
+        tools = {name for name in names if "kbuild" in name}
+        return (self.archive.fetch(sorted(names - tools), dependencies=False) +
+                Archive(self.archive.suite, host_arch()).fetch(sorted(tools), dependencies=False))
+
+    def _fetch_newest(self) -> list[Path]:
+        """A mirror can list a new kernel before it has the files."""
+        *newer, oldest = self._releases()
+        for release in newer:
+            try:
+                return self._fetch(release)
+            except RigError as error:
+                if "404" not in str(error):
+                    raise
+                say(f"the mirror does not have {release}; trying the one before")
+        return self._fetch(oldest)
+
+    def _unpacked(self) -> Path:
+        """Image and headers are fetched together, so that they are of one release."""
+        def build(root: Path) -> None:
+            unpack(self._fetch_newest(), root)
+            for makefile in root.glob("usr/src/*/Makefile"):
+                text = makefile.read_text().replace("include /usr/", f"include {root}/usr/")
+                makefile.write_text(text)
+
+        return cached(f"kernel-{self}", [self.archive], build)
+
+    def root(self) -> Path:
+        """A tree with boot/vmlinuz-* and lib/modules."""
+        return _debug_kernel() if self.name == "debug" else self._unpacked()
+
+    def headers(self) -> Path:
+        if self.name == "debug":
+            return self.root() / "build"
+        return next(self.root().glob(f"usr/src/linux-headers-*-{FLAVOURS[self.arch]}"))
+
+    def image(self) -> Path:
+        return next(self.root().glob("boot/vmlinuz*"), self.modules() / "vmlinuz")
+
+    def modules(self) -> Path:
+        return next(self.root().glob("lib/modules/*"))
+
+
+def source() -> Path:
+    """The stock kernel's source, which also has checkpatch and the common bindings."""
+    def build(root: Path) -> None:
+        archive = Kernel().archive
+        names = archive.depends("linux-source", r"linux-source-.*")
+        unpack(archive.fetch(names, dependencies=False), root / "package")
+        tarball = next(root.glob("package/usr/src/linux-source-*.tar.xz"))
+        run(["tar", "-xf", tarball, "--strip-components=1", "--no-same-owner", "-C", root])
+        shutil.rmtree(root / "package")
+
+    return cached("kernel-source", [SUITES["stock"]], build)
+
+
+def _debug_kernel() -> Path:
+    wanted = [line for line in DEBUG_CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
+
+    def build(root: Path) -> None:
+        compiler = Kernel("debug").compiler
+        make = ["make", "-C", str(source()), f"O={root}/build", JOBS, *make_variables("arm64")]
+        sandbox(compiler, [*make, f"KCONFIG_ALLCONFIG={DEBUG_CONFIG}", "allnoconfig"], root)
+        lost = set(wanted) - set((root / "build/.config").read_text().splitlines())
+        if lost:
+            raise RigError(f"the debug kernel's Kconfig refused {', '.join(sorted(lost))}")
+        sandbox(compiler, [*make, "Image", "modules"], root)
+        sandbox(compiler, [*make, f"INSTALL_MOD_PATH={root}", "modules_install"], root)
+        (root / "boot").mkdir()
+        shutil.copy(root / "build/arch/arm64/boot/Image", root / "boot/vmlinuz")
+
+    return cached("kernel-debug", [wanted, source()], build, "10 to 20 minutes on two cores")

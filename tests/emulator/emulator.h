@@ -1,0 +1,209 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EMULATOR_H
+#define EMULATOR_H
+
+/*
+ * E-paper panels for tests. The models are written from the data sheets and
+ * share nothing with the driver: change one only on a source's evidence.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/irq_work.h>
+#include <linux/sizes.h>
+#include <linux/spinlock.h>
+
+#define EMU_PANELS		6
+#define EMU_PLANE_MAX		48000
+#define EMU_REGISTER_MAX	160
+#define EMU_PHASES_MAX		512
+#define EMU_RECORD_SIZE		SZ_16M
+
+struct dentry;
+struct emu_panel;
+struct spi_controller;
+
+enum emu_rule {
+	RULE_BUSY,		/* a command or a reset while BUSY */
+	RULE_DEAF,		/* a command in reset, in deep sleep or without supply */
+	RULE_COMMAND,		/* one that the chip does not have */
+	RULE_OTP,		/* one that programs it */
+	RULE_RESET,		/* the pulse's length */
+	RULE_CLOCK,
+	RULE_BOOSTER,		/* off for a refresh, or on when it should not be */
+	RULE_SETUP,		/* a refresh with the wrong geometry, mode or LUT */
+	RULE_WINDOW,
+	RULE_RAM,		/* a refresh from RAM that is undefined or half written */
+	RULE_BURN_IN,
+	RULES
+};
+
+enum { OLD, NEW };
+/* Twice the old colour plus the new, with white as 1. */
+enum { KK, KW, WK, WW, TRANSITIONS };
+/* What a refresh does to the RAM planes, where sources disagree. */
+enum emu_planes { PLANES_SWAP, PLANES_COPY, PLANES_KEEP };
+enum emu_wire { WIRE_NORMAL, WIRE_STUCK, WIRE_INVERTED, WIRE_NEVER, WIRE_STICKS };
+enum emu_ink { INK_GREY, INK_WHITE, INK_BLACK };
+/* As coded in every LUT. */
+enum emu_level { GROUND, TO_BLACK, TO_WHITE };
+
+struct emu_wave {
+	unsigned int count;
+	struct {
+		enum emu_level level;
+		u32 us;
+	} phases[EMU_PHASES_MAX];
+};
+
+/* Inclusive; x counts bytes. */
+struct emu_window {
+	int x0, x1, y0, y1;
+};
+
+struct emu_chip {
+	u32 max_hz;
+	bool busy_high;
+	bool newer;		/* SSD168x rather than SSD1608; UC8179 rather than UC8151 */
+	u32 booster_on_ms, booster_off_ms;
+	/* Commands, in hex with a space after each. */
+	const char *known, *while_busy, *programming;
+	void (*command)(struct emu_panel *p, u8 code);
+	void (*data)(struct emu_panel *p, u8 byte, unsigned int index);
+};
+
+struct emu_model {
+	const char *name;
+	const struct emu_chip *chip;
+	int width, height;
+	u32 full_ms, fast_ms, partial_ms;	/* the OTP's waveforms; 0 if it has none */
+};
+
+/* In memory that the host reads when the guest has gone: scripts/rig/record.py. */
+struct emu_record {
+	u32 width, height, length, overflowed;
+	u8 white[EMU_PLANE_MAX], black[EMU_PLANE_MAX];	/* a pixel in neither is grey */
+	char text[];
+};
+
+/* All that a reset clears. */
+struct emu_registers {
+	unsigned int length[256];
+	int x, y;
+	bool windowed;
+	u32 otp_ms;		/* of the OTP waveform that is loaded, if any */
+	bool otp_partial;
+	u8 answer[2];
+	u8 measured_vcom;
+};
+
+struct emu_panel {
+	/* Fixed by the board. A pin of -1 is not wired; no D/C means the 9-bit bus. */
+	int bus, cs, reset_pin, dc_pin, busy_pin, power_pin;
+	struct hrtimer timer;
+	struct irq_work edge;
+
+	spinlock_t lock;	/* covers all that follows */
+	const struct emu_model *model;
+	struct emu_record *record;
+	u64 now;		/* microseconds */
+	bool replaying, filming, line;
+	u32 hz;
+
+	bool powered, in_reset, asleep, booster, busy, refreshing, hung;
+	u64 reset_at, busy_until, idle_since, cut_at;
+	int command;		/* that data belongs to, or -1 */
+	struct emu_registers regs;
+	u8 values[256][EMU_REGISTER_MAX];	/* good up to regs.length */
+	u8 *ram[2];
+	unsigned int written[2];
+	bool torn;
+	struct emu_wave waves[TRANSITIONS];
+	u8 *white_after, *black_after;
+	u8 planes_memory[4][EMU_PLANE_MAX] __aligned(8);
+
+	/* Faults and variants. */
+	enum emu_wire wire;
+	enum emu_planes planes;
+	unsigned int slow, cut_percent, fail_in;
+	bool fail_late, fail_all, reset_cuts_supply, low_supply;
+
+	/* What tests ask about. */
+	unsigned int broken[RULES], refreshes, flashes, transfers, resets, sleeps;
+	u64 bytes, began_at, shown_at, waveform_us;
+	u64 cpu_ns;		/* spent here by kernel workers, for the benchmark to discount */
+	enum emu_ink border;
+	int vcom, sixteenths;
+	bool used_otp;
+};
+
+extern const struct emu_chip emu_ssd1608, emu_ssd168x, emu_uc8151, emu_uc8179;
+extern const char *const emu_rule_names[RULES];
+extern int emu_millicelsius;
+
+static inline int emu_stride(const struct emu_panel *p)
+{
+	return DIV_ROUND_UP(p->model->width, 8);
+}
+
+static inline int emu_plane_size(const struct emu_panel *p)
+{
+	return emu_stride(p) * p->model->height;
+}
+
+static inline struct emu_window emu_whole(const struct emu_panel *p)
+{
+	return (struct emu_window){ 0, emu_stride(p) - 1, 0, p->model->height - 1 };
+}
+
+/* A register's byte, or @initial if it has not been written since the reset. */
+static inline u8 emu_reg(const struct emu_panel *p, u8 code, unsigned int index, u8 initial)
+{
+	return index < p->regs.length[code] ? p->values[code][index] : initial;
+}
+
+/* models.c */
+const struct emu_model *emu_find_model(const char *name);
+
+/* panel.c: events come between emu_enter() and emu_leave() */
+void emu_panel_init(struct emu_panel *p, struct emu_record *record);
+void emu_fit(struct emu_panel *p, const struct emu_model *model);
+unsigned long emu_enter(struct emu_panel *p);
+void emu_leave(struct emu_panel *p, unsigned long flags);
+void emu_advance(struct emu_panel *p, u64 now);
+void emu_ready(struct emu_panel *p);
+void emu_clock(struct emu_panel *p, u32 hz);
+void emu_power(struct emu_panel *p, bool on);
+void emu_reset(struct emu_panel *p, bool level);
+void emu_brown_out(struct emu_panel *p);
+void emu_command(struct emu_panel *p, u8 code);
+void emu_data(struct emu_panel *p, const u8 *data, size_t len);
+/* ...and for the chips */
+void emu_clear_registers(struct emu_panel *p);
+void emu_work(struct emu_panel *p, u32 us);
+void emu_booster(struct emu_panel *p, bool on);
+void emu_deep_sleep(struct emu_panel *p, bool keeps_ram);
+void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
+		 u8 new_xor);
+void emu_turn_planes(struct emu_panel *p, enum emu_planes how);
+
+/* ink.c */
+void emu_wave_add(struct emu_panel *p, struct emu_wave *wave, unsigned int level, u32 us);
+u32 emu_wave_us(const struct emu_wave *wave);
+void emu_otp_waves(struct emu_panel *p, bool partial, u32 us);
+void emu_drive_border(struct emu_panel *p, int transition);
+void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
+	       u8 new_xor);
+
+/* record.c */
+__printf(2, 3) void emu_log(struct emu_panel *p, const char *format, ...);
+__printf(2, 3) void emu_event(struct emu_panel *p, const char *format, ...);
+char *emu_reserve(struct emu_panel *p, size_t len);
+void emu_broken(struct emu_panel *p, enum emu_rule rule, const char *what);
+
+/* swnode.c */
+int emu_describe(const struct emu_panel *p, struct spi_controller *host);
+
+/* control.c */
+void emu_control_init(struct emu_panel *p, struct dentry *root);
+
+#endif

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What a waveform does to the glass. Ink moves at a constant speed while it is
+ * driven and stops at either end; a pixel that is left on the way is grey.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "emulator.h"
+
+/* From black to white: the shortest pulse that a vendor ships for these panels. */
+#define TRAVEL_US	250000
+#define SETTLED_US	(TRAVEL_US / 10)
+/* A one-way pulse this long, on a pixel that is there already, leaves charge behind. */
+#define BURN_IN_US	100000
+#define FILM_STEP_US	50000
+#define FILM_WHITE	15
+#define INKS		3
+
+void emu_wave_add(struct emu_panel *p, struct emu_wave *wave, unsigned int level, u32 us)
+{
+	if (!us)
+		return;
+
+	if (level > TO_WHITE || wave->count == EMU_PHASES_MAX) {
+		emu_broken(p, RULE_SETUP, "a reserved level, or a LUT too long to model");
+		return;
+	}
+	wave->phases[wave->count].level = level;
+	wave->phases[wave->count++].us = us;
+}
+
+static u32 time_at(const struct emu_wave *wave, enum emu_level level)
+{
+	u32 i, us = 0;
+
+	for (i = 0; i < wave->count; i++)
+		if (wave->phases[i].level == level)
+			us += wave->phases[i].us;
+
+	return us;
+}
+
+u32 emu_wave_us(const struct emu_wave *wave)
+{
+	return time_at(wave, GROUND) + time_at(wave, TO_BLACK) + time_at(wave, TO_WHITE);
+}
+
+/* OTP contents are not published, so only their effect is modelled. */
+void emu_otp_waves(struct emu_panel *p, bool partial, u32 us)
+{
+	int t;
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		enum emu_level home = t & 1 ? TO_WHITE : TO_BLACK;
+
+		p->waves[t].count = 0;
+		if (partial) {
+			emu_wave_add(p, &p->waves[t], t == KW || t == WK ? home : GROUND, us);
+		} else {
+			emu_wave_add(p, &p->waves[t], t & 1 ? TO_BLACK : TO_WHITE, us / 2);
+			emu_wave_add(p, &p->waves[t], home, us / 2);
+		}
+	}
+}
+
+/* Where ink that starts at @position (0 is black) is after @us. */
+static int travel(const struct emu_wave *wave, int position, u32 us)
+{
+	u32 i;
+
+	for (i = 0; i < wave->count && us; i++) {
+		int part = min(us, wave->phases[i].us);
+
+		if (wave->phases[i].level == TO_WHITE)
+			position = min(position + part, TRAVEL_US);
+		else if (wave->phases[i].level == TO_BLACK)
+			position = max(position - part, 0);
+		us -= part;
+	}
+
+	return position;
+}
+
+static enum emu_ink outcome(const struct emu_wave *wave, enum emu_ink start)
+{
+	int darkest = travel(wave, start == INK_WHITE ? TRAVEL_US : 0, U32_MAX);
+	int lightest = travel(wave, start == INK_BLACK ? 0 : TRAVEL_US, U32_MAX);
+
+	if (darkest >= TRAVEL_US - SETTLED_US)
+		return INK_WHITE;
+
+	return lightest <= SETTLED_US ? INK_BLACK : INK_GREY;
+}
+
+void emu_drive_border(struct emu_panel *p, int transition)
+{
+	p->border = outcome(&p->waves[transition], p->border);
+}
+
+/* The pixels of one byte that take each transition. */
+static void classify(u8 old, u8 new, u8 *pixels)
+{
+	pixels[KK] = ~old & ~new;
+	pixels[KW] = ~old & new;
+	pixels[WK] = old & ~new;
+	pixels[WW] = old & new;
+}
+
+/* One frame for the demo's animation: a hex digit of brightness for each pixel. */
+static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and,
+		 u8 old_xor, u8 new_xor)
+{
+	static const int starts[INKS] = { TRAVEL_US / 2, TRAVEL_US, 0 };
+	char shade[TRANSITIONS][INKS], still[INKS], *out;
+	int t, ink, x, y;
+
+	for (ink = 0; ink < INKS; ink++) {
+		still[ink] = hex_asc_lo(starts[ink] * FILM_WHITE / TRAVEL_US);
+		for (t = 0; t < TRANSITIONS; t++)
+			shade[t][ink] = hex_asc_lo(travel(&p->waves[t], starts[ink], us) *
+						   FILM_WHITE / TRAVEL_US);
+	}
+
+	emu_log(p, "# frame %llu ", p->now + us);
+	out = emu_reserve(p, p->model->width * p->model->height);
+	for (y = 0; out && y < p->model->height; y++) {
+		for (x = 0; x < p->model->width; x++) {
+			int at = y * emu_stride(p) + x / 8, bit = 7 - x % 8;
+			bool inside = y >= area->y0 && y <= area->y1 && x / 8 >= area->x0 &&
+				      x / 8 <= area->x1;
+
+			t = (((p->ram[OLD][at] & old_and) ^ old_xor) >> bit & 1) * 2 +
+			    ((p->ram[NEW][at] ^ new_xor) >> bit & 1);
+			ink = (p->record->white[at] >> bit & 1) * INK_WHITE +
+			      (p->record->black[at] >> bit & 1) * INK_BLACK;
+			*out++ = inside ? shade[t][ink] : still[ink];
+		}
+	}
+	emu_log(p, "\n");
+}
+
+/* For each transition, masks of all ones or all zeros. */
+struct effect {
+	u8 to_white[INKS], to_black[INKS], burns[INKS], moves;
+};
+
+static void find_effect(struct effect *effect, const struct emu_wave *wave)
+{
+	u32 darker = time_at(wave, TO_BLACK), lighter = time_at(wave, TO_WHITE);
+	int ink;
+
+	for (ink = 0; ink < INKS; ink++) {
+		effect->to_white[ink] = outcome(wave, ink) == INK_WHITE ? 0xff : 0;
+		effect->to_black[ink] = outcome(wave, ink) == INK_BLACK ? 0xff : 0;
+	}
+	effect->burns[INK_GREY] = 0;
+	effect->burns[INK_WHITE] = !darker && lighter >= BURN_IN_US ? 0xff : 0;
+	effect->burns[INK_BLACK] = !lighter && darker >= BURN_IN_US ? 0xff : 0;
+	effect->moves = darker + lighter >= BURN_IN_US ? 0xff : 0;
+}
+
+/* Returns the pixels that burn in. Until the refresh ends, those that move are grey. */
+static u8 drive_byte(struct emu_panel *p, int at, const u8 *pixels, const struct effect *effects)
+{
+	u8 start[INKS], white = 0, black = 0, burnt = 0, moving = 0;
+	int t, ink;
+
+	start[INK_WHITE] = p->record->white[at];
+	start[INK_BLACK] = p->record->black[at];
+	start[INK_GREY] = ~(start[INK_WHITE] | start[INK_BLACK]);
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		moving |= pixels[t] & effects[t].moves;
+		for (ink = 0; ink < INKS; ink++) {
+			white |= pixels[t] & start[ink] & effects[t].to_white[ink];
+			black |= pixels[t] & start[ink] & effects[t].to_black[ink];
+			burnt |= pixels[t] & start[ink] & effects[t].burns[ink];
+		}
+	}
+
+	p->white_after[at] = white;
+	p->black_after[at] = black;
+	p->record->white[at] &= ~moving;
+	p->record->black[at] &= ~moving;
+
+	return burnt;
+}
+
+/* Whether a row is known to stay: both planes agree with the glass, and such pixels rest. */
+static bool row_rests(struct emu_panel *p, int at)
+{
+	const int len = emu_stride(p);
+	int i;
+
+	if (memcmp(p->ram[OLD] + at, p->ram[NEW] + at, len) ||
+	    memcmp(p->ram[NEW] + at, p->record->white + at, len))
+		return false;
+
+	for (i = at; i < at + len; i++)
+		if ((p->record->white[i] | p->record->black[i]) != 0xff)
+			return false;
+
+	return true;
+}
+
+/* The planes count as (old & @old_and) ^ @old_xor and new ^ @new_xor, with a set bit white. */
+void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
+	       u8 new_xor)
+{
+	const u8 last_visible = 0xff << (-p->model->width & 7);
+	struct effect effects[TRANSITIONS];
+	u8 pixels[TRANSITIONS], burnt = 0;
+	bool quiet;
+	int t, x, y;
+	u32 at_us;
+
+	for (at_us = FILM_STEP_US; p->filming && at_us < us + FILM_STEP_US; at_us += FILM_STEP_US)
+		film(p, min(at_us, us), area, old_and, old_xor, new_xor);
+
+	for (t = 0; t < TRANSITIONS; t++)
+		find_effect(&effects[t], &p->waves[t]);
+	if (effects[KK].moves || effects[WW].moves)
+		p->flashes++;
+	quiet = !effects[KK].moves && !effects[WW].moves && effects[KK].to_black[INK_BLACK] &&
+		effects[WW].to_white[INK_WHITE] && old_and == 0xff && !old_xor && !new_xor;
+
+	memcpy(p->white_after, p->record->white, emu_plane_size(p));
+	memcpy(p->black_after, p->record->black, emu_plane_size(p));
+
+	for (y = area->y0; y <= area->y1; y++) {
+		if (quiet && row_rests(p, y * emu_stride(p)))
+			continue;
+
+		for (x = area->x0; x <= area->x1; x++) {
+			int at = y * emu_stride(p) + x;
+
+			classify((p->ram[OLD][at] & old_and) ^ old_xor, p->ram[NEW][at] ^ new_xor,
+				 pixels);
+			burnt |= drive_byte(p, at, pixels, effects) &
+				 (x == emu_stride(p) - 1 ? last_visible : 0xff);
+		}
+	}
+
+	if (burnt)
+		emu_broken(p, RULE_BURN_IN, "pixels pushed towards the colour that they have");
+}

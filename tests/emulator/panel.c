@@ -1,0 +1,350 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What all controllers share: the pins, BUSY, the booster and two RAM planes.
+ */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/workqueue.h>
+
+#include "emulator.h"
+
+/* UC8151D data sheet; longer pulses cut the supply on many Waveshare boards. */
+#define RESET_MIN_US		50
+#define RESET_MAX_US		4000
+#define RESET_RECOVERY_US	1000
+#define BOOSTER_IDLE_MAX_US	10000000
+
+static void lose_ram(struct emu_panel *p)
+{
+	u32 noise = p->now | 1;
+	int plane, i;
+
+	for (plane = OLD; plane <= NEW; plane++) {
+		for (i = 0; i < emu_plane_size(p); i += sizeof(noise)) {
+			noise = noise * 1664525 + 1013904223;
+			*(u32 *)(p->ram[plane] + i) = noise;
+		}
+		p->written[plane] = 0;
+	}
+}
+
+static void check_booster_idle(struct emu_panel *p)
+{
+	if (p->booster && !p->busy && p->now - p->idle_since > BOOSTER_IDLE_MAX_US)
+		emu_broken(p, RULE_BOOSTER, "left on, idle, for more than 10 s");
+}
+
+void emu_clear_registers(struct emu_panel *p)
+{
+	memset(&p->regs, 0, sizeof(p->regs));
+	p->command = -1;
+}
+
+/* A refresh that is cut short leaves its pixels grey. */
+static void restart(struct emu_panel *p)
+{
+	check_booster_idle(p);
+	emu_clear_registers(p);
+	p->booster = false;
+	p->asleep = false;
+	p->busy = false;
+	p->refreshing = false;
+	p->torn = false;
+	p->cut_at = 0;
+}
+
+void emu_brown_out(struct emu_panel *p)
+{
+	emu_log(p, "# brown-out\n");
+	restart(p);
+	lose_ram(p);
+}
+
+void emu_ready(struct emu_panel *p)
+{
+	if (!p->busy)
+		return;
+
+	if (p->refreshing) {
+		memcpy(p->record->white, p->white_after, emu_plane_size(p));
+		memcpy(p->record->black, p->black_after, emu_plane_size(p));
+		p->shown_at = p->now;
+	}
+	p->busy = false;
+	p->refreshing = false;
+	p->idle_since = p->now;
+	emu_event(p, "ready\n");
+}
+
+void emu_advance(struct emu_panel *p, u64 now)
+{
+	if (p->cut_at && p->cut_at <= now)
+		emu_brown_out(p);
+
+	if (p->busy && p->busy_until <= now) {
+		p->now = max(p->now, p->busy_until);
+		emu_ready(p);
+	}
+	p->now = max(p->now, now);
+}
+
+static u64 worker_ns(void)
+{
+	return current_work() ? ktime_get_ns() : 0;
+}
+
+unsigned long emu_enter(struct emu_panel *p)
+	__acquires(&p->lock)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&p->lock, flags);
+	p->cpu_ns -= worker_ns();
+	if (!p->replaying)
+		emu_advance(p, ktime_to_us(ktime_get()));
+
+	return flags;
+}
+
+static bool line_level(const struct emu_panel *p)
+{
+	/* BUSY means nothing in deep sleep; a driver that waits for it there should hang. */
+	bool asserted = p->busy || p->asleep || p->hung;
+
+	if (p->wire == WIRE_STUCK)
+		asserted = true;
+	else if (p->wire == WIRE_NEVER)
+		asserted = false;
+	else if (p->wire == WIRE_INVERTED)
+		asserted = !asserted;
+
+	return p->powered && asserted == p->model->chip->busy_high;
+}
+
+void emu_leave(struct emu_panel *p, unsigned long flags)
+	__releases(&p->lock)
+{
+	if (p->line != line_level(p)) {
+		p->line = !p->line;
+		irq_work_queue(&p->edge);
+	}
+	if (p->busy && !p->replaying)
+		hrtimer_start(&p->timer, (p->cut_at ?: p->busy_until) * NSEC_PER_USEC,
+			      HRTIMER_MODE_ABS);
+	p->cpu_ns += worker_ns();
+	spin_unlock_irqrestore(&p->lock, flags);
+}
+
+static enum hrtimer_restart time_passes(struct hrtimer *timer)
+{
+	struct emu_panel *p = container_of(timer, struct emu_panel, timer);
+
+	emu_leave(p, emu_enter(p));
+	return HRTIMER_NORESTART;
+}
+
+void emu_panel_init(struct emu_panel *p, struct emu_record *record)
+{
+	spin_lock_init(&p->lock);
+#ifdef EMU_HAVE_HRTIMER_INIT
+	hrtimer_init(&p->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	p->timer.function = time_passes;
+#else
+	hrtimer_setup(&p->timer, time_passes, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#endif
+	p->record = record;
+	p->ram[OLD] = p->planes_memory[0];
+	p->ram[NEW] = p->planes_memory[1];
+	p->white_after = p->planes_memory[2];
+	p->black_after = p->planes_memory[3];
+	p->slow = 1;
+}
+
+/* Plugs in a new panel, with a new trace. Nobody knows what its glass shows. */
+void emu_fit(struct emu_panel *p, const struct emu_model *model)
+{
+	p->model = model;
+	p->booster = false;
+	p->powered = true;
+	p->in_reset = false;
+	p->reset_at = 0;
+	p->hz = 0;
+	p->border = INK_GREY;
+	restart(p);
+	lose_ram(p);
+	memset(p->record, 0, sizeof(*p->record));
+	p->record->width = model->width;
+	p->record->height = model->height;
+	emu_log(p, "wire 1 %s\n", model->name);
+}
+
+void emu_clock(struct emu_panel *p, u32 hz)
+{
+	if (hz == p->hz)
+		return;
+
+	p->hz = hz;
+	emu_event(p, "clock %u\n", hz);
+	if (hz > p->model->chip->max_hz)
+		emu_broken(p, RULE_CLOCK, "above the controller's limit");
+}
+
+void emu_power(struct emu_panel *p, bool on)
+{
+	if (on == p->powered)
+		return;
+
+	emu_event(p, "power %d\n", on);
+	if (!on && (p->booster || p->refreshing))
+		emu_broken(p, RULE_BOOSTER, "on when the supply was cut");
+	p->powered = on;
+	p->reset_at = p->now;
+	restart(p);
+	lose_ram(p);
+}
+
+void emu_reset(struct emu_panel *p, bool level)
+{
+	u64 pulse = p->now - p->reset_at;
+
+	if (level != p->in_reset)
+		return;
+
+	emu_event(p, "reset %d\n", level);
+	p->in_reset = !level;
+	p->reset_at = p->now;
+
+	if (!level) {
+		if (p->refreshing)
+			emu_broken(p, RULE_BUSY, "reset during a refresh");
+		p->resets++;
+		restart(p);
+		if (p->reset_cuts_supply)
+			lose_ram(p);
+	} else if (p->powered) {
+		if (pulse < RESET_MIN_US || pulse > RESET_MAX_US)
+			emu_broken(p, RULE_RESET, "pulse outside 50 us to 4 ms");
+		p->hung = p->reset_cuts_supply && pulse > RESET_MAX_US;
+	}
+}
+
+static bool listed(const char *list, u8 code)
+{
+	for (; *list; list += 3)
+		if (list[0] == hex_asc_hi(code) && list[1] == hex_asc_lo(code))
+			return true;
+
+	return false;
+}
+
+void emu_command(struct emu_panel *p, u8 code)
+{
+	const struct emu_chip *chip = p->model->chip;
+
+	emu_event(p, "cmd %02x\n", code);
+	p->bytes++;
+	p->command = -1;
+
+	if (listed(chip->programming, code)) {
+		emu_broken(p, RULE_OTP, "a programming command");
+	} else if (!p->powered || p->in_reset || p->asleep || p->hung ||
+		   (p->reset_at && p->now - p->reset_at < RESET_RECOVERY_US)) {
+		emu_broken(p, RULE_DEAF, "a command while off, in reset or in deep sleep");
+	} else if (p->busy && !listed(chip->while_busy, code)) {
+		emu_broken(p, RULE_BUSY, "a command while BUSY");
+	} else if (!listed(chip->known, code) && !listed(chip->while_busy, code)) {
+		emu_broken(p, RULE_COMMAND, "not one of this controller's");
+	} else {
+		p->command = code;
+		p->regs.length[code] = 0;
+		chip->command(p, code);
+	}
+}
+
+void emu_data(struct emu_panel *p, const u8 *data, size_t len)
+{
+	char *hex;
+	size_t i;
+
+	if (!len)
+		return;
+
+	emu_event(p, "data ");
+	hex = emu_reserve(p, 2 * len + 1);
+	if (hex)
+		*bin2hex(hex, data, len) = '\n';
+	p->bytes += len;
+
+	for (i = 0; i < len && p->command >= 0; i++) {
+		unsigned int index = p->regs.length[p->command]++;
+
+		if (index < EMU_REGISTER_MAX)
+			p->values[p->command][index] = data[i];
+		p->model->chip->data(p, data[i], index);
+	}
+}
+
+/* Asserts BUSY, or keeps it asserted for longer. */
+void emu_work(struct emu_panel *p, u32 us)
+{
+	check_booster_idle(p);
+	p->busy_until = (p->busy ? p->busy_until : p->now) + (u64)us * p->slow;
+	p->busy = true;
+}
+
+void emu_booster(struct emu_panel *p, bool on)
+{
+	const struct emu_chip *chip = p->model->chip;
+
+	if (p->booster != on)
+		emu_work(p, (on ? chip->booster_on_ms : chip->booster_off_ms) * USEC_PER_MSEC);
+	p->booster = on;
+}
+
+void emu_deep_sleep(struct emu_panel *p, bool keeps_ram)
+{
+	if (p->booster)
+		emu_broken(p, RULE_BOOSTER, "on at deep sleep");
+	restart(p);
+	if (!keeps_ram)
+		lose_ram(p);
+	p->asleep = true;
+	p->sleeps++;
+}
+
+/* Runs the waves for @us; see emu_drive() for the masks. */
+void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
+		 u8 new_xor)
+{
+	emu_work(p, us);
+	if (!p->booster) {
+		emu_broken(p, RULE_BOOSTER, "off for a refresh");
+		return;
+	}
+	if (p->torn || p->written[NEW] < emu_plane_size(p))
+		emu_broken(p, RULE_RAM, "a refresh from undefined or half-written RAM");
+
+	emu_drive(p, us, area, old_and, old_xor, new_xor);
+	p->refreshing = true;
+	p->refreshes++;
+	p->began_at = p->now;
+	p->waveform_us = us;
+
+	if (p->wire == WIRE_STICKS)
+		p->wire = WIRE_STUCK;
+	if (p->cut_percent)
+		p->cut_at = p->now + 1 + us / 100 * p->cut_percent;
+	p->cut_percent = 0;
+}
+
+void emu_turn_planes(struct emu_panel *p, enum emu_planes how)
+{
+	if (how == PLANES_SWAP) {
+		swap(p->ram[OLD], p->ram[NEW]);
+		swap(p->written[OLD], p->written[NEW]);
+	} else if (how == PLANES_COPY) {
+		memcpy(p->ram[OLD], p->ram[NEW], emu_plane_size(p));
+		p->written[OLD] = p->written[NEW];
+	}
+}

@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * SSD1608 (IL3820) and SSD1680, SSD1681 and SSD1683, by Solomon's data sheets.
+ */
+
+#include <linux/kernel.h>
+
+#include "emulator.h"
+
+enum {
+	DRIVER_OUTPUT = 0x01, DEEP_SLEEP = 0x10, DATA_ENTRY = 0x11, SW_RESET = 0x12,
+	TEMPERATURE = 0x1a, MASTER_ACTIVATION = 0x20, UPDATE_CONTROL_1 = 0x21,
+	UPDATE_CONTROL_2 = 0x22, RAM_BW = 0x24, RAM_RED = 0x26, VCOM = 0x2c, LUT = 0x32,
+	DISPLAY_OPTION = 0x37, DUMMY_LINES = 0x3a, GATE_WIDTH = 0x3b, BORDER = 0x3c,
+	X_WINDOW = 0x44, Y_WINDOW = 0x45, X_COUNTER = 0x4e, Y_COUNTER = 0x4f,
+};
+
+/* The steps of UPDATE_CONTROL_2. */
+enum {
+	ANALOG_OFF = 0x02, PATTERN = 0x04, MODE_2 = 0x08, LOAD_LUT = 0x10, LOAD_TEMPERATURE = 0x20,
+	ANALOG_ON = 0x40,
+};
+
+#define SW_RESET_US	2000
+/* The lowest false temperature with which a library selects the short waveform. */
+#define HOT_CELSIUS	0x5a
+
+static int reg16(const struct emu_panel *p, u8 code, int index, int initial)
+{
+	return emu_reg(p, code, index, initial) | emu_reg(p, code, index + 1, initial >> 8) << 8;
+}
+
+static void ssd1608_lut(struct emu_panel *p)
+{
+	static const u8 line_us[] = {
+		30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208
+	};
+	u32 frame_us = (p->model->height + emu_reg(p, DUMMY_LINES, 0, 0x16)) *
+		       line_us[emu_reg(p, GATE_WIDTH, 0, 0x08) & 15];
+	int phase, t;
+
+	for (phase = 0; phase < 20; phase++) {
+		u32 frames = emu_reg(p, LUT, 20 + phase / 2, 0) >> (phase & 1 ? 4 : 0) & 15;
+
+		for (t = 0; t < TRANSITIONS; t++)
+			emu_wave_add(p, &p->waves[t], emu_reg(p, LUT, phase, 0) >> 2 * t & 3,
+				     frames * frame_us);
+	}
+}
+
+/* Two phases of a group, which have a repeat count of their own. */
+static void ssd168x_pair(struct emu_panel *p, int t, u8 levels, int timing, u32 frame_us)
+{
+	int run;
+
+	for (run = 0; run <= emu_reg(p, LUT, timing + 2, 0); run++) {
+		emu_wave_add(p, &p->waves[t], levels >> 2 & 3, emu_reg(p, LUT, timing, 0) * frame_us);
+		emu_wave_add(p, &p->waves[t], levels & 3, emu_reg(p, LUT, timing + 1, 0) * frame_us);
+	}
+}
+
+static void ssd168x_lut(struct emu_panel *p)
+{
+	int group, t, run;
+
+	for (group = 0; group < 12; group++) {
+		int rate = emu_reg(p, LUT, 144 + group / 2, 0) >> (group & 1 ? 0 : 4) & 7;
+		u32 frame_us = USEC_PER_SEC / (25 * max(rate, 1));
+		int timing = 60 + 7 * group;
+
+		for (t = 0; t < TRANSITIONS; t++) {
+			u8 levels = emu_reg(p, LUT, 12 * t + group, 0);
+
+			for (run = 0; run <= emu_reg(p, LUT, timing + 6, 0); run++) {
+				ssd168x_pair(p, t, levels >> 4, timing, frame_us);
+				ssd168x_pair(p, t, levels, timing + 3, frame_us);
+			}
+		}
+	}
+}
+
+static void load_otp(struct emu_panel *p, u8 steps)
+{
+	const struct emu_model *model = p->model;
+	s16 written = emu_reg(p, TEMPERATURE, 0, 0x7f) << 8 | emu_reg(p, TEMPERATURE, 1, 0);
+
+	p->sixteenths = steps & LOAD_TEMPERATURE ? emu_millicelsius * 16 / 1000 : written / 16;
+	p->regs.otp_partial = model->chip->newer && (steps & MODE_2);
+	p->regs.otp_ms = model->full_ms;
+
+	if (p->regs.otp_partial && model->partial_ms)
+		p->regs.otp_ms = model->partial_ms;
+	else if (p->regs.otp_partial)
+		emu_broken(p, RULE_SETUP, "this panel has no partial waveform in OTP");
+	else if (model->fast_ms && p->sixteenths >= HOT_CELSIUS * 16)
+		p->regs.otp_ms = model->fast_ms;
+}
+
+static u32 choose_waves(struct emu_panel *p)
+{
+	const bool newer = p->model->chip->newer;
+	int t;
+
+	p->used_otp = p->regs.otp_ms;
+	if (p->used_otp) {
+		emu_otp_waves(p, p->regs.otp_partial, p->regs.otp_ms * USEC_PER_MSEC);
+		return p->regs.otp_ms * USEC_PER_MSEC;
+	}
+
+	if (p->regs.length[LUT] < (newer ? 153 : 30))
+		emu_broken(p, RULE_SETUP, "the LUT is missing or short");
+	for (t = 0; t < TRANSITIONS; t++)
+		p->waves[t].count = 0;
+	if (newer)
+		ssd168x_lut(p);
+	else
+		ssd1608_lut(p);
+
+	return emu_wave_us(&p->waves[KK]);
+}
+
+static void display(struct emu_panel *p, u8 steps)
+{
+	const bool newer = p->model->chip->newer;
+	const struct emu_window whole = emu_whole(p);
+	const u8 control = emu_reg(p, UPDATE_CONTROL_1, 0, 0);
+	const u8 border = emu_reg(p, BORDER, 0, newer ? 0xc0 : 0x71);
+	u8 old_and = 0xff, old_xor = 0;
+
+	/* After a reset all gates are scanned, which covers any panel. */
+	if (reg16(p, DRIVER_OUTPUT, 0, 0x1ff) < whole.y1 || emu_reg(p, DRIVER_OUTPUT, 2, 0))
+		emu_broken(p, RULE_SETUP, "too few gates, or a reversed scan");
+
+	if (newer) {
+		old_and = control & 0x40 ? 0 : 0xff;
+		old_xor = control & 0x80 ? 0xff : 0;
+	} else if (control & 0x80) {
+		old_and = 0;
+		old_xor = control & 0x10 ? 0xff : 0;
+	}
+
+	emu_refresh(p, choose_waves(p), &whole, old_and, old_xor, 0);
+	p->vcom = p->regs.length[VCOM] ? emu_reg(p, VCOM, 0, 0) : -1;
+	if (!(border & (newer ? 0xc0 : 0x40)))
+		emu_drive_border(p, border & 3);
+
+	if (!newer || ((steps & MODE_2) && (emu_reg(p, DISPLAY_OPTION, 5, 0) & 0x40)))
+		emu_turn_planes(p, PLANES_SWAP);
+	else if (steps & MODE_2)
+		emu_turn_planes(p, p->planes);
+}
+
+static void solomon_command(struct emu_panel *p, u8 code)
+{
+	u8 steps = emu_reg(p, UPDATE_CONTROL_2, 0, 0xff);
+
+	switch (code) {
+	case SW_RESET:
+		emu_work(p, SW_RESET_US);
+		emu_clear_registers(p);
+		p->booster = false;
+		break;
+	case LUT:
+		p->regs.otp_ms = 0;
+		break;
+	case MASTER_ACTIVATION:
+		if (steps & ANALOG_ON)
+			emu_booster(p, true);
+		if (steps & LOAD_LUT)
+			load_otp(p, steps);
+		if (steps & PATTERN)
+			display(p, steps);
+		if (steps & ANALOG_OFF)
+			emu_booster(p, false);
+		break;
+	}
+}
+
+/* Returns whether the counter wrapped. */
+static bool count(int *counter, int start, int end, bool up)
+{
+	bool wraps = *counter == end;
+
+	*counter = wraps ? start : *counter + (up ? 1 : -1);
+	return wraps;
+}
+
+static void store(struct emu_panel *p, int plane, u8 byte, bool first)
+{
+	const struct emu_window whole = emu_whole(p);
+	const int x0 = emu_reg(p, X_WINDOW, 0, 0), x1 = emu_reg(p, X_WINDOW, 1, whole.x1);
+	const int y0 = reg16(p, Y_WINDOW, 0, 0), y1 = reg16(p, Y_WINDOW, 2, whole.y1);
+	const u8 entry = emu_reg(p, DATA_ENTRY, 0, 0x03);
+	struct emu_registers *regs = &p->regs;
+
+	if (first && (max(x0, x1) > whole.x1 || max(y0, y1) > whole.y1))
+		emu_broken(p, RULE_WINDOW, "outside the panel");
+
+	if (regs->x >= 0 && regs->x <= whole.x1 && regs->y >= 0 && regs->y <= whole.y1) {
+		p->ram[plane][regs->y * emu_stride(p) + regs->x] = byte;
+		p->written[plane]++;
+	}
+
+	if (entry & 4) {
+		if (count(&regs->y, y0, y1, entry & 2))
+			count(&regs->x, x0, x1, entry & 1);
+	} else if (count(&regs->x, x0, x1, entry & 1)) {
+		count(&regs->y, y0, y1, entry & 2);
+	}
+}
+
+static void solomon_data(struct emu_panel *p, u8 byte, unsigned int index)
+{
+	switch (p->command) {
+	case RAM_BW:
+	case RAM_RED:
+		store(p, p->command == RAM_BW ? NEW : OLD, byte, !index);
+		break;
+	case X_COUNTER:
+		p->regs.x = emu_reg(p, X_COUNTER, 0, 0);
+		break;
+	case Y_COUNTER:
+		p->regs.y = reg16(p, Y_COUNTER, 0, 0);
+		break;
+	case DEEP_SLEEP:
+		if (byte & 3)
+			emu_deep_sleep(p, p->model->chip->newer && byte == 1);
+		break;
+	}
+}
+
+/* Booster times: GxEPD2's measurements, and u8g2's for the SSD1608's stop. */
+const struct emu_chip emu_ssd1608 = {
+	.max_hz = 4000000,
+	.busy_high = true,
+	.booster_on_ms = 72,
+	.booster_off_ms = 10,
+	.known = "01 03 04 0c 0f 10 11 12 1a 20 21 22 24 2c 32 3a 3b 3c 44 45 4e 4f ",
+	.while_busy = "ff ",
+	.programming = "2a 30 36 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};
+
+const struct emu_chip emu_ssd168x = {
+	.max_hz = 20000000,
+	.busy_high = true,
+	.newer = true,
+	.booster_on_ms = 95,
+	.booster_off_ms = 140,
+	.known = "01 03 04 0c 0f 10 11 12 18 1a 1b 20 21 22 24 26 2c 2f 32 37 3c 3f 44 45 4e 4f ",
+	.while_busy = "7f ff ",
+	.programming = "08 2a 30 36 39 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};

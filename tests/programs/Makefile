@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+all: emu epdtest
+
+emu: emu.o rig.o
+epdtest: bench.o display.o epdtest.o pictures.o rig.o stress.o timing.o
+	$(CC) $(LDFLAGS) -o $@ $^ -ldrm
+
+%.o: %.c rig.h epdtest.h
+	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter $(CFLAGS) $(LIBRARY_CFLAGS) \
+		-c -o $@ $<
+
+install: all
+	install -D -t $(DESTDIR)/usr/bin emu epdtest
+
+.PHONY: all install

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The benchmark's clients. Each prints lines of "result NAME VALUE".
+ */
+
+#include <glob.h>
+#include <time.h>
+
+#include "epdtest.h"
+
+#define KEYS		100
+#define KEY_US		100000
+#define GLYPH_WIDTH	8
+#define GLYPH_HEIGHT	16
+#define CPU_ROUNDS	20
+
+/* No sync, which would hurry the driver: this is what an unmodified program gets. */
+static void step(const char *name, int pause, int fd, const struct frame *frame)
+{
+	long long bytes, refreshes, flashes, start;
+
+	sleep(pause);
+	bytes = emu_get("bytes");
+	refreshes = emu_get("refreshes");
+	flashes = emu_get("flashes");
+	emu("note mark %s", name);
+
+	start = now_us();
+	fbdev_write(fd, frame);
+	do
+		usleep(100000);
+	while (!strcmp(get_control("state"), "updating"));
+
+	printf("result %s_bytes %lld\n", name, emu_get("bytes") - bytes);
+	printf("result %s_refreshes %lld\n", name, emu_get("refreshes") - refreshes);
+	printf("result %s_flashes %lld\n", name, emu_get("flashes") - flashes);
+	if (emu_get("refreshes") > refreshes) {
+		printf("result %s_ms %.2f\n", name, (emu_get("shown_us") - start) / 1e3);
+		printf("result %s_waveform_ms %.2f\n", name, emu_get("waveform_us") / 1e3);
+	}
+	expect_frame(frame);
+}
+
+static void invert(struct frame *frame, struct drm_mode_rect rect)
+{
+	for (int y = rect.y1; y < rect.y2; y++)
+		for (int i = 4 * rect.x1; i < 4 * rect.x2; i++)
+			frame->pixels[y * frame->pitch + i] ^= 0xff;
+}
+
+void workload(char **args)
+{
+	const struct drm_mode_rect digit = { 48, 120, 64, 144 };
+	struct frame frame;
+	int fd = fbdev_open(&frame);
+
+	scribble(&frame, whole(&frame));
+	step("cold", 0, fd, &frame);
+	scribble(&frame, digit);
+	step("first-digit", 1, fd, &frame);
+	invert(&frame, digit);
+	step("digit", 1, fd, &frame);
+	invert(&frame, square(0, 0, 16));
+	invert(&frame, square(frame.width - 16, frame.height - 16, 16));
+	step("corners", 1, fd, &frame);
+	step("same", 1, fd, &frame);
+	invert(&frame, whole(&frame));
+	step("page", 1, fd, &frame);
+	invert(&frame, digit);
+	step("minute", 60, fd, &frame);
+}
+
+/* Whether the console's cell number @cell is on the glass. The panel must not be rotated. */
+static bool cell_shown(const struct bitmap *glass, const struct frame *frame, int cell)
+{
+	const int columns = frame->width / GLYPH_WIDTH;
+	const int left = cell % columns * GLYPH_WIDTH, top = cell / columns * GLYPH_HEIGHT;
+
+	for (int y = top; y < top + GLYPH_HEIGHT; y++)
+		for (int x = left; x < left + GLYPH_WIDTH; x++)
+			if (is_black(glass, x, y) != !frame->pixels[y * frame->pitch + 4 * x])
+				return false;
+
+	return true;
+}
+
+/* The console must be clear, and echoing. */
+void typing(char **args)
+{
+	static struct bitmap glass, grey;
+	long long start = now_us(), shown = 0, total = 0;
+	int keyboard = keyboard_open(), typed = 0, arrived = 0;
+	struct frame frame;
+
+	while (arrived < KEYS) {
+		if (now_us() > start + 3 * KEYS * KEY_US)
+			fail("only %d keys arrived", arrived);
+		if (typed < KEYS && now_us() >= start + typed * KEY_US)
+			press(keyboard, 'a' + typed++ % 26);
+
+		sleep_until(start + ((now_us() - start) / (KEY_US / 4) + 1) * (KEY_US / 4));
+		if (emu_get("shown_us") == shown)
+			continue;
+
+		/* The next refresh may be under way, but it only moves later cells. */
+		shown = emu_get("shown_us");
+		read_glass(&glass, &grey);
+		close(fbdev_open(&frame));
+		for (; arrived < typed && cell_shown(&glass, &frame, arrived); arrived++)
+			total += shown - (start + arrived * KEY_US);
+		free(frame.pixels);
+	}
+	printf("result typing_waveforms %.3f\n", (double)total / KEYS / emu_get("waveform_us"));
+}
+
+/* What all kernel workers have run, but for their time in the emulator. */
+static long long workers_ns(void)
+{
+	long long total = -emu_get("cpu_ns");
+	char path[64], text[64];
+	glob_t tasks;
+
+	glob("/proc/[0-9]*", 0, NULL, &tasks);
+	for (size_t i = 0; i < tasks.gl_pathc; i++) {
+		snprintf(path, sizeof(path), "%s/comm", tasks.gl_pathv[i]);
+		if (read_file(path, text, 8) != 8 || memcmp(text, "kworker/", 8))
+			continue;
+		snprintf(path, sizeof(path), "%s/schedstat", tasks.gl_pathv[i]);
+		text[read_file(path, text, sizeof(text) - 1)] = '\0';
+		total += atoll(text);
+	}
+	globfree(&tasks);
+
+	return total;
+}
+
+static long long own_ns(void)
+{
+	struct timespec spent;
+
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &spent);
+	return spent.tv_sec * 1000000000LL + spent.tv_nsec;
+}
+
+static void time_updates(const char *name, struct kms *kms, struct frame *frame,
+			 struct drm_mode_rect rect, int clips)
+{
+	long long total;
+
+	sync_glass();
+	total = -workers_ns();
+	for (int i = 0; i < CPU_ROUNDS; i++) {
+		scribble(frame, rect);
+		total -= own_ns();
+		kms_commit(kms, frame, &rect, clips, 0);
+		total += own_ns();
+		sleep(1);
+	}
+	printf("result cpu_%s_us %.1f\n", name, (total + workers_ns()) / 1e3 / CPU_ROUNDS);
+}
+
+void cpu_time(char **args)
+{
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	time_updates("small", &kms, &frame, (struct drm_mode_rect){ 48, 120, 64, 144 }, 1);
+	time_updates("whole", &kms, &frame, whole(&frame), 0);
+}

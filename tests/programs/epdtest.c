@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * epdtest: the clients that the system tests and the benchmark run, on the
+ * panel in $EPD, which is turned by $ROTATE degrees. $SEED seeds them.
+ */
+
+#include <time.h>
+
+#include "epdtest.h"
+
+static const struct command {
+	const char *name;
+	int arguments;
+	void (*run)(char **args);
+	const char *help;
+} commands[] = {
+	{ "draw", 1, draw_fbdev, "noise|mapped|dot|frame|grey|black|white: draw through fbdev" },
+	{ "check", 0, check_fbdev, "compare the glass with fbdev; print its black pixels" },
+	{ "check-scanout", 0, check_scanout, "the same, for any client's buffer" },
+	{ "random", 1, random_changes, "COUNT: atomic commits with damage clips, each checked" },
+	{ "formats", 0, formats, "check each format and buffer layout" },
+	{ "describe", 0, describe, "print the connector and the mode" },
+	{ "console", 0, map_console, "move the console to this panel" },
+	{ "type", 1, type_text, "TEXT: type on a keyboard, 10 keys a second" },
+	{ "flips", 2, flips, "paced|unpaced SECONDS: print how many commits complete" },
+	{ "blink", 3, blink, "cursor|clock|both|large PERIOD_MS COUNT" },
+	{ "watch", 1, watch_state, "COUNT: print the next states, as poll() reports them" },
+	{ "clips", 0, hostile_clips, "commit absurd damage clips" },
+	{ "hammer", 0, hammer, "commit until killed" },
+	{ "hold", 0, hold, "keep using the card, fbdev and their mappings until SIGTERM" },
+	{ "soak", 1, soak, "COUNT: random commits, sleeps, settings and faults" },
+	{ "workload", 0, workload, "benchmark: the peers' workload" },
+	{ "typing", 0, typing, "benchmark: from key to glass" },
+	{ "cpu", 0, cpu_time, "benchmark: CPU time of an update" },
+	{ 0 }
+};
+
+long long now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+void sleep_until(long long us)
+{
+	struct timespec when = { us / 1000000, us % 1000000 * 1000 };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &when, NULL);
+}
+
+int below(int limit)
+{
+	return random() % limit;
+}
+
+int set_control(const char *name, const char *value)
+{
+	return write_text(epd_path(name), value);
+}
+
+const char *get_control(const char *name)
+{
+	static char value[64];
+
+	value[read_file(epd_path(name), value, sizeof(value) - 1) - 1] = '\0';
+	return value;
+}
+
+void sync_glass(void)
+{
+	int error = set_control("sync", "1");
+
+	if (error)
+		fail("sync: %s", strerror(error));
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command;
+
+	srandom(atoi(getenv("SEED") ?: "1"));
+	setlinebuf(stdout);
+	for (command = commands; command->name; command++) {
+		if (argc == command->arguments + 2 && !strcmp(argv[1], command->name)) {
+			command->run(argv + 2);
+			return 0;
+		}
+	}
+
+	for (command = commands; command->name; command++)
+		fprintf(stderr, "epdtest %-14s %s\n", command->name, command->help);
+	return 2;
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Clients that are hostile, but within the rules.
+ */
+
+#include <limits.h>
+#include <signal.h>
+#include <sys/mman.h>
+
+#include "epdtest.h"
+
+#define MANY_CLIPS	20000
+#define SYNC_TRIES	4
+
+void hostile_clips(char **args)
+{
+	static const struct drm_mode_rect useless[] = {
+		{ 0, 0, 0, 0 }, { 9, 9, 3, 3 }, { -50, -50, -1, -1 }, { 5000, 0, 6000, 10 },
+		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN },
+	};
+	static const struct drm_mode_rect huge = { INT_MIN, INT_MIN, INT_MAX, INT_MAX };
+	static struct drm_mode_rect clips[MANY_CLIPS];
+	static struct bitmap before;
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	sync_glass();
+	render(&before, &frame, whole(&frame));
+	scribble(&frame, whole(&frame));
+	kms_commit(&kms, &frame, useless, sizeof(useless) / sizeof(*useless), 0);
+	sync_glass();
+	expect(&before);
+
+	kms_commit(&kms, &frame, &huge, 1, 0);
+	sync_glass();
+	expect_frame(&frame);
+
+	for (int tiny = 0; tiny < 2; tiny++) {
+		for (int i = 0; i < MANY_CLIPS; i++) {
+			clips[i] = square(below(frame.width), below(frame.height), 1);
+			scribble(&frame, clips[i]);
+			if (!tiny)
+				clips[i] = whole(&frame);
+		}
+		kms_commit(&kms, &frame, clips, MANY_CLIPS, 0);
+		sync_glass();
+		expect_frame(&frame);
+	}
+}
+
+void hammer(char **args)
+{
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	for (;;) {
+		struct drm_mode_rect clip = random_rect(&frame);
+
+		scribble(&frame, clip);
+		/* A redraw for a new setting is a commit too, and may be in the way. */
+		if (!kms_try(&kms, &frame, &clip, 1,
+			     DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_NONBLOCK, true))
+			kms_wait_flip(&kms);
+		kms_commit(&kms, &frame, &clip, 1, 0);
+		usleep(below(3000));
+	}
+}
+
+/* Prints "holding" once it does. Each flip that is accepted must still bring its event. */
+void hold(char **args)
+{
+	const struct timespec pause = { .tv_nsec = 20000000 };
+	struct frame copy, frame;
+	int fbdev = fbdev_open(&copy);
+	__u8 *mapped = mmap(NULL, copy.pitch, PROT_READ | PROT_WRITE, MAP_SHARED, fbdev, 0);
+	struct kms kms;
+	sigset_t stop;
+
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGTERM);
+	sigprocmask(SIG_BLOCK, &stop, NULL);
+	frame = kms_start(&kms);
+	mapped[0]++;
+	puts("holding");
+
+	while (sigtimedwait(&stop, NULL, &pause) < 0) {
+		mapped[0]++;
+		frame.pixels[3]++;
+		if (!kms_try(&kms, &frame, NULL, 0,
+			     DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_NONBLOCK, true))
+			kms_wait_flip(&kms);
+	}
+}
+
+static void change_setting(void)
+{
+	static const char *const changes[][2] = {
+		{ "threshold", "128" }, { "threshold", "40" }, { "invert", "0" }, { "invert", "1" },
+		{ "dither", "none" }, { "dither", "ordered" }, { "waveform", "auto" },
+		{ "waveform", "auto" }, { "waveform", "partial" }, { "waveform", "fast" },
+		{ "clean_after", "3" }, { "clean_after", "30" }, { "min_interval_ms", "0" },
+		{ "min_interval_ms", "700" }, { "clean_interval_s", "100" },
+		{ "clean_interval_s", "0" }, { "refresh", "fast" }, { "refresh", "full" },
+	};
+	const char *const *change = changes[below(sizeof(changes) / sizeof(*changes))];
+
+	if (set_control(change[0], change[1]))
+		fail("%s refuses %s", change[0], change[1]);
+}
+
+static void inject_fault(void)
+{
+	switch (below(6)) {
+	case 0:
+		emu("fail %d", 1 + below(60));
+		break;
+	case 1:
+		emu("fail-late %d", 1 + below(60));
+		break;
+	case 2:
+		emu("cut %d", 1 + below(40));
+		break;
+	case 3:
+		emu("busy sticks");
+		break;
+	case 4:
+		emu("slow %d", 2 + below(2));
+		break;
+	default:
+		emu("brown-out");
+		set_control("refresh", "full");
+	}
+}
+
+/* Only a fault excuses a failed sync, and then not for long. */
+static void settle(bool faulty)
+{
+	if (faulty) {
+		usleep(below(3000000));
+		emu("fail 0");
+		emu("cut 0");
+		emu("slow 1");
+		emu("busy normal");
+	}
+
+	for (int tries = faulty ? SYNC_TRIES : 0; tries && set_control("sync", "1"); tries--)
+		;
+	sync_glass();
+}
+
+void soak(char **args)
+{
+	const int commits = atoi(args[0]);
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+	int checks = 0, faults = 0;
+	bool faulty = false;
+
+	for (int i = 1; i <= commits; i++) {
+		struct drm_mode_rect clip = random_rect(&frame);
+		int dice = below(1000);
+
+		scribble(&frame, clip);
+		kms_commit(&kms, &frame, &clip, 1, 0);
+
+		if (dice < 60) {
+			usleep(below(400000));
+		} else if (dice < 63) {
+			/* Around the booster's timer, the cleaning's, and deep sleep's. */
+			static const int pauses[] = { 2, 5, 300 };
+
+			sleep(pauses[below(3)]);
+			usleep(below(1000000));
+		} else if (dice < 65) {
+			if (kms_try(&kms, &frame, NULL, 0, 0, false))
+				fail("cannot switch the display off");
+			usleep(below(2000000));
+			kms_commit(&kms, &frame, NULL, 0, 0);
+		} else if (dice < 75) {
+			change_setting();
+		} else if (dice < 83 && !faulty) {
+			inject_fault();
+			faulty = true;
+			faults++;
+		}
+
+		if (dice >= 980 || i == commits) {
+			settle(faulty);
+			faulty = false;
+			expect_frame(&frame);
+			checks++;
+		}
+	}
+	printf("%d commits, %d faults, %d pictures checked\n", commits, faults, checks);
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Clients that keep a rhythm: a keyboard, an animation, a cursor and a clock.
+ */
+
+#include <linux/uinput.h>
+#include <poll.h>
+#include <sys/ioctl.h>
+
+#include "epdtest.h"
+
+#define KEY_US	100000
+
+/* By key code, on a US keyboard. */
+static const char keys[] = "??1234567890-=\b\tqwertyuiop[]\n?asdfghjkl;'`?\\zxcvbnm,./??? ";
+
+int keyboard_open(void)
+{
+	struct uinput_setup setup = { .id.bustype = BUS_VIRTUAL, .name = "epdtest" };
+	int fd = open("/dev/uinput", O_WRONLY);
+
+	ioctl(fd, UI_SET_EVBIT, EV_KEY);
+	for (size_t code = 1; code < strlen(keys); code++)
+		ioctl(fd, UI_SET_KEYBIT, code);
+	if (ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
+		fail("uinput: %m");
+
+	return fd;
+}
+
+void press(int keyboard, char key)
+{
+	const char *found = strchr(keys, key);
+	struct input_event events[4] = { 0 };
+
+	if (!found)
+		fail("there is no key '%c'", key);
+
+	for (int i = 0; i < 4; i += 2) {
+		events[i].type = EV_KEY;
+		events[i].code = found - keys;
+		events[i].value = !i;
+	}
+	if (write(keyboard, events, sizeof(events)) < 0)
+		fail("uinput: %m");
+}
+
+void type_text(char **args)
+{
+	int keyboard = keyboard_open();
+
+	for (const char *key = args[0]; *key; key++) {
+		press(keyboard, *key);
+		usleep(KEY_US);
+	}
+	press(keyboard, '\n');
+}
+
+/* An animation as fast as it may go: paced by flip events, or asking for none. */
+void flips(char **args)
+{
+	const bool paced = !strcmp(args[0], "paced");
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+	const long long end = now_us() + atoi(args[1]) * 1000000LL;
+	struct drm_mode_rect clip = square(8, 8, 16);
+	int count;
+
+	for (count = 0; now_us() < end; count++) {
+		scribble(&frame, clip);
+		kms_commit(&kms, &frame, &clip, 1,
+			   paced ? DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_NONBLOCK : 0);
+		if (paced)
+			kms_wait_flip(&kms);
+		else
+			usleep(10000);
+	}
+	printf("%d\n", count);
+}
+
+void blink(char **args)
+{
+	const bool both = !strcmp(args[0], "both"), clock = !strcmp(args[0], "clock");
+	const struct drm_mode_rect cursor = square(8, 8, strcmp(args[0], "large") ? 16 : 80);
+	long long next = now_us();
+	struct frame frame;
+	int fd = fbdev_open(&frame);
+
+	for (int i = 0; i < atoi(args[2]); i++) {
+		if (!clock) {
+			fill(&frame, cursor, i % 2 ? WHITE : BLACK);
+			fbdev_write(fd, &frame);
+		}
+		if (clock || (both && i % 10 == 9)) {
+			usleep(20000);
+			scribble(&frame, square(48, 48, 16));
+			fbdev_write(fd, &frame);
+		}
+		next += atoi(args[1]) * 1000;
+		sleep_until(next);
+	}
+}
+
+void watch_state(char **args)
+{
+	struct pollfd wait = { .fd = open(epd_path("state"), O_RDONLY), .events = POLLPRI };
+	char state[32];
+
+	for (int left = atoi(args[0]); ; left--) {
+		int len = pread(wait.fd, state, sizeof(state), 0);
+
+		if (len <= 0)
+			fail("state: %m");
+		printf("%.*s%c", len - 1, state, left ? ' ' : '\n');
+		if (!left)
+			return;
+		if (poll(&wait, 1, 1000 * 1000) != 1)
+			fail("the state did not change");
+	}
+}
