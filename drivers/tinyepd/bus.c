@@ -342,6 +342,9 @@ int tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len
 		return ktime_ms_delta(ktime_get(), start);
 	}
 
+	if (bus->busy_works && bus->error)
+		return 0;
+
 	/* A loaded machine can miss all of it. */
 	if (bus->busy_works && ktime_ms_delta(ktime_get(), start) > ms + 2 * BUSY_LATEST_MS)
 		return ms;

@@ -15,7 +15,7 @@
 #include <asm/unaligned.h>
 #endif
 
-/* The rest is for kms.c, which asks for it by including the GEM helper first. */
+/* The rest is for the DRM side, which asks for it by including the GEM helper first. */
 #ifdef __DRM_GEM_SHMEM_HELPER_H__
 
 /* Moves in 7.4. */
@@ -59,6 +59,16 @@
 #define TINYEPD_DRIVER_DATE		.date = "0",
 #else
 #define TINYEPD_DRIVER_DATE
+#endif
+
+#if __has_include(<drm/drm_fbdev_shmem.h>) && !defined(TINYEPD_HAVE_WRPROTECT_RANGE)
+#define TINYEPD_FBDEV_TAKES_PAGES
+int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb);
+#else
+static inline int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb)
+{
+	return 0;
+}
 #endif
 
 static inline struct fb_info *tinyepd_fb_info(struct drm_fb_helper *helper)

@@ -389,13 +389,19 @@ int tinyepd_kms_register(struct tinyepd *epd)
 		return ret;
 
 	tinyepd_fbdev_setup(drm, FBDEV_BPP);
+	if (!drm->fb_helper || !drm->fb_helper->fb)
+		return 0;
+
+	ret = tinyepd_guard_fbdev_pages(drm->fb_helper->fb);
+	if (ret) {
+		tinyepd_kms_unregister(epd);
+		return ret;
+	}
 
 	/* Without a console on it, nothing else would set a mode, and writes would not show. */
-	if (drm->fb_helper && drm->fb_helper->fb) {
-		ret = drm_client_modeset_commit(&drm->fb_helper->client);
-		if (ret)
-			drm_dbg_kms(drm, "fbdev is not on display: %pe\n", ERR_PTR(ret));
-	}
+	ret = drm_client_modeset_commit(&drm->fb_helper->client);
+	if (ret)
+		drm_dbg_kms(drm, "fbdev is not on display: %pe\n", ERR_PTR(ret));
 
 	return 0;
 }

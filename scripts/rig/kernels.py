@@ -71,8 +71,8 @@ class Kernel:
         def build(root: Path) -> None:
             unpack(self._fetch_newest(), root)
             for makefile in root.glob("usr/src/*/Makefile"):
-                text = makefile.read_text().replace("include /usr/", f"include {root}/usr/")
-                makefile.write_text(text)
+                makefile.write_text(re.sub(r"(?<=[ =])/usr/src/", f"{root}/usr/src/",
+                                           makefile.read_text()))
 
         return cached(f"kernel-{self}", [self.archive], build)
 

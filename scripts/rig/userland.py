@@ -13,7 +13,7 @@ BASE = ("base-files base-passwd bash coreutils dash diffutils findutils grep gzi
         "util-linux libc-bin busybox kmod udev kbd ncurses-base libdrm2 "
         "libgraphicsmagick-q16-3t64").split()
 CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-setup-linux "
-           "python3 python3-pil").split()
+           "fbset python3 python3-pil").split()
 LIBRARIES = ["libc6-dev", "libdrm-dev", "libgraphicsmagick1-dev"]
 
 

@@ -129,7 +129,7 @@ struct emu_panel {
 
 	/* What tests ask about. */
 	unsigned int broken[RULES], refreshes, flashes, transfers, resets, sleeps;
-	u64 bytes, began_at, shown_at, waveform_us;
+	u64 bytes, began_at, shown_at, waveform_us, pulse_us;
 	u64 cpu_ns;		/* spent here by kernel workers, for the benchmark to discount */
 	enum emu_ink border;
 	int vcom, sixteenths;

@@ -225,6 +225,7 @@ void emu_reset(struct emu_panel *p, bool level)
 	} else if (p->powered) {
 		if (pulse < RESET_MIN_US || pulse > RESET_MAX_US)
 			emu_broken(p, RULE_RESET, "pulse outside 50 us to 4 ms");
+		p->pulse_us = pulse;
 		p->hung = p->reset_cuts_supply && pulse > RESET_MAX_US;
 	}
 }

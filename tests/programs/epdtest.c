@@ -15,7 +15,7 @@ static const struct command {
 	const char *help;
 } commands[] = {
 	{ "draw", 1, draw_fbdev, "noise|mapped|dot|frame|grey|black|white: draw through fbdev" },
-	{ "check", 0, check_fbdev, "compare the glass with fbdev; print its black pixels" },
+	{ "check", 0, check_fbdev, "compare the glass with fbdev" },
 	{ "check-scanout", 0, check_scanout, "the same, for any client's buffer" },
 	{ "random", 1, random_changes, "COUNT: atomic commits with damage clips, each checked" },
 	{ "formats", 0, formats, "check each format and buffer layout" },

@@ -174,14 +174,16 @@ void draw_fbdev(char **args)
 	fbdev_write(fd, &frame);
 }
 
+/* Prints how many pixels are light in the frame's top half, and in its bottom half. */
 static void check_and_count(const struct frame *frame)
 {
-	int black = 0;
+	int light[2] = { 0 };
 
 	expect_frame(frame);
-	for (int i = 0; i < stride(&expected) * expected.height; i++)
-		black += __builtin_popcount(expected.bits[i]);
-	printf("%d\n", black);
+	for (int y = 0; y < frame->height; y++)
+		for (int x = 0; x < frame->width; x++)
+			light[2 * y / frame->height] += luma(frame, x, y) >= 128;
+	printf("%d %d\n", light[0], light[1]);
 }
 
 void check_fbdev(char **args)

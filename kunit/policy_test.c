@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "helpers.h"
+#include "policy.h"
+
+#define DAY_MS	86400000
+
+/* Times are in milliseconds. A first picture has been shown at 1000. */
+struct fixture {
+	struct tinyepd_policy policy;
+	u32 settings[TINYEPD_SETTINGS];
+};
+
+static enum tinyepd_fate frame(struct fixture *f, s64 ms, u32 signature, int rows)
+{
+	const struct tinyepd_change change = { DRM_RECT_INIT(0, 0, 2, rows), signature };
+
+	return tinyepd_policy_frame(&f->policy, &change, ms_to_ktime(ms));
+}
+
+static void refresh(struct fixture *f, s64 ms, enum tinyepd_refresh kind, int times)
+{
+	tinyepd_policy_started(&f->policy);
+	while (times--)
+		tinyepd_policy_refreshed(&f->policy, kind, ms_to_ktime(ms));
+}
+
+static s64 due(struct fixture *f, s64 ms)
+{
+	ktime_t at = tinyepd_policy_plan(&f->policy, f->settings, ms_to_ktime(ms)).at;
+
+	return at == TINYEPD_NEVER ? -1 : ktime_to_ms(at);
+}
+
+static const char *action(struct fixture *f, s64 ms)
+{
+	static const char *const names[][2] = {
+		{ "partial if changed" }, { "fast if changed", "fast" }, { "full if changed", "full" },
+	};
+	struct tinyepd_plan plan = tinyepd_policy_plan(&f->policy, f->settings, ms_to_ktime(ms));
+
+	return plan.at > ms_to_ktime(ms) ? "wait" : names[plan.kind][plan.forced];
+}
+
+static int set_up(struct kunit *test)
+{
+	struct fixture *f = memory(test, sizeof(*f));
+
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_AUTO;
+	frame(f, 1, 0, 0);
+	refresh(f, 1000, TINYEPD_FULL, 1);
+	test->priv = f;
+
+	return 0;
+}
+
+static void first_picture_is_full_even_if_white(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->policy = (struct tinyepd_policy){ };
+	KUNIT_EXPECT_EQ(test, due(f, 10), -1);
+	KUNIT_EXPECT_EQ(test, frame(f, 10, 0, 0), TINYEPD_QUEUED);
+	KUNIT_EXPECT_STREQ(test, action(f, 12), "full");
+}
+
+static void frames_are_gathered_briefly(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+	int ms;
+
+	KUNIT_EXPECT_EQ(test, frame(f, 1500, 0, 0), TINYEPD_SKIPPED);
+	KUNIT_EXPECT_EQ(test, frame(f, 2000, 1, 8), TINYEPD_QUEUED);
+	KUNIT_EXPECT_EQ(test, due(f, 2000), 2002);
+	for (ms = 2001; ms < 2020; ms++)
+		KUNIT_EXPECT_EQ(test, frame(f, ms, ms, 8), TINYEPD_MERGED);
+	KUNIT_EXPECT_EQ(test, due(f, 2019), 2020);
+	KUNIT_EXPECT_STREQ(test, action(f, 2020), "partial if changed");
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_FULL;
+	KUNIT_EXPECT_STREQ(test, action(f, 2020), "full if changed");
+}
+
+static void cleans_by_count(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_AFTER] = 30;
+	refresh(f, 2000, TINYEPD_PARTIAL, 29);
+	KUNIT_EXPECT_EQ(test, due(f, 2000), -1);
+	refresh(f, 3000, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 8000);
+	KUNIT_EXPECT_STREQ(test, action(f, 8000), "fast");
+
+	refresh(f, 4000, TINYEPD_PARTIAL, 89);
+	KUNIT_EXPECT_STREQ(test, action(f, 4000), "wait");
+	refresh(f, 4000, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_STREQ(test, action(f, 4000), "fast");
+
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_PARTIAL;
+	KUNIT_EXPECT_EQ(test, due(f, 4000), -1);
+}
+
+static void only_a_full_refresh_restarts_the_day(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = DAY_MS / 1000;
+	refresh(f, 5000, TINYEPD_FAST, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 5000), DAY_MS + 1000);
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + 1000), "full");
+	refresh(f, 9000, TINYEPD_FULL, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 9000), DAY_MS + 9000);
+}
+
+static void only_closing_skips_the_interval(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_MIN_INTERVAL_MS] = 180000;
+	f->policy.hurry = true;
+	KUNIT_EXPECT_STREQ(test, action(f, 2000), "partial if changed");
+	frame(f, 2000, 1, 8);
+	KUNIT_EXPECT_EQ(test, due(f, 2000), 181000);
+	f->policy.closing = true;
+	KUNIT_EXPECT_EQ(test, due(f, 2000), 2000);
+}
+
+static void a_cursor_is_held_until_it_stops(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	KUNIT_EXPECT_EQ(test, frame(f, 2000, 7, 16), TINYEPD_QUEUED);
+	KUNIT_EXPECT_EQ(test, frame(f, 2200, 7, 16), TINYEPD_MERGED);
+	refresh(f, 2300, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_EQ(test, frame(f, 2400, 7, 16), TINYEPD_SKIPPED);
+	KUNIT_EXPECT_EQ(test, due(f, 2400), 3600);
+
+	KUNIT_EXPECT_EQ(test, frame(f, 2500, 8, 16), TINYEPD_QUEUED);
+	refresh(f, 2550, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_EQ(test, frame(f, 2600, 7, 16), TINYEPD_SKIPPED);
+	f->policy.hurry = true;
+	KUNIT_EXPECT_EQ(test, due(f, 2700), 2700);
+}
+
+static void clocks_and_large_or_slow_flips_are_not_held(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+	int i;
+
+	for (i = 0; i < 10; i++)
+		KUNIT_EXPECT_NE(test, frame(f, 2000 + 1000 * i, i + 1, 16), TINYEPD_SKIPPED);
+	for (i = 0; i < 10; i++)
+		KUNIT_EXPECT_NE(test, frame(f, 20000 + 200 * i, 7, 129), TINYEPD_SKIPPED);
+	for (i = 0; i < 10; i++)
+		KUNIT_EXPECT_NE(test, frame(f, 30000 + 1200 * i, 7, 16), TINYEPD_SKIPPED);
+}
+
+static void retries_back_off(struct kunit *test)
+{
+	static const int waits[] = { 1, 2, 4, 8, 16, 32, 32, 32 };
+	struct fixture *f = test->priv;
+	int i;
+
+	f->policy.known = false;
+	for (i = 0; i < ARRAY_SIZE(waits); i++) {
+		tinyepd_policy_failed(&f->policy, false, ms_to_ktime(5000));
+		KUNIT_EXPECT_EQ(test, due(f, 5000), 5000 + 1000 * waits[i]);
+	}
+	tinyepd_policy_failed(&f->policy, true, ms_to_ktime(5000));
+	KUNIT_EXPECT_EQ(test, due(f, 5000), 261000);
+	f->policy.hurry = true;
+	KUNIT_EXPECT_STREQ(test, action(f, 5999), "wait");
+	KUNIT_EXPECT_STREQ(test, action(f, 6000), "full");
+}
+
+static void panel_and_temperature_limit_the_choice(struct kunit *test)
+{
+	static const struct tinyepd_waveform plain, hot = { .fake_celsius = 100 };
+	static const struct {
+		enum tinyepd_refresh asked, given;
+		const struct tinyepd_waveform *fast;
+		bool can_partial;
+		int millicelsius;
+	} rows[] = {
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, TINYEPD_NO_TEMPERATURE },
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, 0 },
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, 50000 },
+		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, -1 },
+		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, 50001 },
+		{ TINYEPD_PARTIAL, TINYEPD_FAST, &plain, false, 20000 },
+		{ TINYEPD_FAST, TINYEPD_FULL, NULL, true, 20000 },
+		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, TINYEPD_NO_TEMPERATURE },
+		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, 10000 },
+		{ TINYEPD_FAST, TINYEPD_FULL, &hot, true, 9999 },
+		{ TINYEPD_FAST, TINYEPD_FAST, &plain, true, 9999 },
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(rows); i++)
+		KUNIT_EXPECT_EQ_MSG(test, tinyepd_policy_allowed(rows[i].asked, rows[i].fast,
+								 rows[i].can_partial,
+								 rows[i].millicelsius),
+				    rows[i].given, "row %d", i);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(first_picture_is_full_even_if_white),
+	KUNIT_CASE(frames_are_gathered_briefly),
+	KUNIT_CASE(cleans_by_count),
+	KUNIT_CASE(only_a_full_refresh_restarts_the_day),
+	KUNIT_CASE(only_closing_skips_the_interval),
+	KUNIT_CASE(a_cursor_is_held_until_it_stops),
+	KUNIT_CASE(clocks_and_large_or_slow_flips_are_not_held),
+	KUNIT_CASE(retries_back_off),
+	KUNIT_CASE(panel_and_temperature_limit_the_choice),
+	{ }
+};
+
+static struct kunit_suite policy_suite = {
+	.name = "tinyepd_policy",
+	.init = set_up,
+	.test_cases = cases,
+};
+
+kunit_test_suite(policy_suite);

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The benchmark's cases, after tests/system/lib.sh. Each prints lines of "result NAME VALUE".
+
+TRACING=/sys/kernel/debug/tracing
+
+test_workload() {
+	epdtest workload
+}
+
+test_cpu() {
+	put waveform partial
+	epdtest cpu
+}
+
+test_conversion() {
+	modprobe epd_bench width="$(emu get width)" height="$(emu get height)"
+	for who in driver helper; do
+		echo "result ${who}_ns $(cat /sys/module/epd_bench/parameters/${who}_ns)"
+	done
+}
+
+# The host adds up what the trace says.
+test_memory() {
+	unbind
+	echo 32768 > $TRACING/buffer_size_kb
+	echo 1 > $TRACING/options/stacktrace
+	echo 1 > $TRACING/options/sym-offset
+	echo 'comm == "sh"' > $TRACING/events/kmem/filter
+	printf 'kmem:%s\n' kmalloc kfree > $TRACING/set_event
+	bind
+	: > $TRACING/set_event
+	grep -vE '=> (el0|do_el0|invoke|__arm64|ksys|vfs_|kernfs)' $TRACING/trace > allocations.txt
+	echo 0 > $TRACING/options/stacktrace
+	grep '\[tinyepd\]' /proc/vmallocinfo > areas.txt
+}
+
+test_animation() {
+	start_seat
+	labwc -s weston-simple-shm 2> /dev/null &
+	sleep 12
+	echo 'p:commit tinyepd:pipe_update' > $TRACING/kprobe_events
+	echo 1 > $TRACING/events/kprobes/commit/enable
+	sleep 10
+	awk '{ print "result commits_a_second", $2 / 10 }' $TRACING/kprobe_profile
+	echo 0 > $TRACING/events/kprobes/commit/enable
+}
+
+test_typing() {
+	epdtest console
+	# It stays open, as the console only echoes then.
+	exec 3<> /dev/tty1
+	printf '\033c' >&3
+	sleep 10
+	put clean_after 0
+	epdtest typing
+}
+
+test_idle() {
+	printf '\033c$ ' > /dev/tty1
+	sleep 10
+	remember
+	sleep 590
+	echo "result idle_refreshes $(growth refreshes)"
+	echo "result idle_asleep $(emu get asleep)"
+}

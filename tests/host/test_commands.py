@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The commands that run on the host: tinyepd-waveform, run-guest and the build's refusals."""
+
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from PIL import Image
+
+from rig.cache import CHECKOUT
+
+EXAMPLE = "chip uc8151\npartial\nframes 25 1  kw LG  wk HG  # café\n"
+VERSION_1 = b"TEPW\1\1\0\0uc8151\0\0" + bytes([1, 25, 1, 0, 0, 0, 0x80, 0x40, 0, 0])
+
+
+def command(*words, text=b""):
+    return subprocess.run(words, input=text, capture_output=True, cwd=CHECKOUT)
+
+
+def make_waveform(text):
+    return command("tools/tinyepd-waveform", "-", "-", text=text)
+
+
+class Waveform(unittest.TestCase):
+    def test_writes_version_1_however_the_text_was_saved(self):
+        for text in (EXAMPLE.encode(), EXAMPLE.encode("utf-8-sig"), EXAMPLE.encode("utf-16"),
+                     EXAMPLE.upper().replace("\n", "\r\n").encode("cp1252")):
+            self.assertEqual(make_waveform(text).stdout, VERSION_1)
+
+    def test_the_manuals_example_is_balanced(self):
+        example = re.search(r"```text\n(.*?)```", (CHECKOUT / "docs/waveforms.md").read_text(), re.S)
+        self.assertEqual(make_waveform(example[1].encode()).stderr, b"partial: 0.31 s\nfast: 1.52 s\n")
+
+    def test_warns_of_charge(self):
+        self.assertIn(b"ww: 25 more frames of L",
+                      make_waveform(EXAMPLE.replace("#", "ww LG #").encode()).stderr)
+
+    def test_names_the_line_and_the_cause(self):
+        for old, new, message in (
+                ("uc8151", "ssd1683", "line 1: expected 'chip'"), ("partial", "quick", "line 2"),
+                ("25", "256", "line 3: frames takes"), ("uc8151", "ssd1608", "from 0 to 15"),
+                ("LG", "L", "kw takes"), ("HG", "XG", "wk takes"), ("wk", "kw", "twice"),
+                ("25 1", "0 0", "no frames"), ("#", "runs 99 #", "up to 20 s")):
+            done = make_waveform(EXAMPLE.replace(old, new).encode())
+            self.assertEqual((done.returncode, done.stdout), (1, b""))
+            self.assertIn(message, done.stderr.decode())
+
+
+class RunGuest(unittest.TestCase):
+    def test_interface(self):
+        with tempfile.TemporaryDirectory() as name:
+            out = Path(name)
+            (out / "given").write_text("input")
+            (out / "script").write_text('cat given; emu note mark here; id -u > made\n'
+                                        'epdtest draw frame; cat "$EPD/threshold"; exit 7\n')
+            done = command("scripts/run-guest", "--panel", "epd2in13-v4", "--set", "threshold=9",
+                           "--set", "pwr", "--out", out, out / "script")
+            self.assertEqual((done.returncode, done.stdout), (7, b"input9\n"), done.stderr)
+            self.assertEqual((out / "made").read_text(), "0\n")
+            self.assertRegex((out / "panel.wire").read_text(),
+                             r"(?s)^wire 1 epd2in13-v4\n.*\d mark here\n.*data 01\n\d+ power 0\n$")
+            self.assertIn("Power down", (out / "dmesg.txt").read_text())
+            glass, upright = Image.open(out / "glass.pbm"), Image.open(out / "glass.png")
+            self.assertEqual((glass.size, upright.size), ((122, 250), (250, 122)))
+            self.assertEqual((glass.getpixel((4, 225)), upright.getpixel((25, 4))), (0, 0))
+            self.assertEqual((glass.getpixel((4, 25)), upright.getpixel((4, 25))), (255, 255))
+
+
+class Build(unittest.TestCase):
+    def test_missing_headers_name_their_package(self):
+        done = command("make", "KDIR=/nowhere/lib/modules/6.12.47+rpt-rpi-v8/build")
+        self.assertIn(b"sudo apt install linux-headers-rpi-v8\n", done.stderr)
+
+    def test_a_kernel_without_the_simple_pipe_is_named(self):
+        with tempfile.TemporaryDirectory() as kernel:
+            (Path(kernel) / "include/drm").mkdir(parents=True)
+            (Path(kernel) / "include/drm/drm_simple_kms_helper.h").write_text("")
+            done = command("make", "-f", "drivers/tinyepd/Kbuild", "CONFIG_DRM=m", f"srctree={kernel}")
+        self.assertIn(b"needs drm_simple_display_pipe, which this kernel does not have", done.stderr)

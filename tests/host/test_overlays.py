@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The overlays, on the rig's tree and on the Pi trees in Debian's kernel package."""
+
+import unittest
+
+from rig import build, devicetree
+from rig.kernels import Kernel
+from rig.machine import base_tree
+
+
+def applied(*lines):
+    tree = base_tree()
+    for line in lines:
+        assert not devicetree.apply(tree, build.overlay(), line.split(","))
+    return tree
+
+
+class RaspberryPiOs(unittest.TestCase):
+    def test_defaults_are_the_hats(self):
+        tree = applied("epd2in9d")
+        panel, gpio = tree.at("spi0/epaper@0"), tree.at("/emulator/gpio").cell("phandle", 0)
+        self.assertEqual(panel.strings("compatible"), ["waveshare,epd2in9d", "ultrachip,uc8151"])
+        self.assertEqual([panel.cells(f"{pin}-gpios") for pin in ("reset", "dc", "busy")],
+                         [[gpio, 17, 1], [gpio, 25, 0], [gpio, 24, 1]])
+        self.assertNotIn("power-supply", panel.properties)
+
+    def test_landscape_unless_told_in_any_order(self):
+        for line, degrees in (("epd2in9", [90]), ("epd7in5-v2", []), ("rotate=0,epd2in9", [0]),
+                              ("rotate=180,epd7in5-v2", [180]), ("epd4in2-v2,rotate=90", [90])):
+            self.assertEqual(applied(line).at("spi0/epaper@0").cells("rotation"), degrees, line)
+
+    def test_only_its_own_spidev_makes_way(self):
+        tree = applied("epd2in9,spi1-2")
+        self.assertEqual(tree.at("spi1/epaper@2").cells("reg"), [2])
+        self.assertEqual([(bus.name, node.name) for bus in tree.at("/emulator").children
+                          for node in bus.children if "status" in node.properties],
+                         [("spi1", "spidev@2")])
+
+    def test_each_panel_has_its_own_supply(self):
+        tree = applied("epd2in9,pwr", "epd2in9d,spi0-1,pwr_pin=4")
+        self.assertEqual([tree.by_phandle(tree.at(f"spi0/epaper@{cs}").cell("power-supply", 0))
+                          .cell("gpio", 4) for cs in (0, 1)], [18, 4])
+
+
+class Mainline(unittest.TestCase):
+    def test_applies_to_debians_pi_trees(self):
+        files = list(Kernel().root().glob("usr/lib/**/broadcom/bcm2[78][13][17]-rpi-*.dtb"))
+        self.assertGreaterEqual(len(files), 6)
+        for file in files:
+            tree = devicetree.parse(file.read_bytes())
+            devicetree.apply(tree, build.overlay("tinyepd-mainline"), ["epd2in13-v4", "spi0-1", "pwr"])
+            bus = tree.at(tree.at("/__symbols__").text("spi"))
+            panel = bus.child("epaper@1")
+            self.assertEqual(bus.text("status"), "okay", file.name)
+            self.assertEqual(tree.by_phandle(bus.cell("pinctrl-0", 0)).cells("brcm,pins"),
+                             [7, 8, 9, 10, 11])
+            self.assertEqual(panel.text("compatible"), "waveshare,epd2in13-v4")
+            self.assertIn("gpio-controller", tree.by_phandle(panel.cell("dc-gpios", 0)).properties)

@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""make igt: IGT's generic tests, in an x86 guest. Only the failures in the manual are allowed."""
+
+import re
+import shutil
+import sys
+from collections import Counter
+
+from rig import userland
+from rig.cache import CHECKOUT, main_of, run, say
+from rig.guest import Guest, Panel
+from rig.kernels import Kernel
+from suite import manual
+from suite.runner import attempt, boot, check_ending
+
+OUT = CHECKOUT / "out/igt"
+TESTS = ("core_auth core_getclient core_getstats core_getversion core_setmaster "
+         "core_setmaster_vs_auth core_hotunplug drm_read dumb_buffer fbdev kms_addfb_basic "
+         "kms_atomic kms_getfb kms_invalid_mode kms_prop_blob kms_properties kms_rmfb").split()
+SCRIPT = """
+export IGT_FORCE_DRIVER=tinyepd
+for test in %s; do
+    program=/usr/libexec/igt-gpu-tools/$test
+    for subtest in $("$program" --list-subtests || echo -); do
+        [ "$subtest" = - ] && set -- || set -- --run-subtest "$subtest"
+        echo "== $test@$subtest" >> igt.txt
+        timeout -k 5 120 "$program" "$@" >> igt.txt 2>&1
+        echo "result $test@$subtest $?"
+    done
+done
+"""
+VERDICTS = {"0": "passed", "77": "skipped"}
+
+
+def main():
+    run([CHECKOUT / "scripts/need", "qemu-system-x86"])
+    shutil.rmtree(OUT, ignore_errors=True)
+    image = userland.image("userland-igt", "amd64", ["intel-gpu-tools"])
+    guest = Guest([Panel("epd4in2-v2")], SCRIPT % " ".join(TESTS), Kernel("stock", "amd64"),
+                  image=image, cores=2)
+    say(f"running IGT; the results so far are in {OUT}/guest.txt")
+    outcome, printed = boot(guest, OUT / "guest", 3600)
+
+    results = {name: VERDICTS.get(status, "failed")
+               for name, status in re.findall(r"^result (\S+) (\d+)", printed, re.M)}
+    for test in TESTS:
+        counts = Counter(verdict for name, verdict in results.items() if name.startswith(f"{test}@"))
+        print(f"{test:24} {counts['passed']:3} passed {counts['failed']:3} failed "
+              f"{counts['skipped']:3} skipped")
+
+    known = {name for row in manual.rows("testing.md", "IGT") for name in row[0].split(", ")}
+    failed = {name for name, verdict in results.items() if verdict == "failed"}
+    problems = [*(f"{name} fails" for name in failed - known),
+                *(f"{name} no longer fails" for name in known - failed),
+                attempt("", check_ending, outcome, OUT / "guest").failure]
+    for problem in filter(None, problems):
+        print(f"unexpected: {problem}")
+    totals = Counter(results.values())
+    print(f"{totals['passed']} passed, {totals['failed']} failed, {totals['skipped']} skipped")
+    return 1 if any(problems) else 0
+
+
+sys.exit(main_of(main))

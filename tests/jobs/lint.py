@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""make lint: style for all code, types for the source, and the binding against the overlay."""
+
+import sys
+from functools import partial
+
+from rig import build, devicetree, kernels
+from rig.cache import CHECKOUT, main_of, run
+from rig.machine import base_tree
+from rig.toolchain import programs, sandbox
+from suite import manual
+from suite.runner import attempt, run_groups
+
+LINTERS = ("sparse shellcheck flake8 mypy python3-pil dt-schema device-tree-compiler "
+           "gcc-aarch64-linux-gnu").split()
+EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
+                "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
+                "register_partial thermal_zone=a otp_waveform external_sensor sensor_offset=-3").split()
+
+
+def linters():
+    return programs("linters", "trixie", LINTERS)
+
+
+def files(*suffixes, interpreter=None):
+    names = run(["git", "ls-files", "--cached", "--others", "--exclude-standard"], CHECKOUT).split()
+    paths = [CHECKOUT / name for name in names if (CHECKOUT / name).is_file()]
+    return [path for path in paths if path.suffix in suffixes or interpreter and
+            (first := path.read_bytes().split(b"\n")[0]).startswith(b"#!") and
+            first.endswith(interpreter)]
+
+
+def checkpatch(folder):
+    sandbox(linters(), [kernels.source() / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse",
+                        "--show-types", "--file", *files(".c", ".h")], folder)
+
+
+def sparse(folder):
+    build.kbuild(kernels.Kernel(), "sparse", build.DRIVER, ".", "C=2", root=linters())
+
+
+def shellcheck(folder):
+    sandbox(linters(), ["shellcheck", "-f", "gcc", *files(".sh", interpreter=b"sh")], folder)
+
+
+def flake8(folder):
+    sandbox(linters(), ["flake8", "--config", CHECKOUT / ".flake8",
+                        *files(".py", interpreter=b"python3")], folder)
+
+
+def mypy(folder):
+    sandbox(linters(), ["mypy", "--strict", "--scripts-are-modules", CHECKOUT / "scripts/rig",
+                        CHECKOUT / "tools/tinyepd-waveform"], folder)
+
+
+def binding(folder):
+    def complaints(*lines):
+        for index, words in enumerate(lines):
+            tree = base_tree()
+            devicetree.apply(tree, build.overlay(), words)
+            (folder / f"{index}.dtb").write_bytes(devicetree.flatten(tree))
+        return sandbox(linters(), ["dt-validate", "-s", "schema.json", "-l", "tinyepd",
+                                   *(f"{index}.dtb" for index in range(len(lines)))], folder)
+
+    schema = CHECKOUT / "dt-bindings/tinyepd.yaml"
+    common = (kernels.source() / "Documentation/devicetree/bindings").glob("*/*-peripheral-props.yaml")
+    printed = sandbox(linters(), ["dt-doc-validate", schema], folder)
+    printed += sandbox(linters(), ["dt-mk-schema", "-j", "-o", "schema.json", schema, *common], folder)
+    printed += complaints(EVERY_OPTION, *([name] for name in manual.panels()))
+    assert not printed, printed
+    assert "rotation" in complaints(["epd2in9d", "rotate=45"]), "the schema accepts anything"
+
+
+def group(check, folder):
+    return [attempt(check.__name__, check, folder)]
+
+
+def main():
+    return run_groups({check.__name__: partial(group, check)
+                       for check in (checkpatch, sparse, shellcheck, flake8, mypy, binding)},
+                      CHECKOUT / "out/lint")
+
+
+sys.exit(main_of(main))

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Other kernels' headers, and installations in a guest that starts without the driver."""
+
+import shutil
+import subprocess
+import tempfile
+from functools import partial
+from pathlib import Path
+
+from rig import build, userland
+from rig.cache import CHECKOUT, run
+from rig.guest import Guest, Panel
+from rig.kernels import Kernel
+
+from .runner import Boot, attempt
+
+TOOLS = ("apt dpkg dkms git build-essential debhelper dh-dkms device-tree-compiler pkgconf "
+         "libdrm-dev libgraphicsmagick1-dev python3").split()
+
+
+def builds():
+    def check(kernel, folder):
+        return [attempt(f"builds without warnings for {kernel}", build.driver, kernel)]
+
+    kernels = [Kernel(name, arch) for name in ("6.1", "stock", "7.x") for arch in ("arm64", "armhf")]
+    return {f"build-{kernel}": partial(check, kernel) for kernel in kernels}
+
+
+def register(root, packages):
+    """Gives dpkg the database that it would have, had it installed these packages itself."""
+    info = root / "var/lib/dpkg/info"
+    info.mkdir(parents=True, exist_ok=True)
+    (info / "format").write_text("1\n")
+    status = ""
+    for package in packages:
+        control = run(["dpkg-deb", "-f", package])
+        name = run(["dpkg-deb", "-f", package, "Package"]).strip()
+        name += ":arm64" if "Multi-Arch: same" in control else ""
+        status += f"{control}Status: install ok installed\n\n"
+        listing = run(["sh", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -t', package]).splitlines()
+        (info / f"{name}.list").write_text("".join(f"{path[1:].rstrip('/') or '/.'}\n"
+                                                   for path in listing))
+        with tempfile.TemporaryDirectory() as scratch:
+            run(["dpkg-deb", "-e", package, scratch])
+            for file in Path(scratch).glob("s[hy]*"):  # shlibs and symbols
+                shutil.copy(file, info / f"{name}.{file.name}")
+    (info.parent / "status").write_text(status)
+    (root / "usr/bin/cc").symlink_to("gcc")
+    # The guest brings the few modules that it needs; depmod would spend minutes on the rest.
+    for modules in root.glob("usr/lib/modules/*/kernel"):
+        shutil.rmtree(modules)
+
+
+def install_from(source, folder):
+    headers = f"linux-headers-{Kernel().modules().name}"
+    image = userland.image("userland-dkms", "arm64", [*TOOLS, headers], register, spare_mib=200)
+    bundle = subprocess.run(["git", "-C", CHECKOUT, "bundle", "create", "-q", "-", "HEAD"],
+                            check=True, capture_output=True).stdout
+    guest = Guest([Panel("epd2in9d", ["fbdev=off"])], "", image=image, installed=False, cores=2,
+                  files={"srv/tinyepd.bundle": bundle})
+    return Boot(source, "install", [source], guest, timeout=3600)(folder)
+
+
+def installations():
+    return {source: partial(install_from, source) for source in ("package", "clone")}

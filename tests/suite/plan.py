@@ -1,0 +1,185 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Which system tests run in which guest."""
+
+import struct
+import subprocess
+
+from rig.cache import CHECKOUT
+from rig.guest import Guest, Panel, side_by_side
+from rig.kernels import Kernel
+
+from . import manual, samples
+from .runner import Boot
+
+DEBUG = Kernel("debug")
+# As when the console is on HDMI. A test that wants it on the panel moves it there.
+NO_CONSOLE = ["fbcon=map:9"]
+ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
+ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
+ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2")
+
+
+def guest(*panels, arguments=(), **options):
+    """A panel is a Panel, or what would follow dtoverlay=tinyepd,"""
+    made = [panel if isinstance(panel, Panel) else Panel(panel.split(",")[0], panel.split(",")[1:])
+            for panel in panels]
+    return Guest(side_by_side(*made), "", arguments=[*NO_CONSOLE, *arguments], **options)
+
+
+def pictures():
+    for name, (_, _, millimetres) in reversed(manual.panels().items()):
+        turned = [f"{name},rotate={degrees}" for degrees in (90, 0, 180, 270)]
+        yield Boot(f"pictures-{name}", "pictures",
+                   ["mode", "fbdev", "random", "life_cycle:0", "weston:0", "console:0"],
+                   guest(*turned, variables={"SIZE_MM": millimetres}), fault_free=True)
+    for name, panel in (("landscape", "epd2in9d"), ("portrait", "gde029a1,rotate=0")):
+        yield Boot(f"clients-{name}", "pictures", ["labwc", "cage", "modetest", "weston", "console"],
+                   guest(panel), fault_free=True)
+    yield Boot("formats", "pictures", ["formats", "fbdev", "random"],
+               guest("epd2in13-v4,rotate=270", "epd2in13d,rotate=0", kernel=DEBUG,
+                     variables={"CHANGES": "20"}), fault_free=True)
+
+
+def smoke(kernel):
+    return Boot(f"smoke-{kernel}", "pictures",
+                ["fbdev", "random", "life_cycle", "weston:0", "console:0"],
+                guest(*ONE_OF_EACH_FAMILY, kernel=Kernel(kernel), variables={"CHANGES": "20"}),
+                fault_free=True)
+
+
+def check_glass_is_white(outcome, out):
+    for record in outcome.records:
+        assert record.glass.getextrema() == (255, 255)
+
+
+def behaviour():
+    yield Boot("behaviour", "behaviour", [
+        "defaults:0", "bad_values:0", "waveforms", "cleaning_at_a_pause:0,1,2",
+        "cleaning_without_a_pause:0,1", "daily_cleaning:0,1,2", "min_interval:0,1",
+        "cursor_is_held:0,1", "clock_is_not_held:0,1", "booster_and_sleep",
+        "racing_the_idle_timer:0,1,2", "display_off", "flip_pacing:1", "tone:2",
+        "bytes_are_counted:0", "sync_is_interruptible:1", "plane_readings:2", "permissions:0",
+        "updates_do_not_allocate:0", "idle_console:1"], guest(*ONE_OF_EACH_KIND), fault_free=True)
+    yield Boot("power-off", "behaviour",
+               ["power_off_keeps:0,1", "power_off_whitens:2,3", "power_off_in_a_refresh:4,5"],
+               guest(*ONE_OF_EACH_FAMILY * 3), [check_glass_is_white], fault_free=True)
+
+
+def faults():
+    for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:])):
+        yield Boot(f"spi-errors-{name}", "faults", ["spi_error_at_each_transfer"], guest(*panels))
+    yield Boot("faults", "faults", [
+        "busy_stuck_from_the_start:0,1", "busy_sticks_in_a_refresh", "busy_sticks_at_power_off",
+        "unbind_with_busy_stuck:0,1", "busy_inverted:0,1", "busy_never_asserted",
+        "busy_comes_loose:0,1", "slow_panel", "brown_out_while_idle",
+        "brown_out_is_noticed:0,1,3,4", "brown_out_in_a_refresh", "spi_dead",
+        "reset_cuts_the_supply:0,1,2", "wrong_family:0,1"], guest(*ONE_OF_EACH_KIND))
+    yield Boot("wrong-revision", "faults", ["wrong_revision"],
+               guest(Panel("epd7in5-v2-old", named="epd7in5-v2")))
+
+
+def soak(name, panel, commits, seed):
+    return Boot(name, "lifetime", ["soak"],
+                guest(panel, kernel=DEBUG, arguments=["kmemleak=on"],
+                      variables={"COMMITS": str(commits), "SEED": str(seed)}), timeout=7200)
+
+
+def lifetime():
+    yield Boot("lifetime", "lifetime", [
+        "unbind_in_a_refresh", "module_removal_in_a_refresh:0", "suspend",
+        "suspend_in_a_refresh:1", "hostile_clips:0", "races_and_kills:0", "power_off_while_held:1"],
+        guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
+    yield Boot("leaks", "lifetime", ["bind_cycles:0", "each_allocation_of_the_probe_fails:1"],
+               guest("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
+                     arguments=["kmemleak=on"]))
+    yield soak("soak", "epd2in13-v4", 1500, 1)
+
+
+def waveform_files():
+    examples = {"uc8151": "30 30", "ssd1608": "15 15", "ssd1680": "15 15", "uc8179": "15 15"}
+    return {"usr/lib/firmware/README": b"", **{
+        f"waveforms/{chip}.bin": subprocess.run(
+            [CHECKOUT / "tools/tinyepd-waveform", "-", "-"], check=True, capture_output=True,
+            input=f"chip {chip}\npartial\nframes {frames} kw LL wk HH\n".encode()).stdout
+        for chip, frames in examples.items()}}
+
+
+def boards():
+    def boot(name, tests, *panels, fault_free=True, **options):
+        return Boot(name, "boards", tests, guest(*panels, **options), fault_free=fault_free)
+
+    yield boot("wiring", ["only_its_own_pins:0", "busy_interrupt:0", "clock_limit"],
+               "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
+               "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
+    yield boot("power-pin", ["power_pin"], "epd2in9d,pwr", "gde029a1,pwr_pin=4", fault_free=False)
+    yield boot("poor-host", ["polled_busy"], *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
+               "gde029a1,nine_bit", "epd2in13-v3,nine_bit", "epd7in5-v2,nine_bit",
+               arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1"])
+    yield boot("options", ["works:0,1", "register_partial:2", "settings_from_the_overlay:3",
+                           "signage_preset:4", "no_sensors_unasked:5", "console_preset:5"],
+               "epd2in9d,nine_bit", "gde029a1,nine_bit",
+               Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2"),
+               "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
+               "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white", "epd2in9d,signage",
+               "epd2in9d,console", arguments=["epd_emulator.nine_bit_words=1"], fault_free=False)
+    for border in ("white", "black", "floating"):
+        yield boot(f"border-{border}", ["border"],
+                   *(f"{name},border={border},vcom=32" for name in ONE_OF_EACH_KIND))
+    yield boot("temperature", ["sensors:0", "external_sensor:1", "temperature_limits:2,3,4",
+                               "otp_waveform:5"],
+               "epd2in9d,three_wire,speed=10000000",
+               "epd2in13d,three_wire,external_sensor,sensor_offset=-3",
+               *(f"{name},thermal_zone=ambient" for name in ("epd2in9d", "epd2in13-v4", "epd7in5-v2")),
+               "gde029a1,thermal_zone=ambient,otp_waveform", fault_free=False)
+    yield boot("waveform-files", ["waveform_file", "bad_waveform_files:1"],
+               *(f"{name},firmware=own.bin" for name in ONE_OF_EACH_KIND), files=waveform_files())
+    yield Boot("beside-hdmi", "boards", ["beside_another_display:0"],
+               Guest(side_by_side(*map(Panel, ONE_OF_EACH_FAMILY)), "", gpu=True))
+
+
+def refusals():
+    """Each panel here has one thing wrong, and the words that the log must have for it."""
+    def boot(name, cases, edits={}):
+        made = guest(*cases, edits=edits)
+        words = {f"REFUSAL_{panel.device.replace('.', '_')}": text
+                 for panel, text in zip(made.panels, cases.values())}
+        return Boot(name, "boards", ["refused"], guest(*cases, edits=edits, variables=words))
+
+    yield boot("refused-names", {
+        Panel("epd2in9d", (), ""): "the panels are: gde029a1 .* epd7in5-v2",
+        Panel("epd2in9d", (), "epd2in9x"): "the panels are: .*epd2in9d",
+        "epd2in9d,rotate=45": "rotation", "epd2in9d,dither=floyd": "tinyepd,dither.*none ordered",
+        "epd2in9d,threshold=300": "tinyepd,threshold", "epd2in9d,vcom=99": "tinyepd,vcom"})
+    yield boot("refused-options", {
+        "gde029a1,otp_waveform": "tinyepd,otp-waveform", "epd2in9d,border=red": "tinyepd,border",
+        "gde029a1,register_partial": "tinyepd,register-partial",
+        "gde029a1,sensor_offset=1": "tinyepd,sensor-offset",
+        "epd2in9d,three_wire,nine_bit": "spi-3wire needs dc-gpios",
+        "epd2in9d,dc_pin=42": "dc-gpios is bad or taken"})
+    yield boot("refused-properties", {
+        "gde029a1": "reset-gpios", "hte029a1": "busy-gpios", "epd2in9": "power-supply",
+        "epd2in9d": "rotation", "epd2in13d": "firmware-name"},
+        {"spi0/epaper@0:reset-gpios": None, "spi0/epaper@1:busy-gpios": None,
+         "spi1/epaper@0:power-supply": struct.pack(">I", 9999), "spi1/epaper@1:rotation": b"",
+         "spi1/epaper@2:firmware-name": b"\1"})
+    yield Boot("missing-zone", "boards", ["waits_for_its_zone"], guest("gde029a1,thermal_zone=x"))
+
+
+def tool_and_manual():
+    yield Boot("epdctl", "epdctl",
+               ["exact_pictures", "scaled_pictures", "bad_pictures", "commands", "doctor", "setup",
+                "held_panel"],
+               guest("epd2in9d", files=samples.files(),
+                     variables={"PANEL_COUNT": str(len(manual.panels()))}), [samples.check_scaled])
+    for test, ((panel, *parameters), commands) in manual.recipes().items():
+        hdmi = test == "beside_hdmi"
+        variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
+        yield Boot(f"recipe-{test}", "recipes", [test],
+                   Guest([Panel(panel, parameters)], "", files={"recipe.sh": commands.encode()},
+                         variables=variables, gpu=hdmi))
+
+
+def boots():
+    """The long ones first, so that no core is left idle at the end."""
+    return [*lifetime(), *faults(), *pictures(), *behaviour(), *boards(), *refusals(),
+            *tool_and_manual()]

@@ -1,0 +1,248 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Board variants and devicetree options. plan.py gives each test the panel that it needs.
+
+test_works() {
+	show frame
+	epdtest random 10
+}
+
+test_polled_busy() {
+	is "$(grep -c "${EPD##*/}" /proc/interrupts)" 0 "interrupts claimed"
+	test_works
+}
+
+test_busy_interrupt() {
+	test_works
+	between "$(awk "/${EPD##*/}/ { print \$2 }" /proc/interrupts)" 10 100 interrupts
+}
+
+test_clock_limit() {
+	test_works
+	case $(chip) in
+	ssd1608) panel_is clock 4000000 ;;
+	ssd*) panel_is clock 20000000 ;;
+	uc*) panel_is clock 10000000 ;;
+	esac
+}
+
+test_power_pin() {
+	panel_is powered 0
+	put power/autosuspend_delay_ms 1000
+	show frame
+	panel_is powered 1
+	sleep 2
+	panel_is powered 0
+	show dot
+	emu fail-all 1
+	epdtest draw dot
+	await_state error
+	panel_is powered 0
+	heal
+	put sync 1
+	unbind
+	panel_is powered 0
+}
+
+test_only_its_own_pins() {
+	matches "$(cat /sys/kernel/debug/gpio)" "[|]reset"
+	is "$(grep -c epaper-supply /sys/kernel/debug/gpio)" 0 "claims on the PWR pin"
+	control_is ../spi0.1/modalias spi:spidev
+}
+
+test_console_preset() {
+	local colour
+	epdtest console
+	printf '\033c\033[?25l' > /dev/tty1
+	put sync 1
+	emu glass blank.pbm
+	is "$(tail -n +3 blank.pbm | tr -d '\0' | wc -c)" 0 "bytes with black in them"
+	for colour in 37 31 32 33 34 35 36 90 91 92 93 94 95 96 97; do
+		printf '\033[H\033[%smText' $colour > /dev/tty1
+		put sync 1
+		[ -e text.pbm ] || emu glass text.pbm
+		emu check text.pbm
+	done
+	exits 1 differ cmp blank.pbm text.pbm
+}
+
+test_signage_preset() {
+	[ ! -e "$EPD/graphics" ]
+	control_is waveform full
+	epdctl -d "${EPD##*/}" clear
+	shown=$(emu get shown_us)
+	sleep 1
+	panel_is asleep 1
+	printf 'P1 1 1 1' | epdctl -d "${EPD##*/}" show -
+	between $((($(emu get began_us) - shown) / 1000)) 180000 181000 "milliseconds between"
+	control_is statistics/refreshes_full 2
+}
+
+test_settings_from_the_overlay() {
+	for pair in threshold=77 invert=1 dither=ordered waveform=fast clean_after=5 \
+		clean_interval_s=600 min_interval_ms=1234 on_shutdown=white; do
+		control_is "${pair%=*}" "${pair#*=}"
+	done
+	show noise
+}
+
+test_register_partial() {
+	show frame
+	remember
+	show dot
+	grew flashes 0
+	panel_is otp 0 waveform_us 1440000 vcom 38
+	put refresh fast
+	put sync 1
+	control_is statistics/refreshes_full 2
+}
+
+# The border is where the panel's parameters put it, before and after partial refreshes.
+test_border() {
+	local wanted
+	wanted=$(tr -d '\0' < "$EPD/of_node/tinyepd,border" | sed s/floating/grey/)
+	show frame
+	panel_is border "$wanted" vcom 32
+	show dot
+	panel_is border "$wanted" vcom 32
+}
+
+test_sensors() {
+	local debug="/sys/kernel/debug/tinyepd-${EPD##*/}" input
+	input=$(echo "$EPD"/hwmon/*/temp1_input)
+	is "$(cat "$input")" 25000
+	panel_is asleep 1
+	remember
+	echo -5000 > "$BOARD/millicelsius"
+	is "$(cat "$input")" 25000
+	grew bytes 0
+	sleep 11
+	is "$(cat "$input")" -5000
+
+	show frame
+	is "$(cat "$debug/status")" 0x05
+	is "$(cat "$debug/low_supply")" 0
+	emu low-supply 1
+	is "$(cat "$debug/low_supply")" 1
+	is "$(cat "$debug/vcom_mv")" -1550
+	emu fail 2
+	exits 1 "Input/output error" cat "$debug/status"
+	# Neither that failure nor the cold reading has any effect on pictures.
+	remember
+	show dot
+	grew flashes 0
+}
+
+test_external_sensor() {
+	is "$(cat "$EPD"/hwmon/*/temp1_input)" 23500
+}
+
+test_no_sensors_unasked() {
+	[ ! -e "$EPD/hwmon" ]
+	[ ! -e "/sys/kernel/debug/tinyepd-${EPD##*/}" ]
+}
+
+test_temperature_limits() {
+	show frame
+	for millicelsius in -1000 51000; do
+		echo $millicelsius > "$BOARD/millicelsius"
+		show dot
+	done
+	logged 1 "outside the rated"
+	control_is statistics/refreshes_full 3
+	echo 9000 > "$BOARD/millicelsius"
+	show dot
+	control_is statistics/refreshes_partial 1
+	put refresh fast
+	put sync 1
+	if [ "$(chip)" = uc8151 ]; then fast=1; else fast=0; fi
+	control_is statistics/refreshes_fast $fast
+}
+
+test_otp_waveform() {
+	echo 21500 > "$BOARD/millicelsius"
+	show frame
+	panel_is otp 1 sixteenths 344
+	show dot
+	panel_is otp 0
+	echo -3000 > "$BOARD/millicelsius"
+	show dot
+	panel_is otp 1 sixteenths -48
+	echo 1 > "$BOARD/thermometer_fails"
+	put refresh full
+	put sync 1
+	echo 0 > "$BOARD/thermometer_fails"
+	panel_is otp 0
+}
+
+test_waveform_file() {
+	unbind
+	cp "/waveforms/$(chip).bin" /lib/firmware/own.bin
+	bind
+	logged 1 "partial waveform from own.bin"
+	show frame
+	show dot
+	between "$(emu get waveform_us)" 590000 650000 "microseconds of the waveform"
+}
+
+test_bad_waveform_files() {
+	local file=/lib/firmware/own.bin good=/waveforms/uc8151.bin
+	for reason in "cannot be loaded" "wrong length" "unknown version" "another controller"; do
+		unbind
+		case $reason in
+		cannot*) rm -f $file ;;
+		wrong*) head -c -1 $good > $file ;;
+		unknown*) { printf 'TEPW\002'; tail -c +6 $good; } > $file ;;
+		another*) cp /waveforms/ssd1608.bin $file ;;
+		esac
+		bind
+		logged 1 "own.bin: .*$reason; keeping the built-in"
+		show frame
+		show dot
+		panel_is waveform_us 280000
+	done
+}
+
+# plan.py gives the words that the log must have, as $REFUSAL_spiB_C.
+test_refused() {
+	local words
+	words=$(printenv "REFUSAL_$(echo "${EPD##*/}" | tr . _)")
+	[ ! -e "$EPD/state" ]
+	bind 2> /dev/null && die "it was bound"
+	logged 1 "tinyepd ${EPD##*/}: "
+	logged 1 "tinyepd ${EPD##*/}: .*$words"
+	panel_is bytes 0 resets 0
+	exits 4 PROBLEM epdctl -d "${EPD##*/}" doctor
+}
+
+test_waits_for_its_zone() {
+	[ ! -e "$EPD/state" ]
+	matches "$(cat /sys/kernel/debug/devices_deferred)" "${EPD##*/}.*tinyepd,thermal-zone"
+}
+
+test_beside_another_display() {
+	for first in virtio_gpu tinyepd; do
+		echo 0 > /sys/class/vtconsole/vtcon1/bind 2> /dev/null || true
+		rmmod tinyepd
+		rmmod virtio_gpu 2> /dev/null || true
+		modprobe -a $first virtio_gpu tinyepd
+		udevadm settle
+		matches "$(cat /sys/class/graphics/fb0/name)" "^$first"
+		echo 0 > /sys/class/vtconsole/vtcon1/bind
+
+		# Both panels at once, on one bus.
+		for device in spi0.0 spi0.1; do
+			head -c 100000 /dev/urandom > /dev/epaper/$device-fb
+		done
+		sleep 1
+		panel_is refreshing 1
+		for device in spi0.0 spi0.1; do
+			EPD=${EPD%/*}/$device sh -ec "echo 1 > \$EPD/sync; epdtest check; epdtest random 5" &
+			clients="${clients:-} $!"
+		done
+		for client in $clients; do
+			wait "$client"
+		done
+		clients=
+	done
+}

@@ -1,0 +1,245 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Things go wrong, and then come right.
+
+has_failed() {
+	await_state error
+	logged 1 "tinyepd ${EPD##*/}: .*$1"
+	matches "$(get last_error)" "$1"
+	panel_is booster 0
+}
+
+# With no new frame, and no sync.
+recovers() {
+	heal
+	await_state idle 120
+	glass_is_right
+}
+
+test_busy_stuck_from_the_start() {
+	emu busy stuck
+	remember
+	epdtest draw frame
+	has_failed "BUSY stays asserted"
+	put_fails sync 1 "timed out"
+	errors=$(get statistics/errors)
+	sleep 300
+	between $(($(get statistics/errors) - errors)) 8 13 "retries in five minutes"
+	logged 1 "tinyepd ${EPD##*/}"
+	grew bytes 0
+	epdtest draw dot
+	recovers
+}
+
+test_busy_sticks_in_a_refresh() {
+	show frame
+	emu busy sticks
+	epdtest draw dot
+	has_failed "BUSY stays asserted"
+	remember
+	recovers
+	grew flashes 1
+}
+
+test_busy_sticks_at_power_off() {
+	show frame
+	show dot
+	emu busy stuck
+	has_failed "BUSY stays asserted"
+	remember
+	heal
+	await_state sleeping
+	grew refreshes 0
+	show dot
+}
+
+test_unbind_with_busy_stuck() {
+	emu busy sticks
+	epdtest draw frame
+	sleep 1
+	start=$(now_ms)
+	unbind
+	between $(($(now_ms) - start)) 0 35000 "milliseconds to unbind"
+	panel_is booster 0
+	bind
+}
+
+test_busy_inverted() {
+	emu busy inverted
+	remember
+	epdtest draw frame
+	has_failed "BUSY stays asserted"
+	grew bytes 0
+	recovers
+}
+
+test_busy_never_asserted() {
+	emu busy never
+	emu slow 3
+	show frame
+	show dot
+	logged 1 "BUSY never asserts"
+	control_is busy_line silent
+	exits 1 "PROBLEM +BUSY +never asserted" epdctl -d "${EPD##*/}" doctor
+}
+
+test_busy_comes_loose() {
+	show frame
+	emu busy never
+	epdtest draw dot
+	has_failed "wrong time"
+	await_state idle
+	glass_is_right
+}
+
+test_slow_panel() {
+	emu slow 3
+	show frame
+	show dot
+	put refresh fast
+	put sync 1
+	emu slow 1
+	show dot
+	logged 0 "tinyepd ${EPD##*/}"
+}
+
+test_brown_out_while_idle() {
+	show frame
+	show dot
+	sleep 3
+	emu brown-out
+	put refresh fast
+	put sync 1
+	glass_is_right
+
+	put power/autosuspend_delay_ms 5000
+	sleep 3
+	emu brown-out
+	await_state sleeping
+	show dot
+}
+
+# Only a register waveform's loss shows in the time that the next refresh takes.
+test_brown_out_is_noticed() {
+	show frame
+	sleep 3
+	emu brown-out
+	epdtest draw dot
+	has_failed "wrong time"
+	recovers
+	forgive setup ram burn_in window
+}
+
+test_brown_out_in_a_refresh() {
+	show frame
+	show dot
+	emu cut 30
+	epdtest draw dot
+	has_failed "wrong time"
+	recovers
+
+	# Late in an OTP waveform it may be no fault, and is mended without an error.
+	emu cut 75
+	put refresh full
+	sleep 7
+	recovers
+}
+
+test_spi_dead() {
+	show frame
+	show dot
+	emu fail-all 1
+	remember
+	epdtest draw dot
+	has_failed "SPI transfer failed"
+	put_fails sync 1 "Input/output error"
+	exits 1 "SPI transfer failed" epdctl -d "${EPD##*/}" wait
+	grew refreshes 0
+	recovers
+	grew refreshes 1 flashes 1
+}
+
+test_wrong_family() {
+	case $(chip) in
+	uc*) emu fit gde029a1 ;;
+	*) emu fit epd2in9d ;;
+	esac
+	remember
+	epdtest draw frame
+	has_failed "right family"
+	grew bytes 0
+}
+
+test_wrong_revision() {
+	epdtest draw frame
+	put sync 1
+	epdtest draw dot
+	has_failed "name for its revision"
+}
+
+test_reset_cuts_the_supply() {
+	emu reset-cuts-supply 1
+	put power/autosuspend_delay_ms 1000
+	show frame
+	sleep 2
+	show dot
+	for _ in 1 2 3; do
+		sh -c 'while :; do :; done' &
+		hogs="${hogs:-} $!"
+	done
+	put refresh full
+	sleep 0.3
+	# shellcheck disable=SC2086 # a list
+	kill $hogs
+	put sync 1
+	glass_is_right
+	between "$(emu get pulse_us)" 2000 2300 "the reset pulse in microseconds"
+	panel_is in_reset 0
+}
+
+start() {
+	unbind
+	bind
+	emu "$1"
+	epdtest draw dot
+	put sync 1
+}
+
+update() {
+	emu "$1"
+	epdtest draw dot
+	put sync 1
+}
+
+go_to_sleep() {
+	dots 2
+	emu "$1"
+	put power/autosuspend_delay_ms 0
+	sleep 0.5
+	put power/autosuspend_delay_ms 300000
+	[ "$(get state)" = sleeping ]
+}
+
+# sweep FAULT STEP: fails the first transfer of the step, then the second, until none is left.
+sweep() {
+	local nth=1
+	until "$2" "$1 $nth" 2> /dev/null; do
+		control_is state error
+		panel_is booster 0
+		put sync 1
+		glass_is_right
+		nth=$((nth + 1))
+	done
+	panel_is fail_in 1
+	heal
+	between $nth 4 200 "transfers in $2"
+}
+
+test_spi_error_at_each_transfer() {
+	udevadm control --stop-exec-queue
+	sweep fail start
+	put clean_after 0
+	sweep fail update
+	sweep fail-late update
+	sweep fail go_to_sleep
+}

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# An owner's way from a clone of the last commit to a picture, and back to a clean system.
+
+own_files() {
+	find /boot /etc /usr /var/lib/dkms -xdev \( -name '*tinyepd*' -o -name 'epdctl*' \) | sort
+}
+
+clone() {
+	mkdir -p /boot/firmware/overlays
+	echo "[pi4]" > /boot/firmware/config.txt
+	is "$(own_files)" "" "files before the installation"
+	git clone -q --bare /srv/tinyepd.bundle /srv/tinyepd.git
+	git clone -q file:///srv/tinyepd.git /root/tinyepd
+	cd /root/tinyepd || exit
+}
+
+without_headers() {
+	mv "/lib/modules/$(uname -r)/build" /tmp/build
+	exits "$1" "sudo apt install linux-headers-$(uname -r)" sh -c "$2"
+	mv /tmp/build "/lib/modules/$(uname -r)/build"
+}
+
+shows_a_picture() {
+	cd /srv/out || exit
+	matches "$(dkms status)" "^tinyepd/.*installed"
+	epdctl setup epd2in9d fbdev=off
+
+	# What a kernel upgrade does.
+	dkms uninstall "$(dkms status | cut -d , -f 1)" -k "$(uname -r)"
+	rm /boot/firmware/overlays/tinyepd.dtbo
+	/etc/kernel/postinst.d/dkms "$(uname -r)"
+	/etc/kernel/postinst.d/zz-tinyepd "$(uname -r)"
+	[ -s /boot/firmware/overlays/tinyepd.dtbo ]
+
+	# And what the next boot does.
+	[ ! -e /sys/module/tinyepd ]
+	udevadm control --reload
+	udevadm trigger --action=add --subsystem-match=spi
+	udevadm settle
+	[ -c /dev/epaper/spi0.0-card ]
+
+	printf 'P1 37 16 %0592d' 0 | sed 's/ 000/ 111/' | epdctl show -
+	emu glass shown.pbm
+	is "$(tail -n +3 shown.pbm | tr -dc '\377' | wc -c)" 24 "black bytes on the glass"
+	panel_is refreshes 1
+	cd /root/tinyepd || exit
+}
+
+is_gone() {
+	is "$(own_files)" "" "files left"
+	is "$(dkms status)" ""
+}
+
+test_package() {
+	clone
+	make deb
+	without_headers 0 "dpkg -i out/deb/*.deb"
+	dpkg -i out/deb/tinyepd-dkms*.deb
+	shows_a_picture
+	exits 2 "packages are installed" make install
+	dpkg --purge tinyepd-dkms tinyepd-tools
+	is_gone
+}
+
+test_clone() {
+	clone
+	without_headers 2 "make install"
+	make install
+	is "$(git status --porcelain --ignored)" "" "changes to the clone"
+	shows_a_picture
+	make uninstall
+	is_gone
+}

@@ -1,0 +1,193 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# What the system tests share. tests/suite/plan.py says which tests run in which guest.
+# A test is a function test_NAME, run under set -e with $EPD on a freshly bound panel.
+
+DRIVER=/sys/bus/spi/drivers/tinyepd
+BOARD=/sys/module/epd_emulator/parameters
+
+die() {
+	echo "$*" >&2
+	exit 1
+}
+
+is() {
+	[ "$1" = "$2" ] || die "${3:-value}: expected '$2', got '$1'"
+}
+
+between() {
+	if [ "$1" -lt "$2" ] || [ "$1" -gt "$3" ]; then
+		die "${4:-value}: expected $2 to $3, got $1"
+	fi
+}
+
+matches() {
+	printf '%s\n' "$1" | grep -qE -- "$2" || die "expected /$2/, got: $1"
+}
+
+# exits STATUS PATTERN COMMAND...
+exits() {
+	local wanted="$1" pattern="$2" status=0 output
+	shift 2
+	output=$("$@" 2>&1) || status=$?
+	is "$status" "$wanted" "status of '$*' ($output)"
+	matches "$output" "$pattern"
+}
+
+get() {
+	local value
+	read -r value < "$EPD/$1"
+	echo "$value"
+}
+
+put() {
+	echo "$2" > "$EPD/$1"
+}
+
+# The shell's own echo does not say why a write failed.
+put_fails() {
+	exits 1 "$3" bash -c "echo '$2' > $EPD/$1"
+}
+
+control_is() {
+	is "$(get "$1")" "$2" "$1"
+}
+
+panel_is() {
+	while [ $# -gt 0 ]; do
+		is "$(emu get "$1")" "$2" "the panel's $1"
+		shift 2
+	done
+}
+
+remember() {
+	emu status > /tmp/before
+}
+
+# How much one of the emulator's counters has grown since remember.
+growth() {
+	echo $(($(emu get "$1") - $(sed -n "s/^$1 //p" /tmp/before)))
+}
+
+grew() {
+	while [ $# -gt 0 ]; do
+		is "$(growth "$1")" "$2" "growth of the panel's $1"
+		shift 2
+	done
+}
+
+now_ms() {
+	echo $(($(emu get now_us) / 1000))
+}
+
+logged() {
+	is "$(dmesg | grep -cE -- "$2")" "$1" "lines in the log that match /$2/"
+}
+
+glass_is_right() {
+	epdtest check > /dev/null
+}
+
+show() {
+	epdtest draw "$1"
+	put sync 1
+	glass_is_right
+}
+
+dots() {
+	for _ in $(seq "$1"); do
+		epdtest draw dot
+		put sync 1
+	done
+}
+
+# Without sync, which would hurry the driver.
+await_state() {
+	local tenths=$((10 * ${2:-60}))
+	until [ "$(get state)" = "$1" ]; do
+		tenths=$((tenths - 3))
+		[ $tenths -gt 0 ] || die "the state is $(get state), and never became $1"
+		sleep 0.3
+	done
+}
+
+chip() {
+	tr '\0' '\n' < "$EPD/of_node/compatible" | sed -n '2s/.*,//p'
+}
+
+bind() {
+	echo "${EPD##*/}" > $DRIVER/bind
+}
+
+unbind() {
+	echo "${EPD##*/}" > $DRIVER/unbind
+}
+
+heal() {
+	for setting in "busy normal" "slow 1" "cut 0" "fail 0" "fail-all 0"; do
+		emu "$setting"
+	done
+}
+
+# forgive RULE...: an injected fault may break these rules, but no other.
+forgive() {
+	local allowed=0
+	for rule; do
+		allowed=$((allowed + $(emu get "broken_$rule")))
+	done
+	is "$(emu get broken)" $allowed "broken rules ($(emu status | grep 'broken_.* [1-9]' | xargs))"
+	emu forgive
+}
+
+# Other tests' programs must not outlive them, or keep a card.
+stop_clients() {
+	[ -e /tmp/keep-clients ] || busybox killall -q -9 weston labwc cage foot seatd modetest epdtest || true
+}
+
+# run NAME DEVICE ROTATION
+run() {
+	export EPD="/sys/bus/spi/devices/$2" ROTATE="$3"
+	echo "test $1 $2"
+	if [ -e "$EPD/state" ] && [ -z "${AS_BOOTED:-}" ]; then
+		unbind
+		bind
+	fi
+	dmesg -C
+	(
+		set -e
+		"test_$1"
+		forgive
+		logged 0 'WARNING:|BUG:|Call trace|UBSAN|\*ERROR\*|blocked for more'
+	)
+	echo "status $?"
+	stop_clients
+	heal
+	emu forgive
+	echo 25000 > $BOARD/millicelsius
+}
+
+# The terminal's background is black, and its text is in the top half: so it is upright.
+text_is_upright() {
+	sleep "$2"
+	put sync 1
+	light=$(epdtest "$1")
+	between "${light% *}" 60 5000 "light pixels in the top half"
+	between "${light#* }" 0 0 "light pixels in the bottom half"
+}
+
+start_seat() {
+	SEATD_VTBOUND=0 seatd -l silent &
+	sleep 0.2
+	CARD=$(basename "$EPD"/drm/card*)
+	export WLR_DRM_DEVICES="/dev/dri/$CARD" WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1
+}
+
+start_weston() {
+	start_seat
+	printf '[core]\nrequire-input=false\nidle-time=0\n' > /tmp/weston.ini
+	weston --config=/tmp/weston.ini --renderer=pixman --shell=kiosk --drm-device="$CARD" \
+		--log=/tmp/weston.log -- "$@" &
+}
+
+TERMINAL="foot --log-level=error --fullscreen -o colors.background=000000 -o colors.foreground=ffffff"
+export TERMINAL

@@ -1,0 +1,163 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The device comes and goes, and clients misbehave. For the debug kernel.
+
+LEAKS=/sys/kernel/debug/kmemleak
+
+no_leaks() {
+	# An object is reported once it is 5 s old, and was unreferenced in two scans.
+	sleep 6
+	echo scan > $LEAKS
+	echo scan > $LEAKS
+	is "$(cat $LEAKS)" "" "kmemleak's report"
+}
+
+# Starts a refresh, a client that holds everything, and a sync that is left waiting.
+get_busy() {
+	put min_interval_ms 600000
+	epdtest hold > /tmp/held &
+	holder=$!
+	until [ -s /tmp/held ] && [ "$(emu get refreshing)" = 1 ]; do
+		sleep 0.1
+	done
+	rm /tmp/held
+	put refresh full
+	(put sync 1) &
+	waiter=$!
+	sleep 0.1
+}
+
+let_go() {
+	wait $waiter
+	panel_is asleep 1 booster 0
+	sleep 1
+	kill $holder
+	wait $holder
+}
+
+test_unbind_in_a_refresh() {
+	get_busy
+	unbind
+	let_go
+	bind
+	show frame
+}
+
+test_module_removal_in_a_refresh() {
+	get_busy
+	exits 1 "in use" rmmod tinyepd
+	kill $holder
+	wait $holder
+	panel_is refreshing 1
+	rmmod tinyepd
+	wait $waiter
+	panel_is asleep 1 booster 0
+	modprobe tinyepd
+	show frame
+}
+
+suspend_system() {
+	echo devices > /sys/power/pm_test
+	echo freeze > /sys/power/state
+}
+
+test_suspend() {
+	show frame
+	epdtest draw dot
+	remember
+	suspend_system
+	grew refreshes 1 flashes 0 sleeps 1
+	glass_is_right
+	put sync 1
+	grew refreshes 1
+	show dot
+}
+
+test_suspend_in_a_refresh() {
+	get_busy
+	suspend_system
+	put min_interval_ms 0
+	wait $waiter
+	kill $holder
+	wait $holder
+	show frame
+}
+
+test_power_off_while_held() {
+	get_busy
+	# It must outlive the test, and be there at the power-off.
+	touch /tmp/keep-clients
+}
+
+test_hostile_clips() {
+	epdtest clips
+}
+
+test_races_and_kills() {
+	(
+		while :; do
+			for pair in threshold=90 invert=1 refresh=fast dither=ordered invert=0 \
+				min_interval_ms=50 dither=none min_interval_ms=0 sync=1; do
+				put "${pair%=*}" "${pair#*=}" 2> /dev/null || true
+				sleep 0.013
+			done
+		done
+	) &
+	setter=$!
+	for round in $(seq 25); do
+		SEED=$round epdtest hammer &
+		sleep "0.$((100 + 37 * round % 600))"
+		kill -9 $!
+		wait $! 2> /dev/null || is $? 137 "the client's status"
+		epdtest draw dot
+	done
+	kill $setter
+	put sync 1
+	glass_is_right
+	sleep 20
+	panel_is booster 0
+}
+
+test_bind_cycles() {
+	local areas
+	udevadm control --exit
+	areas=$(grep -c tinyepd /proc/vmallocinfo)
+	for round in $(seq 200); do
+		[ $((round % 25)) != 0 ] || epdtest draw dot
+		unbind
+		bind
+	done
+	show frame
+	is "$(grep -c tinyepd /proc/vmallocinfo)" "$areas" "the driver's vmalloc areas"
+	no_leaks
+}
+
+test_each_allocation_of_the_probe_fails() {
+	local nth=1 refused=0 left=0
+	echo N > /sys/kernel/debug/failslab/ignore-gfp-wait
+	echo 0 > /sys/kernel/debug/failslab/verbose
+	remember
+	exec 3> $DRIVER/bind
+	until [ "$left" -gt 0 ]; do
+		[ ! -e "$EPD/state" ] || unbind
+		{
+			echo $nth >&4
+			echo "${EPD##*/}" >&3 2> /dev/null || refused=$((refused + 1))
+			read -r left < /proc/self/fail-nth
+			echo 0 >&4
+		} 4> /proc/self/fail-nth
+		nth=$((nth + 1))
+	done
+	between $refused 50 1000 "probes that failed"
+	grew resets 0 bytes 0
+	dmesg -C
+	epdtest random 2
+	no_leaks
+}
+
+test_soak() {
+	epdtest soak "$COMMITS"
+	# A brown-out wipes what a refresh under way relies on.
+	forgive ram setup booster window burn_in
+	no_leaks
+}

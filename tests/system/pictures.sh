@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The right picture, on every panel and in every rotation.
+
+test_mode() {
+	local across down size="$SIZE_MM"
+	across=$(emu get width)
+	down=$(emu get height)
+	if [ $((ROTATE % 180)) = 0 ]; then
+		is "$(epdtest describe)" "SPI ${across}x$down ${size}mm 10.000Hz"
+	else
+		is "$(epdtest describe)" "SPI ${down}x$across ${size#*x}x${size%x*}mm 10.000Hz"
+	fi
+	udevadm settle
+	[ -c "/dev/epaper/${EPD##*/}-card" ]
+	[ -c "/dev/epaper/${EPD##*/}-fb" ]
+	# Loading the driver and opening the card must leave the glass alone.
+	panel_is resets 0 bytes 0
+}
+
+test_fbdev() {
+	remember
+	show frame
+	grew refreshes 1 flashes 1
+	control_is statistics/refreshes_full 1
+	show dot
+	epdtest draw mapped
+	grew refreshes 3 flashes 1
+	remember
+	show white
+	sleep 3
+	remember
+	show white
+	grew bytes 0
+	panel_is booster 0 asleep 0
+}
+
+test_random() {
+	put waveform partial
+	remember
+	epdtest random "${CHANGES:-200}"
+	grew flashes 1
+	between "$(growth refreshes)" $((${CHANGES:-200} * 3 / 4)) 201 refreshes
+}
+
+test_life_cycle() {
+	put clean_after 2
+	show frame
+	dots 2
+	remember
+	sleep 15
+	grew flashes 1
+	glass_is_right
+	show dot
+	sleep 330
+	control_is state sleeping
+	panel_is asleep 1
+	remember
+	show dot
+	if [ "$(chip)" = ssd1608 ]; then grew flashes 1; else grew flashes 0; fi
+	put refresh full
+	put sync 1
+	glass_is_right
+}
+
+test_console() {
+	epdtest console
+	setsid sh -c 'PS1="> " exec sh -i' <> /dev/tty1 >&0 2>&0 &
+	printf '\033c\033[?25l' > /dev/tty1
+	epdtest type "echo hi"
+	text_is_upright check 1
+	kill -9 $!
+}
+
+test_weston() {
+	# shellcheck disable=SC2086 # a command line
+	start_weston $TERMINAL sh -c 'echo weston; sleep 999'
+	text_is_upright check-scanout 8
+}
+
+test_labwc() {
+	start_seat
+	labwc -s "$TERMINAL sh -c 'echo labwc; sleep 999'" &
+	text_is_upright check-scanout 8
+}
+
+test_cage() {
+	start_seat
+	# shellcheck disable=SC2086 # a command line
+	cage -d -- $TERMINAL sh -c 'echo cage; sleep 999' &
+	text_is_upright check-scanout 8
+}
+
+test_modetest() {
+	local mode
+	mode=$(epdtest describe | cut -d ' ' -f 2)
+	sleep 60 | modetest -M tinyepd -s "SPI-1:$mode" &
+	sleep 2
+	put sync 1
+	# The SMPTE card has its light bars on top.
+	light=$(epdtest check-scanout)
+	between "${light#* }" 1 "$((${light% *} - 1))" "light pixels in the bottom half"
+}
+
+test_formats() {
+	epdtest formats
+}

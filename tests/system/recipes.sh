@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Runs the commands of one recipe in docs/recipes.md, which the host has put into /recipe.sh.
+
+follow_recipe() {
+	mkdir -p /boot/firmware /tmp/bin
+	touch /boot/firmware/config.txt
+	# The guest is root already, has the packages, and was booted with the recipe's line.
+	printf '#!/bin/sh\ncase %s in apt|reboot) ;; *) exec "$@" ;; esac\n' "\$1" > /tmp/bin/sudo
+	chmod +x /tmp/bin/sudo
+	PATH=/tmp/bin:$PATH sh -e /recipe.sh
+	matches "$(cat /boot/firmware/config.txt)" "^dtoverlay=tinyepd,"
+}
+
+# At least this many bytes of the glass have black in them, and as many have white.
+has_picture() {
+	emu glass picture.pbm
+	between "$(tr -d '\0' < picture.pbm | wc -c)" "$1" 48020 "bytes with black"
+	between "$(tr -d '\377' < picture.pbm | wc -c)" "$1" 48020 "bytes with white"
+}
+
+test_console() {
+	follow_recipe
+	is "$(stty -F /dev/tty1 size)" "10 49" "rows and columns"
+	put sync 1
+	has_picture 100
+}
+
+test_wayland_kiosk() {
+	SEATD_VTBOUND=0 seatd -l silent &
+	follow_recipe
+	sleep 10
+	has_picture 100
+}
+
+test_python_dashboard() {
+	follow_recipe
+	sleep 5
+	has_picture 200
+	panel_is asleep 1
+}
+
+test_beside_hdmi() {
+	follow_recipe
+	put sync 1
+	matches "$(cat /sys/class/graphics/fb0/name)" virtio
+	matches "$(con2fbmap 2)" "framebuffer 1"
+	has_picture 50
+}
+
+test_moving_from_waveshares_library() {
+	follow_recipe
+	has_picture 100
+	control_is statistics/refreshes_full 1
+	control_is statistics/refreshes_partial 1
+}
