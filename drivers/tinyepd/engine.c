@@ -220,7 +220,7 @@ static void serve(struct tinyepd_engine *engine, const struct tinyepd_plan *plan
 static void idle(struct tinyepd_engine *engine, ktime_t next, ktime_t rest_at, ktime_t sleep_at)
 {
 	ktime_t now = ktime_get_boottime();
-	u64 ms;
+	u64 expiry, ms;
 
 	if (now >= sleep_at) {
 		tinyepd_engine_sleep(engine);
@@ -231,6 +231,13 @@ static void idle(struct tinyepd_engine *engine, ktime_t next, ktime_t rest_at, k
 	} else {
 		next = min3(next, rest_at, sleep_at);
 	}
+
+	/* The PM core's own timer may be a quarter late. */
+	expiry = pm_runtime_autosuspend_expiration(engine->dev);
+	if (expiry)
+		next = min(next, ktime_mono_to_any(ns_to_ktime(expiry), TK_OFFS_BOOT));
+	else
+		pm_request_autosuspend(engine->dev);
 	if (next == TINYEPD_NEVER)
 		return;
 

@@ -81,12 +81,14 @@ class Machine:
             command = ["qemu-system-x86_64", "-cpu", "max"]
             bus, arguments = "pci", ["console=ttyS0", f"memmap={ROOT - RECORDS}${RECORDS}",
                                      f"memmap={ROOT_SIZE}!{ROOT}"]
-        arguments += ["panic=-1", "loglevel=7", "nokaslr", "mitigations=off", "cryptomgr.notests",
+        arguments += ["panic=-1", "loglevel=7", "mitigations=off", "cryptomgr.notests",
+                      "nokaslr", "norandmaps",  # QEMU translates code anew at each address
                       f"epd_emulator.records={RAM_BASE[self.kernel.arch] + RECORDS}"]
         (folder / "initramfs").write_bytes(self.initramfs)
         command += ["-smp", str(self.cores)] if self.cores > 1 else ["-icount", "shift=0,sleep=off"]
         if self.gpu:
-            command += ["-device", f"virtio-gpu-{bus},xres=320,yres=240"]
+            command += ["-global", "virtio-mmio.force-legacy=false",
+                        "-device", f"virtio-gpu-{bus},xres=320,yres=240"]
         return command + [
             "-nodefaults", "-display", "none", "-no-reboot", "-rtc", "clock=vm",
             "-m", f"{MEMORY}B", "-M", "memory-backend=ram", "-object",

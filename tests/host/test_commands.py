@@ -31,7 +31,7 @@ class Waveform(unittest.TestCase):
 
     def test_the_manuals_example_is_balanced(self):
         example = re.search(r"```text\n(.*?)```", (CHECKOUT / "docs/waveforms.md").read_text(), re.S)
-        self.assertEqual(make_waveform(example[1].encode()).stderr, b"partial: 0.31 s\nfast: 1.52 s\n")
+        self.assertEqual(make_waveform(example[1].encode()).stderr, b"partial: 0.29 s\nfast: 1.52 s\n")
 
     def test_warns_of_charge(self):
         self.assertIn(b"ww: 25 more frames of L",

@@ -29,10 +29,7 @@ snapshot console
 put invert 0
 put threshold 128
 put dither ordered
-start_seat
 cat > /tmp/weston.ini << END
-[core]
-require-input=false
 [shell]
 background-color=0xffc0c0c0
 background-image=
@@ -40,9 +37,8 @@ panel-color=0xff000000
 clock-format=minutes-24h
 startup-animation=none
 END
-weston --config=/tmp/weston.ini --renderer=pixman --log=/tmp/weston.log -- \
-	foot --log-level=error --window-size-pixels=230x84 --title=foot --font=monospace:size=9 \
-	-o colors.background=ffffff -o colors.foreground=000000 -o csd.color=ff000000 \
-	-o csd.button-color=ffffffff sh -c 'weston --version; uname -sm; sleep 999' &
+start_weston desktop /usr/bin/foot --log-level=error --maximized --font=monospace:bold:size=11 \
+	-o colors.background=ffffff -o colors.foreground=000000 -o csd.color=ffa0a0a0 \
+	sh -c 'weston --version; uname -sm; sleep 999'
 sleep 15
 snapshot weston

@@ -68,10 +68,13 @@ void map_console(char **args);
 /* timing.c */
 int keyboard_open(void);
 void press(int keyboard, char key);
+void plug_in_keyboard(char **args);
 void type_text(char **args);
 void flips(char **args);
 void blink(char **args);
 void watch_state(char **args);
+void await_state(char **args);
+void dots(char **args);
 
 /* stress.c */
 void hostile_clips(char **args);

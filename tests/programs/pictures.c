@@ -161,7 +161,8 @@ void draw_fbdev(char **args)
 	if (!strcmp(args[0], "noise")) {
 		scribble(&frame, whole(&frame));
 	} else if (!strcmp(args[0], "dot")) {
-		scribble(&frame, square(0, 0, 12));
+		frame.height = 12;
+		scribble(&frame, square(0, 0, frame.height));
 	} else if (!strcmp(args[0], "frame")) {
 		draw_frame(&frame);
 	} else if (!strcmp(args[0], "grey")) {
@@ -172,6 +173,8 @@ void draw_fbdev(char **args)
 		fail("cannot draw %s", args[0]);
 	}
 	fbdev_write(fd, &frame);
+	close(fd);
+	free(frame.pixels);
 }
 
 /* Prints how many pixels are light in the frame's top half, and in its bottom half. */

@@ -9,7 +9,8 @@
 
 #include "epdtest.h"
 
-#define KEY_US	100000
+#define KEY_US		100000
+#define PATIENCE_MS	310000
 
 /* By key code, on a US keyboard. */
 static const char keys[] = "??1234567890-=\b\tqwertyuiop[]\n?asdfghjkl;'`?\\zxcvbnm,./??? ";
@@ -43,6 +44,12 @@ void press(int keyboard, char key)
 	}
 	if (write(keyboard, events, sizeof(events)) < 0)
 		fail("uinput: %m");
+}
+
+void plug_in_keyboard(char **args)
+{
+	keyboard_open();
+	pause();
 }
 
 void type_text(char **args)
@@ -101,20 +108,42 @@ void blink(char **args)
 	}
 }
 
+/* The state as it is; after that, each time that poll() reports a change. */
+static const char *next_state(void)
+{
+	static struct pollfd wait = { .events = POLLPRI };
+	static char state[32];
+	int len;
+
+	if (!wait.fd)
+		wait.fd = open(epd_path("state"), O_RDONLY);
+	else if (poll(&wait, 1, PATIENCE_MS) != 1)
+		fail("the state stays %s", state);
+
+	len = pread(wait.fd, state, sizeof(state), 0);
+	if (len <= 0)
+		fail("state: %m");
+	state[len - 1] = '\0';
+
+	return state;
+}
+
 void watch_state(char **args)
 {
-	struct pollfd wait = { .fd = open(epd_path("state"), O_RDONLY), .events = POLLPRI };
-	char state[32];
+	for (int left = atoi(args[0]); left >= 0; left--)
+		printf("%s%c", next_state(), left ? ' ' : '\n');
+}
 
-	for (int left = atoi(args[0]); ; left--) {
-		int len = pread(wait.fd, state, sizeof(state), 0);
+void await_state(char **args)
+{
+	while (strcmp(next_state(), args[0]))
+		;
+}
 
-		if (len <= 0)
-			fail("state: %m");
-		printf("%.*s%c", len - 1, state, left ? ' ' : '\n');
-		if (!left)
-			return;
-		if (poll(&wait, 1, 1000 * 1000) != 1)
-			fail("the state did not change");
+void dots(char **args)
+{
+	for (int left = atoi(args[0]); left; left--) {
+		draw_fbdev((char *[]){ "dot" });
+		sync_glass();
 	}
 }

@@ -92,7 +92,7 @@ class Boot:
             found = re.search(rf"^test {test} {panel.device}\n(.*?)(?:^status (\d+)$|\Z)", printed,
                               re.M | re.S)
             failure = "did not run" if not found else None if found[2] == "0" else (
-                found[1][-1500:] + ("" if found[2] else "(did not end)") or "a command failed")
+                found[1][-1500:].strip() + ("" if found[2] else "(did not end)") or "a command failed")
             results.append(Result(f"{self.name}: {test} on {' '.join(panel.words[:1])}, "
                                   f"{panel.rotation} degrees, {panel.device}", failure))
         for check in (check_ending, *([check_asleep] if self.fault_free else []), *self.checks):

@@ -177,9 +177,9 @@ test_booster_and_sleep() {
 	panel_is booster 1
 	sleep 0.6
 	panel_is booster 0
-	sleep 295
+	sleep 297
 	panel_is asleep 0
-	sleep 45
+	sleep 1
 	panel_is asleep 1
 	wait $!
 	is "$(cat /tmp/states)" "idle sleeping"

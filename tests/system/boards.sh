@@ -209,7 +209,7 @@ test_refused() {
 	words=$(printenv "REFUSAL_$(echo "${EPD##*/}" | tr . _)")
 	[ ! -e "$EPD/state" ]
 	bind 2> /dev/null && die "it was bound"
-	logged 1 "tinyepd ${EPD##*/}: "
+	logged 1 "tinyepd ${EPD##*/}: error"
 	logged 1 "tinyepd ${EPD##*/}: .*$words"
 	panel_is bytes 0 resets 0
 	exits 4 PROBLEM epdctl -d "${EPD##*/}" doctor

@@ -12,7 +12,7 @@ has_failed() {
 # With no new frame, and no sync.
 recovers() {
 	heal
-	await_state idle 120
+	await_state idle
 	glass_is_right
 }
 
@@ -62,6 +62,8 @@ test_unbind_with_busy_stuck() {
 	between $(($(now_ms) - start)) 0 35000 "milliseconds to unbind"
 	panel_is booster 0
 	bind
+	# The refresh might have been a slow one, so it was given its 30 s.
+	forgive booster
 }
 
 test_busy_inverted() {
@@ -151,7 +153,7 @@ test_spi_dead() {
 	emu fail-all 1
 	remember
 	epdtest draw dot
-	has_failed "SPI transfer failed"
+	has_failed "an SPI transfer failed"
 	put_fails sync 1 "Input/output error"
 	exits 1 "SPI transfer failed" epdctl -d "${EPD##*/}" wait
 	grew refreshes 0

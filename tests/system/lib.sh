@@ -36,8 +36,7 @@ exits() {
 
 get() {
 	local value
-	read -r value < "$EPD/$1"
-	echo "$value"
+	read -r value < "$EPD/$1" && echo "$value"
 }
 
 put() {
@@ -95,20 +94,12 @@ show() {
 }
 
 dots() {
-	for _ in $(seq "$1"); do
-		epdtest draw dot
-		put sync 1
-	done
+	epdtest dots "$1"
 }
 
 # Without sync, which would hurry the driver.
 await_state() {
-	local tenths=$((10 * ${2:-60}))
-	until [ "$(get state)" = "$1" ]; do
-		tenths=$((tenths - 3))
-		[ $tenths -gt 0 ] || die "the state is $(get state), and never became $1"
-		sleep 0.3
-	done
+	epdtest await "$1"
 }
 
 chip() {
@@ -147,7 +138,7 @@ stop_clients() {
 # run NAME DEVICE ROTATION
 run() {
 	export EPD="/sys/bus/spi/devices/$2" ROTATE="$3"
-	echo "test $1 $2"
+	printf '\ntest %s %s\n' "$1" "$2"
 	if [ -e "$EPD/state" ] && [ -z "${AS_BOOTED:-}" ]; then
 		unbind
 		bind
@@ -159,7 +150,7 @@ run() {
 		forgive
 		logged 0 'WARNING:|BUG:|Call trace|UBSAN|\*ERROR\*|blocked for more'
 	)
-	echo "status $?"
+	printf '\nstatus %s\n' $?
 	stop_clients
 	heal
 	emu forgive
@@ -171,8 +162,8 @@ text_is_upright() {
 	sleep "$2"
 	put sync 1
 	light=$(epdtest "$1")
-	between "${light% *}" 60 5000 "light pixels in the top half"
-	between "${light#* }" 0 0 "light pixels in the bottom half"
+	between "${light% *}" 100 5000 "light pixels in the top half"
+	between "${light#* }" 0 60 "light pixels in the bottom half, which has the pointer at most"
 }
 
 start_seat() {
@@ -182,12 +173,18 @@ start_seat() {
 	export WLR_DRM_DEVICES="/dev/dri/$CARD" WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1
 }
 
+# start_weston SHELL CLIENT...
 start_weston() {
+	local shell="$1"
+	shift
+	# Weston has no seat without an input device, and foot needs one.
+	epdtest keyboard &
 	start_seat
-	printf '[core]\nrequire-input=false\nidle-time=0\n' > /tmp/weston.ini
-	weston --config=/tmp/weston.ini --renderer=pixman --shell=kiosk --drm-device="$CARD" \
+	udevadm settle
+	weston --config=/tmp/weston.ini --renderer=pixman --shell="$shell" --drm-device="$CARD" \
 		--log=/tmp/weston.log -- "$@" &
 }
 
-TERMINAL="foot --log-level=error --fullscreen -o colors.background=000000 -o colors.foreground=ffffff"
+TERMINAL="/usr/bin/foot --log-level=error --fullscreen \
+	-o colors.background=000000 -o colors.foreground=ffffff"
 export TERMINAL

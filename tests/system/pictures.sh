@@ -52,7 +52,7 @@ test_life_cycle() {
 	grew flashes 1
 	glass_is_right
 	show dot
-	sleep 330
+	sleep 301
 	control_is state sleeping
 	panel_is asleep 1
 	remember
@@ -73,21 +73,22 @@ test_console() {
 }
 
 test_weston() {
+	: > /tmp/weston.ini
 	# shellcheck disable=SC2086 # a command line
-	start_weston $TERMINAL sh -c 'echo weston; sleep 999'
+	start_weston kiosk $TERMINAL sh -c 'echo WESTON WORKS; sleep 999'
 	text_is_upright check-scanout 8
 }
 
 test_labwc() {
 	start_seat
-	labwc -s "$TERMINAL sh -c 'echo labwc; sleep 999'" &
+	labwc -s "$TERMINAL sh -c 'echo LABWC WORKS; sleep 999'" &
 	text_is_upright check-scanout 8
 }
 
 test_cage() {
 	start_seat
 	# shellcheck disable=SC2086 # a command line
-	cage -d -- $TERMINAL sh -c 'echo cage; sleep 999' &
+	cage -d -- $TERMINAL sh -c 'echo CAGE WORKS; sleep 999' &
 	text_is_upright check-scanout 8
 }
 

@@ -28,9 +28,10 @@ test_console() {
 
 test_wayland_kiosk() {
 	SEATD_VTBOUND=0 seatd -l silent &
-	follow_recipe
-	sleep 10
+	follow_recipe &
+	sleep 20
 	has_picture 100
+	wait $!
 }
 
 test_python_dashboard() {

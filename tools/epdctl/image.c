@@ -88,7 +88,7 @@ static Image *checked(const struct file *file, Image *image, const ExceptionInfo
 	if (image && problem->severity < ErrorException && !strcasestr(reason, "premature end"))
 		return image;
 
-	if (strcasestr(reason, "pixel limit"))
+	if (strcasestr(reason, "pixel limit") || strcasestr(reason, "pixels exceeds"))
 		die(EXIT_BAD_PICTURE, "%s: above the limit of %d megapixels", file->name,
 		    MAX_MEGAPIXELS);
 	if (problem->severity == ResourceLimitError || problem->severity == CacheError)
