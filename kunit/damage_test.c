@@ -14,7 +14,8 @@ static const struct example {
 	{ "two columns", { { 0, 0, 2, 99 }, { 14, 0, 16, 99 } },
 	  { { 0, 0, 2, 99 }, { 14, 0, 16, 99 } } },
 	{ "overlapping", { { 2, 2, 6, 9 }, { 4, 5, 8, 12 } }, { { 2, 2, 8, 12 } } },
-	{ "a gap cheaper than a window", { { 2, 0, 4, 4 }, { 2, 11, 4, 15 } }, { { 2, 0, 4, 15 } } },
+	{ "a gap cheaper than a window", { { 2, 0, 4, 4 }, { 2, 11, 4, 15 } },
+	  { { 2, 0, 4, 15 } } },
 	{ "a gap dearer than one", { { 2, 0, 4, 4 }, { 2, 12, 4, 16 } },
 	  { { 2, 0, 4, 4 }, { 2, 12, 4, 16 } } },
 	{ "one byte", { { 3, 3, 4, 4 } }, { { 3, 3, 5, 5 } } },
@@ -34,7 +35,8 @@ static void blacken(struct tinyepd_bitmap *bitmap, const struct drm_rect *window
 
 static void finds_the_expected_windows(struct kunit *test)
 {
-	struct tinyepd_bitmap old = white_bitmap(test, 128, 296), new = white_bitmap(test, 128, 296);
+	struct tinyepd_bitmap old = white_bitmap(test, 128, 296);
+	struct tinyepd_bitmap new = white_bitmap(test, 128, 296);
 	const struct example *example = test->param_value;
 	const struct drm_rect whole = tinyepd_whole(&new);
 	struct tinyepd_damage damage;
@@ -95,7 +97,8 @@ static void sends_each_change_once_and_no_merge_would_pay(struct kunit *test)
 
 		tinyepd_copy(&new, &old, &whole);
 		for (left = below(&random, round % 4 ? 8 : 60); left; left--) {
-			struct drm_rect rect = { below(&random, whole.x2), below(&random, whole.y2) };
+			struct drm_rect rect = { below(&random, whole.x2),
+						 below(&random, whole.y2) };
 
 			rect.x2 = rect.x1 + 1 + below(&random, 4);
 			rect.y2 = rect.y1 + 1 + below(&random, 9);

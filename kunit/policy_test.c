@@ -34,7 +34,8 @@ static s64 due(struct fixture *f, s64 ms)
 static const char *action(struct fixture *f, s64 ms)
 {
 	static const char *const names[][2] = {
-		{ "partial if changed" }, { "fast if changed", "fast" }, { "full if changed", "full" },
+		{ "partial if changed" }, { "fast if changed", "fast" },
+		{ "full if changed", "full" },
 	};
 	struct tinyepd_plan plan = tinyepd_policy_plan(&f->policy, f->settings, ms_to_ktime(ms));
 

@@ -43,6 +43,12 @@ static const char *sent(void)
 	return fake_bus.wire + 1;
 }
 
+/* The tables below break their lines where the wire has a space. */
+static const char *joined(struct kunit *test, const char *text)
+{
+	return strreplace(memcpy(memory(test, strlen(text) + 1), text, strlen(text)), '\n', ' ');
+}
+
 static int show(struct fixture *f, enum tinyepd_refresh kind)
 {
 	const struct tinyepd_update update = {
@@ -73,13 +79,13 @@ static const struct sequence {
 	  "22:c0 20~ 22:fc 20~ " SSD_DIGIT "26:00*48 " SSD_DIGIT "24:00*48",
 	  "22:83 20~ 10:01 off" },
 	{ "epd2in9d",
-	  "reset 61:800128 00:1f 50:97 10:ff*4736 13:00*4736 04~ 12~ 10:00*4736 13:00*4736 "
-	  "01:03002b2b03 06:171717 00:bf 30:3a 82:12 20:001901000001<38> 21:001901000001<36> "
+	  "reset 61:800128 00:1f 50:97 10:ff*4736 13:00*4736 04~ 12~ 10:00*4736 13:00*4736\n"
+	  "01:03002b2b03 06:171717 00:bf 30:3a 82:12 20:001901000001<38> 21:001901000001<36>\n"
 	  "22:801901000001<36> 23:401901000001<36> 24:001901000001<36> 50:17",
 	  "92 " UC_DIGIT "12~ 92 " UC_DIGIT "10:00*48 92 " UC_DIGIT "13:00*48 92",
 	  "02~ 07:a5 off" },
 	{ "epd7in5-v2",
-	  "reset 01:07073f3f 06:17172817 15:00 60:22 61:032001e0 00:1f 50:2907 10:ff*48000 "
+	  "reset 01:07073f3f 06:17172817 15:00 60:22 61:032001e0 00:1f 50:2907 10:ff*48000\n"
 	  "13:00*48000 04~ 12~ 00:1f e0:02 e5:6e 50:a907",
 	  "92 12~",
 	  "02~ 07:a5 off" },
@@ -94,7 +100,7 @@ static void starts_updates_and_sleeps(struct kunit *test)
 	const char *after_pixels;
 
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
-	KUNIT_EXPECT_STREQ(test, sent(), expected->first);
+	KUNIT_EXPECT_STREQ(test, sent(), joined(test, expected->first));
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_PARTIAL), 0);
 	after_pixels = strstr(sent(), ":00*48 ");
 	KUNIT_ASSERT_NOT_NULL(test, after_pixels);
@@ -111,22 +117,22 @@ static const struct waveform {
 	const char *bytes;
 } waveforms[] = {
 	{ "htew0213i5f", TINYEPD_FAST,
-	  "00:bf0d 82:08 20:000800000002602828000001001400000001001212000001<20> "
-	  "21:400800000002902828000001401400000001a01212000001<18> "
-	  "22:400800000002902828000001401400000001a01212000001<18> "
-	  "23:800800000002902828000001801400000001501212000001<18> "
+	  "00:bf0d 82:08 20:000800000002602828000001001400000001001212000001<20>\n"
+	  "21:400800000002902828000001401400000001a01212000001<18>\n"
+	  "22:400800000002902828000001401400000001a01212000001<18>\n"
+	  "23:800800000002902828000001801400000001501212000001<18>\n"
 	  "24:800800000002902828000001801400000001501212000001<18> 50:97" },
 	{ "epd2in13-v3", TINYEPD_FULL,
-	  "32:804a40<9>404a80<9>804a40<9>404a80<21>0f<6>0f00000f0000020f<6>01<62>222222222222000000 "
+	  "32:804a40<9>404a80<9>804a40<9>404a80<21>0f<6>0f00000f0000020f<6>01<62>222222222222000000\n"
 	  "3f:22 03:17 04:410032 2c:36" },
 	{ "epd2in13-v3", TINYEPD_PARTIAL,
-	  "32:0040<10>8080<10>4040<11>80<22>14<6>01<6>01<69>222222222222000000 "
+	  "32:0040<10>8080<10>4040<11>80<22>14<6>01<6>01<69>222222222222000000\n"
 	  "3f:22 03:17 04:410032 2c:36 37:<5>4000000000" },
 	{ "epd2in9-v2", TINYEPD_FAST,
-	  "32:8066<6>400000001066<6>200000008066<6>400000001066<6>20<15>140800000000020a0a000a0a0001"
-	  "<42>14080001000001<6>01<14>444444444444000000 3f:22 03:17 04:410032 2c:36" },
+	  "32:8066<6>400000001066<6>200000008066<6>400000001066<6>20<15>140800000000020a0a000a0a0001<42>14080001000001<6>01<14>444444444444000000\n"
+	  "3f:22 03:17 04:410032 2c:36" },
 	{ "epd2in9-v2", TINYEPD_PARTIAL,
-	  "32:0040<10>8080<10>4040<11>80<22>0a<5>0101<6>01<69>222222222222000000 "
+	  "32:0040<10>8080<10>4040<11>80<22>0a<5>0101<6>01<69>222222222222000000\n"
 	  "3f:22 03:17 04:41b032 2c:36 37:<5>4000000000" },
 	{ "epd2in13-v4", TINYEPD_FAST, "3c:05 1a:64" },
 	{ "epd4in2-v2", TINYEPD_FAST, "21:4000 3c:05 1a:6e" },
@@ -140,7 +146,8 @@ static void sends_the_sources_waveform(struct kunit *test)
 	const struct waveform *expected = test->param_value;
 
 	KUNIT_EXPECT_EQ(test, show(plug_in(test, expected->name), expected->kind), 0);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(sent(), expected->bytes), "%s", fake_bus.wire);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(sent(), joined(test, expected->bytes)), "%s",
+				  fake_bus.wire);
 }
 
 static void wakes_with_the_old_picture_in_the_old_plane(struct kunit *test)

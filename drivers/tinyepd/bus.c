@@ -213,11 +213,9 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 	ret = spi_sync_locked(bus->spi, &message);
 	spi_bus_unlock(bus->spi->controller);
 
-	/* ETIMEDOUT is kept for BUSY, so that the errno names the cause. */
-	if (ret) {
-		dev_dbg(&bus->spi->dev, "SPI transfer failed: %pe\n", ERR_PTR(ret));
+	/* The SPI core logs the host's errno. ETIMEDOUT is kept for BUSY, to name the cause. */
+	if (ret)
 		tinyepd_bus_fail(bus, -EIO);
-	}
 }
 
 /*

@@ -4,45 +4,44 @@
 
 /*
  * Every difference between the kernels from 6.1 on. Features are tested for,
- * since stable kernels backport them; Kbuild looks for those that the
- * preprocessor cannot see.
+ * since stable kernels backport them: Kbuild defines the TINYEPD_HAVE macros.
  */
 
 /* Moved in 6.12. */
-#if __has_include(<linux/unaligned.h>)
-#include <linux/unaligned.h>
-#else
+#ifdef TINYEPD_HAVE_ASM_UNALIGNED_H
 #include <asm/unaligned.h>
+#else
+#include <linux/unaligned.h>
 #endif
 
 /* The rest is for the DRM side, which asks for it by including the GEM helper first. */
 #ifdef __DRM_GEM_SHMEM_HELPER_H__
 
 /* Moves in 7.4. */
-#if __has_include(<drm/clients/drm_fbdev_helper.h>)
+#ifdef TINYEPD_HAVE_FBDEV_HELPER_H
 #include <drm/clients/drm_fbdev_helper.h>
 #else
 #include <drm/drm_fb_helper.h>
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#ifdef TINYEPD_HAVE_FBDEV_SHMEM_H
 #include <drm/drm_fbdev_shmem.h>
 #endif
 
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
 /* From 6.13. The header alone proves nothing: 6.12.y has it, without the shmem half. */
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#ifdef TINYEPD_HAVE_CLIENTS_FOLDER
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
 #endif
 #define tinyepd_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
-#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#elif defined(TINYEPD_HAVE_FBDEV_SHMEM_H)
 /* 6.11 and 6.12 */
 #define tinyepd_fbdev_setup		drm_fbdev_shmem_setup
 #else
 /* Up to 6.10; in drm_fb_helper.h on 6.1. */
-#if __has_include(<drm/drm_fbdev_generic.h>)
+#ifdef TINYEPD_HAVE_FBDEV_GENERIC_H
 #include <drm/drm_fbdev_generic.h>
 #endif
 #define tinyepd_fbdev_setup		drm_fbdev_generic_setup
@@ -61,7 +60,7 @@
 #define TINYEPD_DRIVER_DATE
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>) && !defined(TINYEPD_HAVE_WRPROTECT_RANGE)
+#if defined(TINYEPD_HAVE_FBDEV_SHMEM_H) && !defined(TINYEPD_HAVE_WRPROTECT_RANGE)
 #define TINYEPD_FBDEV_TAKES_PAGES
 int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb);
 #else

@@ -24,11 +24,11 @@ const char *tinyepd_engine_cause(int error)
 {
 	switch (error) {
 	case -ETIMEDOUT:
-		return "BUSY stays asserted: check the cable, the BUSY and PWR pins, and that the panel's name is of the right family";
+		return "BUSY stays asserted: check the cable, BUSY and PWR pins, and panel family";
 	case -EIO:
 		return "an SPI transfer failed: check the bus, and try a lower speed";
 	case -EPROTO:
-		return "a refresh took the wrong time: check the supply for brown-outs, and the panel's name for its revision";
+		return "a refresh took the wrong time: check the supply, and the panel's revision";
 	default:
 		return "the supply or a GPIO failed";
 	}
@@ -300,7 +300,8 @@ static void update_tone(struct tinyepd_engine *engine)
 /* The controller and the settings must be set up. Undone by tinyepd_engine_free(). */
 int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 {
-	struct tinyepd_bitmap bitmap = { NULL, engine->ctl.panel->width, engine->ctl.panel->height };
+	const struct tinyepd_panel *panel = engine->ctl.panel;
+	struct tinyepd_bitmap bitmap = { NULL, panel->width, panel->height };
 	const size_t size = tinyepd_size(&bitmap);
 
 	bitmap.bits = vmalloc(BITMAPS * size);

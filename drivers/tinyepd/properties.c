@@ -162,7 +162,8 @@ static int load_waveforms(struct device *dev, struct tinyepd_controller *ctl)
 		return -ENOMEM;
 
 	if (!firmware_request_nowarn(&firmware, name, dev)) {
-		why = tinyepd_wavefile_parse(file, ctl->panel->chip, firmware->data, firmware->size);
+		why = tinyepd_wavefile_parse(file, ctl->panel->chip, firmware->data,
+					     firmware->size);
 		release_firmware(firmware);
 	}
 	if (why) {

@@ -208,7 +208,8 @@ static int uc8151_read(struct tinyepd_controller *ctl, enum tinyepd_reading what
 		tinyepd_bus_run(bus, UC_TSC, NULL, 0, SENSOR_MS);
 		tinyepd_bus_read(bus, data, 2, READ_MAX_HZ);
 		/* Only the external LM75 adds eighths of a degree. */
-		return (s8)data[0] * 1000 + (ctl->tuning.external_sensor ? (data[1] >> 5) * 125 : 0);
+		return (s8)data[0] * 1000 +
+		       (ctl->tuning.external_sensor ? (data[1] >> 5) * 125 : 0);
 	case TINYEPD_READ_FLAGS:
 		tinyepd_bus_write(bus, UC_FLG, NULL, 0);
 		tinyepd_bus_read(bus, data, 1, READ_MAX_HZ);
@@ -265,7 +266,8 @@ const struct tinyepd_chip tinyepd_uc8179 = {
 	.name = "uc8179",
 	.family = &uc_family,
 	.variant = &(const struct uc_variant){
-		.setup = TINYEPD_COMMANDS(TINYEPD_COMMAND(UC_PWR, 0x07, 0x07, 0x3f, 0x3f), /* GxEPD2 */
+		/* PWR is GxEPD2's. */
+		.setup = TINYEPD_COMMANDS(TINYEPD_COMMAND(UC_PWR, 0x07, 0x07, 0x3f, 0x3f),
 					  TINYEPD_COMMAND(UC_BTST, 0x17, 0x17, 0x28, 0x17),
 					  TINYEPD_COMMAND(UC_DUSPI, 0x00),
 					  TINYEPD_COMMAND(UC_TCON, 0x22)),

@@ -45,11 +45,11 @@ const struct tinyepd_waveform tinyepd_uc8151_fast = {
 };
 
 /* The voltages and the next four waveforms: Waveshare's epd2in13_V3 and epd2in9_V2. */
-#define SSD1680_VOLTAGES(vsh2)					\
-	TINYEPD_COMMAND(SSD_END_OPTION, 0x22),			\
-	TINYEPD_COMMAND(SSD_GATE_VOLTAGE, 0x17),		\
-	TINYEPD_COMMAND(SSD_SOURCE_VOLTAGE, 0x41, vsh2, 0x32),	\
-	TINYEPD_COMMAND(SSD_VCOM, 0x36)
+#define SSD1680_SETUP(vsh2, ...)						\
+	TINYEPD_COMMANDS(TINYEPD_COMMAND(SSD_END_OPTION, 0x22),			\
+			 TINYEPD_COMMAND(SSD_GATE_VOLTAGE, 0x17),		\
+			 TINYEPD_COMMAND(SSD_SOURCE_VOLTAGE, 0x41, vsh2, 0x32),	\
+			 TINYEPD_COMMAND(SSD_VCOM, 0x36), ##__VA_ARGS__)
 #define SSD1680_PING_PONG \
 	TINYEPD_COMMAND(SSD_DISPLAY_OPTION, 0, 0, 0, 0, 0, SSD_OPTION_PING_PONG, 0, 0, 0, 0)
 
@@ -57,7 +57,7 @@ const struct tinyepd_waveform tinyepd_2in13_v3_partial = {
 	GROUPS({ 1, { 20 }, { "G", "L", "H", "G" } },
 	       { 1, { 1 },  { "H", "L", "H", "L" } },
 	       { 1, { 1 } }),
-	.setup = TINYEPD_COMMANDS(SSD1680_VOLTAGES(0x00), SSD1680_PING_PONG),
+	.setup = SSD1680_SETUP(0x00, SSD1680_PING_PONG),
 };
 
 const struct tinyepd_waveform tinyepd_2in13_v3_full = {
@@ -65,14 +65,14 @@ const struct tinyepd_waveform tinyepd_2in13_v3_full = {
 	       { 3, { 15, 0, 15 }, { "HGLL", "HGLL", "HGLL", "HGLL" } },
 	       { 1, { 15 },	   { "H",    "L",    "H",    "L" } },
 	       { 1, { 1 } }),
-	.setup = TINYEPD_COMMANDS(SSD1680_VOLTAGES(0x00)),
+	.setup = SSD1680_SETUP(0x00),
 };
 
 const struct tinyepd_waveform tinyepd_2in9_v2_partial = {
 	GROUPS({ 2, { 10 }, { "G", "L", "H", "G" } },
 	       { 1, { 1 },  { "H", "L", "H", "L" } },
 	       { 1, { 1 } }),
-	.setup = TINYEPD_COMMANDS(SSD1680_VOLTAGES(0xb0), SSD1680_PING_PONG),
+	.setup = SSD1680_SETUP(0xb0, SSD1680_PING_PONG),
 };
 
 /* Waveshare's full refresh, empty groups and all. It is far shorter than the OTP's. */
@@ -83,7 +83,7 @@ const struct tinyepd_waveform tinyepd_2in9_v2_fast = {
 	       { 2, { 20, 8, 1 },	{ "HGG",  "GLG",  "HGG",  "GLG" } },
 	       { 2 }),
 	.hz = 100,
-	.setup = TINYEPD_COMMANDS(SSD1680_VOLTAGES(0x00)),
+	.setup = SSD1680_SETUP(0x00),
 };
 
 /* GxEPD2_750_T7, the class for the older 7.5" V2 glass. */

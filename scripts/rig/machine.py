@@ -106,7 +106,8 @@ class Machine:
             _load(memory, self.image)
             try:
                 subprocess.run(self._command(memory, folder, folder / "log"), pass_fds=[memory],
-                               stdin=subprocess.DEVNULL, stdout=console, timeout=timeout, check=True)
+                               stdin=subprocess.DEVNULL, stdout=console, timeout=timeout,
+                               check=True)
             except subprocess.TimeoutExpired:
                 with open(folder / "log", "a") as log:
                     log.write(f"\nrig: stopped after {timeout} s\n")

@@ -54,8 +54,10 @@ static void ssd168x_pair(struct emu_panel *p, int t, u8 levels, int timing, u32 
 	int run;
 
 	for (run = 0; run <= emu_reg(p, LUT, timing + 2, 0); run++) {
-		emu_wave_add(p, &p->waves[t], levels >> 2 & 3, emu_reg(p, LUT, timing, 0) * frame_us);
-		emu_wave_add(p, &p->waves[t], levels & 3, emu_reg(p, LUT, timing + 1, 0) * frame_us);
+		emu_wave_add(p, &p->waves[t], levels >> 2 & 3,
+			     emu_reg(p, LUT, timing, 0) * frame_us);
+		emu_wave_add(p, &p->waves[t], levels & 3,
+			     emu_reg(p, LUT, timing + 1, 0) * frame_us);
 	}
 }
 

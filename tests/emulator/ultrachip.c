@@ -47,7 +47,8 @@ static struct emu_window window(struct emu_panel *p, bool check)
 	area.x1 = coordinate(p, PTL, &at, true) / 8;
 	area.y0 = coordinate(p, PTL, &at, false);
 	area.y1 = coordinate(p, PTL, &at, false);
-	outside = area.x1 > whole.x1 || area.y1 > whole.y1 || area.x1 < area.x0 || area.y1 < area.y0;
+	outside = area.x1 > whole.x1 || area.y1 > whole.y1 ||
+		  area.x1 < area.x0 || area.y1 < area.y0;
 	if (check && (outside || area.x1 == area.x0 || area.y1 == area.y0))
 		emu_broken(p, RULE_WINDOW, "outside the panel, or under 16 x 2 pixels");
 
@@ -75,7 +76,8 @@ static u32 read_lut(struct emu_panel *p, u8 code, struct emu_wave *wave)
 
 		for (run = 0; run < emu_reg(p, code, at + 5, 0); run++)
 			for (phase = 0; phase < 4; phase++)
-				emu_wave_add(p, wave, emu_reg(p, code, at, 0) >> (6 - 2 * phase) & 3,
+				emu_wave_add(p, wave,
+					     emu_reg(p, code, at, 0) >> (6 - 2 * phase) & 3,
 					     emu_reg(p, code, at + 1 + phase, 0) * frame_us(p));
 		if (wave->count == before)
 			break;

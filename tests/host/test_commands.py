@@ -30,8 +30,10 @@ class Waveform(unittest.TestCase):
             self.assertEqual(make_waveform(text).stdout, VERSION_1)
 
     def test_the_manuals_example_is_balanced(self):
-        example = re.search(r"```text\n(.*?)```", (CHECKOUT / "docs/waveforms.md").read_text(), re.S)
-        self.assertEqual(make_waveform(example[1].encode()).stderr, b"partial: 0.29 s\nfast: 1.52 s\n")
+        example = re.search(r"```text\n(.*?)```", (CHECKOUT / "docs/waveforms.md").read_text(),
+                            re.S)
+        self.assertEqual(make_waveform(example[1].encode()).stderr,
+                         b"partial: 0.29 s\nfast: 1.52 s\n")
 
     def test_warns_of_charge(self):
         self.assertIn(b"ww: 25 more frames of L",
@@ -77,5 +79,7 @@ class Build(unittest.TestCase):
         with tempfile.TemporaryDirectory() as kernel:
             (Path(kernel) / "include/drm").mkdir(parents=True)
             (Path(kernel) / "include/drm/drm_simple_kms_helper.h").write_text("")
-            done = command("make", "-f", "drivers/tinyepd/Kbuild", "CONFIG_DRM=m", f"srctree={kernel}")
-        self.assertIn(b"needs drm_simple_display_pipe, which this kernel does not have", done.stderr)
+            done = command("make", "-f", "drivers/tinyepd/Kbuild", "CONFIG_DRM=m",
+                           f"srctree={kernel}")
+        self.assertIn(b"needs drm_simple_display_pipe, which this kernel does not have",
+                      done.stderr)

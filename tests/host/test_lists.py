@@ -43,7 +43,8 @@ class Panels(unittest.TestCase):
     def test_binding_and_overlay(self):
         lists = re.findall(r"- enum:\n((?: +- \S+\n)+) +- const: (\S+)",
                            read("dt-bindings/tinyepd.yaml"))
-        self.assertCountEqual([(panel, chip) for text, chip in lists for panel in text.split()[1::2]],
+        self.assertCountEqual([(panel, chip) for text, chip in lists
+                               for panel in text.split()[1::2]],
                               overlay_panels().values())
 
     def test_emulator_and_manual(self):

@@ -48,7 +48,8 @@ class Mainline(unittest.TestCase):
         self.assertGreaterEqual(len(files), 6)
         for file in files:
             tree = devicetree.parse(file.read_bytes())
-            devicetree.apply(tree, build.overlay("tinyepd-mainline"), ["epd2in13-v4", "spi0-1", "pwr"])
+            devicetree.apply(tree, build.overlay("tinyepd-mainline"),
+                             ["epd2in13-v4", "spi0-1", "pwr"])
             bus = tree.at(tree.at("/__symbols__").text("spi"))
             panel = bus.child("epaper@1")
             self.assertEqual(bus.text("status"), "okay", file.name)

@@ -26,7 +26,8 @@ ALLOCATORS = re.compile(r"_*(trace_|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_
 def own_memory(out):
     """What is still allocated after the probe, by the driver or by an allocator for it."""
     live = {}
-    for event in re.split(r"\n(?=.*: (?:kmalloc|kfree):)", (out / "allocations.txt").read_text())[1:]:
+    for event in re.split(r"\n(?=.*: (?:kmalloc|kfree):)",
+                          (out / "allocations.txt").read_text())[1:]:
         pointer = re.search(r"ptr=\s*(\S+)", event)[1]
         callers = [frame for frame in re.findall(r"=> (.*)", event) if not ALLOCATORS.match(frame)]
         size = re.search(r"bytes_alloc=(\d+)", event)
@@ -36,7 +37,8 @@ def own_memory(out):
 
 
 def measure(name):
-    module = build.kbuild(Kernel(), "bench", [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
+    module = build.kbuild(Kernel(), "bench",
+                          [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
                           "tests/bench") / "epd_bench.ko"
     script = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/bench/cases.sh").read_text()
     script += "".join(f"run {case} spi0.0 0\n" for case in CASES)
@@ -45,7 +47,8 @@ def measure(name):
     if printed.count("status 0") != len(CASES):
         raise RigError(f"a case failed on {name}: see {OUT / name}.txt")
     say(f"measured {name}")
-    figures = {key: float(value) for key, value in re.findall(r"^result (\S+) (\S+)", printed, re.M)}
+    figures = {key: float(value) for key,
+               value in re.findall(r"^result (\S+) (\S+)", printed, re.M)}
     return {**figures, "memory": own_memory(OUT / name)}
 
 
@@ -57,7 +60,8 @@ def columns(name, f, reference):
 
     def step(step, most_bytes, extra_ms=0):
         over = f[f"{step}_ms"] - f[f"{step}_waveform_ms"] - extra_ms
-        return (step, f"+{f'{extra_ms} +' if extra_ms else ''}{over:.1f} ms, {f[f'{step}_bytes']:.0f} B",
+        return (step,
+                f"+{f'{extra_ms} +' if extra_ms else ''}{over:.1f} ms, {f[f'{step}_bytes']:.0f} B",
                 over <= 6 * scale and f[f"{step}_bytes"] <= most_bytes and
                 (f[f"{step}_refreshes"], f[f"{step}_flashes"]) == (1, 0))
 
@@ -74,7 +78,8 @@ def columns(name, f, reference):
          ("Idle", f"{f['idle_refreshes']:.0f}, {'asleep' if f['idle_asleep'] else 'awake'}",
           f["idle_asleep"] and not f["idle_refreshes"]),
          ("Commits", f"{f['commits_a_second']:.1f}", f["commits_a_second"] <= 11),
-         ("Conversion", f"{conversion:.2f}", conversion <= 0.6), cpu("small", 1.5), cpu("whole", 12),
+         ("Conversion", f"{conversion:.2f}", conversion <= 0.6),
+         cpu("small", 1.5), cpu("whole", 12),
          ("Memory, KiB", f"{f['memory'] / 1024:.1f} of {most_memory / 1024:.1f}",
           f["memory"] <= most_memory)]]
 

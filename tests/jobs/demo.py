@@ -26,10 +26,12 @@ def framed(glass, panel):
 
 def animate(record, panel, path):
     film = re.findall(r"^# frame (\d+) (\w+)", record.trace, re.M)
-    frames = [framed(Image.frombytes("L", record.glass.size, digits.encode().translate(SHADES)), panel)
+    frames = [framed(Image.frombytes("L", record.glass.size, digits.encode().translate(SHADES)),
+                     panel)
               for _, digits in film]
     times = [int(micros) // 1000 for micros, _ in film]
-    stills = [min(max(after - before, 20), LONGEST_STILL_MS) for before, after in zip(times, times[1:])]
+    stills = [min(max(after - before, 20), LONGEST_STILL_MS) for before,
+              after in zip(times, times[1:])]
     frames[0].save(path, save_all=True, append_images=frames[1:], loop=0,
                    duration=[*stills, LONGEST_STILL_MS])
 

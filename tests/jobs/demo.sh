@@ -28,7 +28,6 @@ snapshot console
 
 put invert 0
 put threshold 128
-put dither ordered
 cat > /tmp/weston.ini << END
 [shell]
 background-color=0xffc0c0c0
@@ -38,7 +37,7 @@ clock-format=minutes-24h
 startup-animation=none
 END
 start_weston desktop /usr/bin/foot --log-level=error --maximized --font=monospace:bold:size=11 \
-	-o colors.background=ffffff -o colors.foreground=000000 -o csd.color=ffa0a0a0 \
+	-o colors.background=ffffff -o colors.foreground=000000 -o csd.color=ff404040 --title="foot on Weston" \
 	sh -c 'weston --version; uname -sm; sleep 999'
 sleep 15
 snapshot weston

@@ -44,7 +44,8 @@ def main():
     results = {name: VERDICTS.get(status, "failed")
                for name, status in re.findall(r"^result (\S+) (\d+)", printed, re.M)}
     for test in TESTS:
-        counts = Counter(verdict for name, verdict in results.items() if name.startswith(f"{test}@"))
+        counts = Counter(verdict for name,
+                         verdict in results.items() if name.startswith(f"{test}@"))
         print(f"{test:24} {counts['passed']:3} passed {counts['failed']:3} failed "
               f"{counts['skipped']:3} skipped")
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """make lint: style for all code, types for the source, and the binding against the overlay."""
 
+import shutil
 import sys
 from functools import partial
 
@@ -11,11 +12,11 @@ from rig.toolchain import programs, sandbox
 from suite import manual
 from suite.runner import attempt, run_groups
 
-LINTERS = ("sparse shellcheck flake8 mypy python3-pil dt-schema device-tree-compiler "
-           "gcc-aarch64-linux-gnu").split()
+LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
 EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
                 "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
-                "register_partial thermal_zone=a otp_waveform external_sensor sensor_offset=-3").split()
+                "register_partial thermal_zone=a otp_waveform external_sensor "
+                "sensor_offset=-3").split()
 
 
 def linters():
@@ -31,8 +32,12 @@ def files(*suffixes, interpreter=None):
 
 
 def checkpatch(folder):
-    sandbox(linters(), [kernels.source() / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse",
-                        "--show-types", "--file", *files(".c", ".h")], folder)
+    command = ["env", "HOME=/tmp", kernels.source() / "scripts/checkpatch.pl", "--no-tree",
+               "--strict", "--terse", "--show-types", "--file"]
+    userspace = [path for path in files(".c", ".h") if path.parent.name in ("epdctl", "programs")]
+    sandbox(linters(), [*command, *sorted(set(files(".c", ".h")) - set(userspace))], folder)
+    # The names in libdrm and GraphicsMagick are not ours to choose.
+    sandbox(linters(), [*command, "--ignore", "CAMELCASE", *userspace], folder)
 
 
 def sparse(folder):
@@ -54,18 +59,27 @@ def mypy(folder):
 
 
 def binding(folder):
+    def dt(*command):
+        """Debian 13 has no dt-schema."""
+        return sandbox(programs("dt-schema", "bookworm", ["dt-schema"]), command, folder)
+
     def complaints(*lines):
         for index, words in enumerate(lines):
             tree = base_tree()
             devicetree.apply(tree, build.overlay(), words)
             (folder / f"{index}.dtb").write_bytes(devicetree.flatten(tree))
-        return sandbox(linters(), ["dt-validate", "-s", "schema.json", "-l", "tinyepd",
-                                   *(f"{index}.dtb" for index in range(len(lines)))], folder)
+        return dt("dt-validate", "-s", "schema.json", "-l", "tinyepd",
+                  *(f"{index}.dtb" for index in range(len(lines))))
 
-    schema = CHECKOUT / "dt-bindings/tinyepd.yaml"
-    common = (kernels.source() / "Documentation/devicetree/bindings").glob("*/*-peripheral-props.yaml")
-    printed = sandbox(linters(), ["dt-doc-validate", schema], folder)
-    printed += sandbox(linters(), ["dt-mk-schema", "-j", "-o", "schema.json", schema, *common], folder)
+    # Laid out as in the kernel, with the schemas of its own that ours refers to.
+    theirs, schemas = kernels.source() / "Documentation/devicetree/bindings", folder / "schemas"
+    for path in theirs.glob("*/*-peripheral-props.yaml"):
+        (schemas / path.parent.name).mkdir(parents=True, exist_ok=True)
+        shutil.copy(path, schemas / path.parent.name)
+    schema = shutil.copy(CHECKOUT / "dt-bindings/tinyepd.yaml", schemas)
+
+    printed = dt("dt-doc-validate", "-u", schemas, schema)
+    printed += dt("dt-mk-schema", "-j", "-o", "schema.json", schemas)
     printed += complaints(EVERY_OPTION, *([name] for name in manual.panels()))
     assert not printed, printed
     assert "rotation" in complaints(["epd2in9d", "rotate=45"]), "the schema accepts anything"

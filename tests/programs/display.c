@@ -106,9 +106,11 @@ void describe(char **args)
 
 int kms_add_fb(struct kms *kms, struct frame *frame, __u32 format, int offset)
 {
-	__u32 handles[4] = { frame->handle }, pitches[4] = { frame->pitch }, offsets[4] = { offset };
+	__u32 handles[4] = { frame->handle }, pitches[4] = { frame->pitch };
+	__u32 offsets[4] = { offset };
 
-	return drmModeAddFB2(kms->fd, frame->width, frame->height, format, handles, pitches, offsets,
+	return drmModeAddFB2(kms->fd, frame->width, frame->height, format, handles, pitches,
+			     offsets,
 			     &frame->fb, 0);
 }
 
@@ -160,7 +162,7 @@ struct frame kms_start(struct kms *kms)
 static void add(struct kms *kms, drmModeAtomicReq *request, __u32 object, const char *name,
 		__u64 value)
 {
-	static drmModePropertyRes *known[64];
+	static drmModePropertyPtr known[64];
 	static int count;
 	drmModeObjectProperties *list;
 

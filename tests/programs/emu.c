@@ -10,7 +10,7 @@
 static struct bitmap picture, grey;
 
 /* Plays a trace into a new panel, and checks each picture that it expects. */
-static void replay(char *path)
+static void play(char *path)
 {
 	FILE *file = fopen(path, "r");
 	char *line = NULL, name[256];
@@ -45,7 +45,7 @@ int main(int argc, char **argv)
 	char line[200] = "";
 
 	if (argc < 2)
-		fail("usage: emu note TEXT | status | get KEY | glass FILE | check FILE | replay FILE | FAULT...");
+		fail("usage: emu note TEXT | status | ...; docs/testing.md lists the commands");
 
 	if (!strcmp(argv[1], "status")) {
 		fputs(emu_status(), stdout);
@@ -58,7 +58,7 @@ int main(int argc, char **argv)
 		read_pbm(argv[2], &picture);
 		check_glass(&picture);
 	} else if (argc == 3 && !strcmp(argv[1], "replay")) {
-		replay(argv[2]);
+		play(argv[2]);
 	} else {
 		for (int i = 1; i < argc; i++) {
 			size_t used = strlen(line);

@@ -40,7 +40,7 @@ struct drm_mode_rect whole(const struct frame *frame);
 struct drm_mode_rect square(int x, int y, int size);
 struct drm_mode_rect random_rect(const struct frame *frame);
 void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_rect rect);
-void expect(const struct bitmap *bitmap);
+void expect_bitmap(const struct bitmap *bitmap);
 void expect_frame(const struct frame *frame);
 void draw_fbdev(char **args);
 void check_fbdev(char **args);

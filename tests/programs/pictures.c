@@ -95,8 +95,8 @@ void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_re
 	for (int y = rect.y1; y < rect.y2; y++) {
 		for (int x = rect.x1; x < rect.x2; x++) {
 			/* A turn counter-clockwise takes the top right corner to the top left. */
-			int gx = turns == 0 ? x : turns == 1 ? y : turns == 2 ? right - x : bottom - y;
-			int gy = turns == 0 ? y : turns == 1 ? right - x : turns == 2 ? bottom - y : x;
+			const int places[] = { x, y, right - x, bottom - y, x };
+			const int gx = places[turns], gy = places[turns + 1];
 			__u8 *byte = &bitmap->bits[gy * stride(bitmap) + gx / 8];
 			int level = threshold;
 
@@ -111,7 +111,7 @@ void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_re
 }
 
 /* Checks the glass; with $PICTURES set, the trace also gets a picture to expect. */
-void expect(const struct bitmap *bitmap)
+void expect_bitmap(const struct bitmap *bitmap)
 {
 	char name[64];
 
@@ -128,7 +128,7 @@ static struct bitmap expected;
 void expect_frame(const struct frame *frame)
 {
 	render(&expected, frame, whole(frame));
-	expect(&expected);
+	expect_bitmap(&expected);
 }
 
 /* One pixel wide on all four edges, with a mark that no turn or mirror maps onto itself. */
@@ -245,7 +245,7 @@ void random_changes(char **args)
 		kms_commit(&kms, &frame, clips, count + below(2),
 			   below(2) ? DRM_MODE_ATOMIC_NONBLOCK : 0);
 		sync_glass();
-		expect(&expected);
+		expect_bitmap(&expected);
 		if (emu_get("refreshes") > refreshes + 1)
 			fail("one commit cost several refreshes");
 	}

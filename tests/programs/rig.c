@@ -152,7 +152,8 @@ void read_pbm(const char *path, struct bitmap *bitmap)
 	if (!file)
 		fail("%s: %m", path);
 	if (fscanf(file, "P4 %d %d%*c", &bitmap->width, &bitmap->height) != 2 ||
-	    bitmap->width < 1 || bitmap->height < 1 || bitmap->height > PLANE_MAX / stride(bitmap) ||
+	    bitmap->width < 1 || bitmap->height < 1 ||
+	    bitmap->height > PLANE_MAX / stride(bitmap) ||
 	    !fread(bitmap->bits, stride(bitmap) * bitmap->height, 1, file))
 		fail("%s: not a binary PBM of a panel", path);
 	fclose(file);

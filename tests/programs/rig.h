@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdbool.h>
+#include <stdnoreturn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +33,7 @@ static inline bool is_black(const struct bitmap *bitmap, int x, int y)
 	return bitmap->bits[y * stride(bitmap) + x / 8] >> (7 - x % 8) & 1;
 }
 
-_Noreturn void fail(const char *format, ...);
+noreturn void fail(const char *format, ...);
 const char *epd_path(const char *name);
 int read_file(const char *path, void *buffer, int size);
 int write_text(const char *path, const char *text);

@@ -16,22 +16,33 @@ void hostile_clips(char **args)
 {
 	static const struct drm_mode_rect useless[] = {
 		{ 0, 0, 0, 0 }, { 9, 9, 3, 3 }, { -50, -50, -1, -1 }, { 5000, 0, 6000, 10 },
-		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN },
+		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN }, { INT_MIN, INT_MIN, INT_MAX, INT_MAX },
 	};
-	static const struct drm_mode_rect huge = { INT_MIN, INT_MIN, INT_MAX, INT_MAX };
 	static struct drm_mode_rect clips[MANY_CLIPS];
 	static struct bitmap before;
 	struct kms kms;
-	struct frame frame = kms_start(&kms);
+	struct frame frame = kms_start(&kms), larger;
 
-	sync_glass();
+	/* Only the top left of this buffer is on display. */
+	larger = kms_buffer(&kms, frame.width + 50, frame.height + 50, DRM_FORMAT_XRGB8888, 0);
+	frame.fb = larger.fb;
+	frame.pitch = larger.pitch;
+	frame.pixels = larger.pixels;
+	kms_commit(&kms, &frame, NULL, 0, 0);
 	render(&before, &frame, whole(&frame));
-	scribble(&frame, whole(&frame));
-	kms_commit(&kms, &frame, useless, sizeof(useless) / sizeof(*useless), 0);
-	sync_glass();
-	expect(&before);
 
-	kms_commit(&kms, &frame, &huge, 1, 0);
+	scribble(&larger, whole(&larger));
+	for (size_t i = 0; i < sizeof(useless) / sizeof(*useless); i++)
+		if (kms_try(&kms, &frame, &useless[i], 1, 0, true) != -EINVAL)
+			fail("bad clip %zu was not refused", i);
+	clips[0] = square(frame.width, 0, 50);
+	clips[1] = square(0, frame.height, 50);
+	kms_commit(&kms, &frame, clips, 2, 0);
+	sync_glass();
+	expect_bitmap(&before);
+
+	clips[0] = whole(&larger);
+	kms_commit(&kms, &frame, clips, 1, 0);
 	sync_glass();
 	expect_frame(&frame);
 

@@ -22,7 +22,8 @@ def builds():
     def check(kernel, folder):
         return [attempt(f"builds without warnings for {kernel}", build.driver, kernel)]
 
-    kernels = [Kernel(name, arch) for name in ("6.1", "stock", "7.x") for arch in ("arm64", "armhf")]
+    kernels = [Kernel(name, arch) for name in ("6.1", "stock", "7.x")
+               for arch in ("arm64", "armhf")]
     return {f"build-{kernel}": partial(check, kernel) for kernel in kernels}
 
 

@@ -13,7 +13,7 @@ from .runner import Result, attempt, boot, check_ending
 def run(folder):
     out = folder / "kunit"
     guest = Guest([Panel("epd2in9d")], "modprobe tinyepd_kunit", DEBUG,
-                  modules=[build.kunit(DEBUG)], installed=False)
+                  arguments=["kunit.enable=1"], modules=[build.kunit(DEBUG)], installed=False)
     outcome, _ = boot(guest, out, 900)
     log = re.sub(r"^\[[ \d.]+\] ", "", (out / "dmesg.txt").read_text(), flags=re.M)
 

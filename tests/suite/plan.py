@@ -33,7 +33,8 @@ def pictures():
                    ["mode", "fbdev", "random", "life_cycle:0", "weston:0", "console:0"],
                    guest(*turned, variables={"SIZE_MM": millimetres}), fault_free=True)
     for name, panel in (("landscape", "epd2in9d"), ("portrait", "gde029a1,rotate=0")):
-        yield Boot(f"clients-{name}", "pictures", ["labwc", "cage", "modetest", "weston", "console"],
+        yield Boot(f"clients-{name}", "pictures",
+                   ["labwc", "cage", "modetest", "weston", "console"],
                    guest(panel), fault_free=True)
     yield Boot("formats", "pictures", ["formats", "fbdev", "random"],
                guest("epd2in13-v4,rotate=270", "epd2in13d,rotate=0", kernel=DEBUG,
@@ -129,7 +130,8 @@ def boards():
                                "otp_waveform:5"],
                "epd2in9d,three_wire,speed=10000000",
                "epd2in13d,three_wire,external_sensor,sensor_offset=-3",
-               *(f"{name},thermal_zone=ambient" for name in ("epd2in9d", "epd2in13-v4", "epd7in5-v2")),
+               *(f"{name},thermal_zone=ambient"
+                 for name in ("epd2in9d", "epd2in13-v4", "epd7in5-v2")),
                "gde029a1,thermal_zone=ambient,otp_waveform", fault_free=False)
     yield boot("waveform-files", ["waveform_file", "bad_waveform_files:1"],
                *(f"{name},firmware=own.bin" for name in ONE_OF_EACH_KIND), files=waveform_files())

@@ -57,6 +57,15 @@ def check_asleep(outcome, out):
         assert sent in ([], ["cmd 10", "data 01"], ["cmd 07", "data a5"]), f"ended with {sent}"
 
 
+def failure(found):
+    """From what a test printed, and its status."""
+    if not found:
+        return "did not run"
+    if found[2] == "0":
+        return None
+    return f"{found[1][-1500:].strip()}\n({f'status {found[2]}' if found[2] else 'did not end'})"
+
+
 @dataclass(frozen=True)
 class Boot:
     """One guest, and tests from one file of tests/system: "NAME" on each panel, or "NAME:0,2"."""
@@ -91,10 +100,8 @@ class Boot:
         for test, panel in self.cases():
             found = re.search(rf"^test {test} {panel.device}\n(.*?)(?:^status (\d+)$|\Z)", printed,
                               re.M | re.S)
-            failure = "did not run" if not found else None if found[2] == "0" else (
-                found[1][-1500:].strip() + ("" if found[2] else "(did not end)") or "a command failed")
             results.append(Result(f"{self.name}: {test} on {' '.join(panel.words[:1])}, "
-                                  f"{panel.rotation} degrees, {panel.device}", failure))
+                                  f"{panel.rotation} degrees, {panel.device}", failure(found)))
         for check in (check_ending, *([check_asleep] if self.fault_free else []), *self.checks):
             results.append(attempt(f"{self.name}: {check.__name__}", check, outcome, out))
         return results

@@ -27,9 +27,11 @@ def saved(image, kind, **options):
 
 def grey_png(size, depth, interlaced, data):
     def chunk(kind, body):
-        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
+        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I",
+                                                                        zlib.crc32(kind + body))
 
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIB3xB", *size, depth, interlaced)) +
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR",
+                                         struct.pack(">IIB3xB", *size, depth, interlaced)) +
             chunk(b"IDAT", zlib.compress(data)) + chunk(b"IEND", b""))
 
 
@@ -63,10 +65,12 @@ def exact():
         "gif-keyed": saved(keyed, "GIF", transparency=1, optimize=False),
         "pbm": saved(grey.convert("1"), "PPM"), "pgm": saved(grey, "PPM"),
         "ppm": saved(grey.convert("RGB"), "PPM"),
-        "pgm-text": b"P2\n# a comment\n296 128\n255\n" + b"".join(b"%d\n" % v for v in grey.tobytes()),
+        "pgm-text": b"P2\n# a comment\n296 128\n255\n" + b"".join(b"%d\n" % v
+                                                                  for v in grey.tobytes()),
     }
     for orientation, stored in ((3, grey.rotate(180)), (5, grey.transpose(Image.TRANSPOSE)),
-                                (6, grey.rotate(90, expand=True)), (8, grey.rotate(270, expand=True))):
+                                (6, grey.rotate(90, expand=True)),
+                                (8, grey.rotate(270, expand=True))):
         exif = Image.Exif()
         exif[EXIF_ORIENTATION] = orientation
         files[f"jpeg-exif-{orientation}"] = saved(stored, "JPEG", quality=100, exif=exif)

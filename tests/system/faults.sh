@@ -168,7 +168,7 @@ test_wrong_family() {
 	esac
 	remember
 	epdtest draw frame
-	has_failed "right family"
+	has_failed "panel family"
 	grew bytes 0
 }
 
@@ -176,7 +176,7 @@ test_wrong_revision() {
 	epdtest draw frame
 	put sync 1
 	epdtest draw dot
-	has_failed "name for its revision"
+	has_failed "panel's revision"
 }
 
 test_reset_cuts_the_supply() {

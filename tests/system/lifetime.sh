@@ -28,11 +28,11 @@ get_busy() {
 }
 
 let_go() {
-	wait $waiter
-	panel_is asleep 1 booster 0
+	wait "$waiter"
+	if [ -e "$EPD/of_node/power-supply" ]; then panel_is powered 0; else panel_is asleep 1; fi
 	sleep 1
-	kill $holder
-	wait $holder
+	kill "$holder"
+	wait "$holder"
 }
 
 test_unbind_in_a_refresh() {
@@ -46,11 +46,11 @@ test_unbind_in_a_refresh() {
 test_module_removal_in_a_refresh() {
 	get_busy
 	exits 1 "in use" rmmod tinyepd
-	kill $holder
-	wait $holder
+	kill "$holder"
+	wait "$holder"
 	panel_is refreshing 1
 	rmmod tinyepd
-	wait $waiter
+	wait "$waiter"
 	panel_is asleep 1 booster 0
 	modprobe tinyepd
 	show frame
@@ -63,8 +63,8 @@ suspend_system() {
 
 test_suspend() {
 	show frame
-	epdtest draw dot
 	remember
+	epdtest draw dot
 	suspend_system
 	grew refreshes 1 flashes 0 sleeps 1
 	glass_is_right
@@ -77,9 +77,9 @@ test_suspend_in_a_refresh() {
 	get_busy
 	suspend_system
 	put min_interval_ms 0
-	wait $waiter
-	kill $holder
-	wait $holder
+	wait "$waiter"
+	kill "$holder"
+	wait "$holder"
 	show frame
 }
 
@@ -137,15 +137,13 @@ test_each_allocation_of_the_probe_fails() {
 	echo N > /sys/kernel/debug/failslab/ignore-gfp-wait
 	echo 0 > /sys/kernel/debug/failslab/verbose
 	remember
-	exec 3> $DRIVER/bind
+	exec 3> "$DRIVER/bind" 4> /proc/self/fail-nth
 	until [ "$left" -gt 0 ]; do
 		[ ! -e "$EPD/state" ] || unbind
-		{
-			echo $nth >&4
-			echo "${EPD##*/}" >&3 2> /dev/null || refused=$((refused + 1))
-			read -r left < /proc/self/fail-nth
-			echo 0 >&4
-		} 4> /proc/self/fail-nth
+		echo $nth >&4
+		echo "${EPD##*/}" >&3 || refused=$((refused + 1))
+		read -r left < /proc/self/fail-nth
+		echo 0 >&4
 		nth=$((nth + 1))
 	done
 	between $refused 50 1000 "probes that failed"

@@ -14,7 +14,7 @@
 #include "epdctl.h"
 
 #define KLOG_READ_ALL	3
-#define KLOG_BYTES	(1 << 20)
+#define KLOG_BYTES	(1024 * 1024)
 #define KLOG_LINES	8
 #define CARD_SECONDS	10
 #define MARGIN		4

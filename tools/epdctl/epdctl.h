@@ -3,6 +3,7 @@
 #define EPDCTL_H
 
 #include <stdbool.h>
+#include <stdnoreturn.h>
 #include <stddef.h>
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
@@ -25,7 +26,7 @@ struct picture {
 };
 
 /* main.c */
-_Noreturn void die(enum exit_code code, const char *format, ...);
+noreturn void die(enum exit_code code, const char *format, ...);
 char *text(const char *format, ...);
 void *allocate(size_t size);
 

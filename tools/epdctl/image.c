@@ -18,7 +18,7 @@
 
 #define MAX_MEGAPIXELS	100
 #define MAX_PIXELS	(MAX_MEGAPIXELS * 1000000LL)
-#define MAX_PIPE_BYTES	(1L << 30)
+#define MAX_PIPE_BYTES	(1024 * 1024 * 1024)
 
 struct file {
 	const char *name;
@@ -64,7 +64,8 @@ static void read_file(const char *path, struct file *file)
 static const char *find_format(const struct file *file)
 {
 	static const char *const formats[][2] = {
-		{ "\x89PNG", "PNG" }, { "\xff\xd8\xff", "JPEG" }, { "BM", "BMP" }, { "GIF8", "GIF" },
+		{ "\x89PNG", "PNG" }, { "\xff\xd8\xff", "JPEG" }, { "BM", "BMP" },
+		{ "GIF8", "GIF" },
 		{ "P1", "PNM" }, { "P2", "PNM" }, { "P3", "PNM" }, { "P4", "PNM" }, { "P5", "PNM" },
 		{ "P6", "PNM" }, { "P7\n", "PNM" },
 	};
@@ -124,7 +125,8 @@ static Image *fit(Image *image, const struct picture *frame, ExceptionInfo *prob
 	const double across = (double)frame->width / image->columns;
 	const double down = (double)frame->height / image->rows;
 	const double scale = across < down ? across : down;
-	const unsigned long width = image->columns * scale + 0.5, height = image->rows * scale + 0.5;
+	const unsigned long width = image->columns * scale + 0.5;
+	const unsigned long height = image->rows * scale + 0.5;
 
 	if (scale == 1)
 		return image;
@@ -133,7 +135,8 @@ static Image *fit(Image *image, const struct picture *frame, ExceptionInfo *prob
 	if (scale > 1)
 		return SampleImage(image, width, height, problem);
 
-	return ResizeImage(image, width ? width : 1, height ? height : 1, TriangleFilter, 1, problem);
+	return ResizeImage(image, width ? width : 1, height ? height : 1, TriangleFilter, 1,
+			   problem);
 }
 
 /* Draws the file, in grey, in the middle of the white @picture. */
@@ -154,7 +157,8 @@ void load_picture(const char *path, struct picture *picture)
 	if (!TransformColorspace(image, RGBColorspace))
 		checked(&file, NULL, &image->exception);
 	if (image->orientation > TopLeftOrientation)
-		image = checked(&file, AutoOrientImage(image, image->orientation, &problem), &problem);
+		image = checked(&file, AutoOrientImage(image, image->orientation, &problem),
+				&problem);
 	image = checked(&file, fit(image, picture, &problem), &problem);
 
 	rgba = allocate(4 * image->columns * image->rows);

@@ -117,6 +117,7 @@ int main(int argc, char **argv)
 		{ 0 }
 	};
 	const char *device = NULL, *config = default_config();
+	enum exit_code status = EXIT_OK;
 	bool json = false;
 	char **words;
 	int option;
@@ -158,9 +159,9 @@ int main(int argc, char **argv)
 	else if (is(words, "setup", 1, argc))
 		setup(config, words + 1);
 	else if (is(words, "doctor", 0, 0))
-		return doctor(device, config);
+		status = doctor(device, config);
 	else
 		die(EXIT_USAGE, "no command '%s'; see epdctl --help", words[0]);
 
-	return fflush(stdout) ? EXIT_FAILED : EXIT_OK;
+	return fflush(stdout) ? EXIT_FAILED : status;
 }

@@ -190,7 +190,8 @@ static const char *make_entry(char **words, const char *newline)
 {
 	const bool mainline = !access("/proc/device-tree/__symbols__/spi0_gpio7", F_OK) &&
 			      access("/proc/device-tree/__symbols__/spi0", F_OK);
-	const char *done = "", *line = mainline ? "dtoverlay=tinyepd-mainline" : "dtoverlay=tinyepd";
+	const char *line = mainline ? "dtoverlay=tinyepd-mainline" : "dtoverlay=tinyepd";
+	const char *done = "";
 
 	for (; *words; words++) {
 		if (strlen(line) + 1 + strlen(*words) <= LINE_LIMIT) {

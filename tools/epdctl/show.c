@@ -149,7 +149,8 @@ void put_picture(int card, const struct picture *picture)
 
 	paint(frame, dumb.pitch, picture);
 	munmap(frame, dumb.size);
-	if (drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle, &fb) ||
+	if (drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
+			 &fb) ||
 	    drmModeSetCrtc(card, resources->crtcs[0], fb, 0, 0, &connector->connector_id, 1,
 			   connector->modes))
 		die(EXIT_FAILED, "cannot set the mode: %s", strerror(errno));
