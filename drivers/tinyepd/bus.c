@@ -186,7 +186,7 @@ static void wait_released(struct tinyepd_bus *bus, unsigned int timeout_ms)
 		if (bus->irq)
 			wait_woken(&wait, TASK_IDLE, HZ);
 		else
-			usleep_idle_range(BUSY_POLL_US, 2 * BUSY_POLL_US);
+			usleep_range_state(BUSY_POLL_US, 2 * BUSY_POLL_US, TASK_IDLE);
 	}
 
 	if (bus->irq)

@@ -237,7 +237,7 @@ static void idle(struct tinyepd_engine *engine, ktime_t next, ktime_t rest_at, k
 	if (expiry)
 		next = min(next, ktime_mono_to_any(ns_to_ktime(expiry), TK_OFFS_BOOT));
 	else
-		pm_request_autosuspend(engine->dev);
+		pm_runtime_suspend(engine->dev);
 	if (next == TINYEPD_NEVER)
 		return;
 

@@ -91,6 +91,7 @@ const struct spi_device_id tinyepd_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, tinyepd_spi_ids);
 
+/* Not a module device table: an SPI device only ever asks for its spi: alias. */
 const struct of_device_id tinyepd_of_ids[] = {
 	{ .compatible = "tinyepd,unnamed-epaper" },
 	{ .compatible = "solomon,ssd1608" },
@@ -101,4 +102,3 @@ const struct of_device_id tinyepd_of_ids[] = {
 	{ .compatible = "ultrachip,uc8179" },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, tinyepd_of_ids);

@@ -38,7 +38,7 @@ def kbuild(kernel: Kernel, name: str, patterns: Sequence[str], directory: str,
         stage(files, folder)
         output = sandbox(root or kernel.compiler,
                          ["make", "-s", JOBS, "-C", kernel.headers(), f"M={folder / directory}",
-                          "W=1", "CONFIG_DEBUG_INFO_BTF_MODULES=", "CONFIG_DEBUG_INFO=",
+                          "W=1", "CONFIG_DEBUG_INFO_BTF_MODULES=",
                           "KCFLAGS=-g0", *make_variables(kernel.arch), *variables, "modules"],
                          folder)
         if any(word in output for word in (": warning:", "Warning:", "WARNING:", ": error:")):

@@ -35,7 +35,8 @@ def run(command: Command, cwd: Path | None = None) -> str:
     done = subprocess.run(command, cwd=cwd, text=True, errors="replace", stdin=subprocess.DEVNULL,
                           stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     if done.returncode:
-        raise RigError(f"{' '.join(map(str, command))}\n{done.stdout[-30000:]}")
+        raise RigError(f"{command[0]} failed with status {done.returncode}:\n"
+                       f"{done.stdout[-30000:]}")
     return done.stdout
 
 

@@ -32,6 +32,7 @@ static const struct command {
 	{ "hammer", 0, hammer, "commit until killed" },
 	{ "hold", 0, hold, "keep using the card, fbdev and their mappings until SIGTERM" },
 	{ "soak", 1, soak, "COUNT: random commits, sleeps, settings and faults" },
+	{ "bind", 1, bind_failing, "NTH: bind the driver while that allocation fails" },
 	{ "workload", 0, workload, "benchmark: the peers' workload" },
 	{ "typing", 0, typing, "benchmark: from key to glass" },
 	{ "cpu", 0, cpu_time, "benchmark: CPU time of an update" },

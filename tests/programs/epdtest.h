@@ -81,6 +81,7 @@ void hostile_clips(char **args);
 void hammer(char **args);
 void hold(char **args);
 void soak(char **args);
+void bind_failing(char **args);
 
 /* bench.c */
 void workload(char **args);

@@ -204,3 +204,20 @@ void soak(char **args)
 	}
 	printf("%d commits, %d faults, %d pictures checked\n", commits, faults, checks);
 }
+
+/* Prints "bound" or "refused", and how many allocations were still to pass. */
+void bind_failing(char **args)
+{
+	int bind = open("/sys/bus/spi/drivers/tinyepd/bind", O_WRONLY);
+	int nth = open("/proc/self/fail-nth", O_RDWR);
+	const char *device = basename(getenv("EPD"));
+	char left[16] = "";
+	bool bound;
+
+	if (bind < 0 || write(nth, args[0], strlen(args[0])) < 0)
+		fail("cannot inject failures: %m");
+	bound = write(bind, device, strlen(device)) > 0;
+	if (pread(nth, left, sizeof(left) - 1, 0) < 0 || write(nth, "0", 1) < 0)
+		fail("fail-nth: %m");
+	printf("%s %s", bound ? "bound" : "refused", left);
+}

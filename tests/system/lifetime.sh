@@ -3,6 +3,7 @@
 # The device comes and goes, and clients misbehave. For the debug kernel.
 
 LEAKS=/sys/kernel/debug/kmemleak
+FAILSLAB=/sys/kernel/debug/failslab
 
 no_leaks() {
 	# An object is reported once it is 5 s old, and was unreferenced in two scans.
@@ -134,16 +135,19 @@ test_bind_cycles() {
 
 test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
-	echo N > /sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 > /sys/kernel/debug/failslab/verbose
+	echo N > $FAILSLAB/ignore-gfp-wait
+	echo 0 > $FAILSLAB/verbose
+	# Not the DRM core's drm_sysfs_minor_alloc(): in 6.12, its caller oopses on the error.
+	grep -A 1 ' drm_sysfs_minor_alloc$' /proc/kallsyms | cut -d ' ' -f 1 | {
+		read -r start && echo "0x$start" > $FAILSLAB/reject-start
+		read -r end && echo "0x$end" > $FAILSLAB/reject-end
+	}
 	remember
-	exec 3> "$DRIVER/bind" 4> /proc/self/fail-nth
 	until [ "$left" -gt 0 ]; do
 		[ ! -e "$EPD/state" ] || unbind
-		echo $nth >&4
-		echo "${EPD##*/}" >&3 || refused=$((refused + 1))
-		read -r left < /proc/self/fail-nth
-		echo 0 >&4
+		result=$(epdtest bind $nth)
+		left=${result#* }
+		[ "${result% *}" = bound ] || refused=$((refused + 1))
 		nth=$((nth + 1))
 	done
 	between $refused 50 1000 "probes that failed"
