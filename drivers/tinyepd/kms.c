@@ -247,7 +247,12 @@ static void pipe_disable(struct drm_simple_display_pipe *pipe)
 static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 					    const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &to_kms(pipe->crtc.dev)->mode);
+	const struct drm_display_mode *own = &to_kms(pipe->crtc.dev)->mode;
+
+	if (mode->clock > own->clock)
+		return MODE_CLOCK_HIGH;
+
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, own);
 }
 
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
@@ -385,8 +390,13 @@ int tinyepd_kms_register(struct tinyepd *epd)
 	struct drm_device *drm = &epd->kms->drm;
 	int ret = drm_dev_register(drm, 0);
 
-	if (ret || !epd->fbdev)
+	if (ret) {
+		/* A late failure leaves this set, and the clean-up then warns of each object. */
+		drm->registered = false;
 		return ret;
+	}
+	if (!epd->fbdev)
+		return 0;
 
 	tinyepd_fbdev_setup(drm, FBDEV_BPP);
 	if (!drm->fb_helper || !drm->fb_helper->fb)

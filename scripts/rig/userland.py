@@ -32,10 +32,11 @@ def _configure(root: Path) -> None:
 
 
 def image(name: str, arch: str, packages: list[str],
-          finish: Callable[[Path, list[Path]], None] | None = None, spare_mib: int = 512) -> Path:
+          finish: Callable[[Path, list[Path]], None] | None = None, spare_mib: int = 512,
+          suite: str = SUITE) -> Path:
     def build(folder: Path) -> None:
         root = folder / "root"
-        files = Archive(SUITE, arch).fetch(BASE + packages)
+        files = Archive(suite, arch).fetch(BASE + packages)
         unpack(files, root)
         _configure(root)
         if finish:

@@ -14,6 +14,7 @@ test_cpu() {
 }
 
 test_conversion() {
+	udevadm settle
 	modprobe epd_bench width="$(emu get width)" height="$(emu get height)"
 	for who in driver helper; do
 		echo "result ${who}_ns $(cat /sys/module/epd_bench/parameters/${who}_ns)"

@@ -9,6 +9,7 @@
 #include <linux/random.h>
 #include <linux/vmalloc.h>
 
+#include <drm/drm_device.h>
 #include <drm/drm_format_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>

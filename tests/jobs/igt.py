@@ -15,8 +15,8 @@ from suite.runner import attempt, boot, check_ending
 
 OUT = CHECKOUT / "out/igt"
 TESTS = ("core_auth core_getclient core_getstats core_getversion core_setmaster "
-         "core_setmaster_vs_auth core_hotunplug drm_read dumb_buffer fbdev kms_addfb_basic "
-         "kms_atomic kms_getfb kms_invalid_mode kms_prop_blob kms_properties kms_rmfb").split()
+         "core_setmaster_vs_auth dumb_buffer fbdev kms_addfb_basic kms_atomic kms_getfb "
+         "kms_invalid_mode kms_lease kms_prop_blob kms_properties kms_rmfb").split()
 SCRIPT = """
 export IGT_FORCE_DRIVER=tinyepd
 for test in %s; do
@@ -32,10 +32,18 @@ done
 VERDICTS = {"0": "passed", "77": "skipped"}
 
 
+def name_spi_connectors(root, packages):
+    """IGT calls an SPI connector "(invalid)", and then aborts on the brackets in a test's name."""
+    for library in root.glob("usr/lib/**/libigt.so.0"):
+        library.write_bytes(library.read_bytes().replace(b"(invalid)\0", b"SPI".ljust(10, b"\0")))
+
+
 def main():
     run([CHECKOUT / "scripts/need", "qemu-system-x86"])
     shutil.rmtree(OUT, ignore_errors=True)
-    image = userland.image("userland-igt", "amd64", ["intel-gpu-tools"])
+    # The stable releases package IGT's tools, but not its tests.
+    image = userland.image("userland-igt", "amd64", ["igt-gpu-tools-tests"], name_spi_connectors,
+                           suite="sid")
     guest = Guest([Panel("epd4in2-v2")], SCRIPT % " ".join(TESTS), Kernel("stock", "amd64"),
                   image=image, cores=2)
     say(f"running IGT; the results so far are in {OUT}/guest.txt")

@@ -71,14 +71,16 @@ void workload(char **args)
 }
 
 /* Whether the console's cell number @cell is on the glass. The panel must not be rotated. */
-static bool cell_shown(const struct bitmap *glass, const struct frame *frame, int cell)
+static bool cell_shown(const struct bitmap *glass, const struct bitmap *grey,
+		       const struct frame *frame, int cell)
 {
 	const int columns = frame->width / GLYPH_WIDTH;
 	const int left = cell % columns * GLYPH_WIDTH, top = cell / columns * GLYPH_HEIGHT;
 
 	for (int y = top; y < top + GLYPH_HEIGHT; y++)
 		for (int x = left; x < left + GLYPH_WIDTH; x++)
-			if (is_black(glass, x, y) != !frame->pixels[y * frame->pitch + 4 * x])
+			if (is_black(grey, x, y) ||
+			    is_black(glass, x, y) != !frame->pixels[y * frame->pitch + 4 * x])
 				return false;
 
 	return true;
@@ -106,7 +108,7 @@ void typing(char **args)
 		shown = emu_get("shown_us");
 		read_glass(&glass, &grey);
 		close(fbdev_open(&frame));
-		for (; arrived < typed && cell_shown(&glass, &frame, arrived); arrived++)
+		for (; arrived < typed && cell_shown(&glass, &grey, &frame, arrived); arrived++)
 			total += shown - (start + arrived * KEY_US);
 		free(frame.pixels);
 	}

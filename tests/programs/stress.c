@@ -32,16 +32,20 @@ void hostile_clips(char **args)
 	render(&before, &frame, whole(&frame));
 
 	scribble(&larger, whole(&larger));
-	for (size_t i = 0; i < sizeof(useless) / sizeof(*useless); i++)
-		if (kms_try(&kms, &frame, &useless[i], 1, 0, true) != -EINVAL)
-			fail("bad clip %zu was not refused", i);
+	/* DRM refuses some of these itself. The others must do nothing. */
+	for (size_t i = 0; i < sizeof(useless) / sizeof(*useless); i++) {
+		int ret = kms_try(&kms, &frame, &useless[i], 1, 0, true);
+
+		if (ret && ret != -EINVAL)
+			fail("clip %zu: %s", i, strerror(-ret));
+	}
 	clips[0] = square(frame.width, 0, 50);
 	clips[1] = square(0, frame.height, 50);
 	kms_commit(&kms, &frame, clips, 2, 0);
 	sync_glass();
 	expect_bitmap(&before);
 
-	clips[0] = whole(&larger);
+	clips[0] = square(0, 0, 1000000);
 	kms_commit(&kms, &frame, clips, 1, 0);
 	sync_glass();
 	expect_frame(&frame);

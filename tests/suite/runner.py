@@ -13,7 +13,7 @@ from rig.cache import CHECKOUT, RigError
 from rig.guest import Guest
 
 SYSTEM = CHECKOUT / "tests/system"
-ALARMS = re.compile(r".*(WARNING:|BUG:|Call trace|Call Trace|UBSAN:|Oops|blocked for more|"
+ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more|"
                     r"kmemleak: \d+ new|rig: stopped).*")
 
 

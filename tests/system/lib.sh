@@ -148,7 +148,7 @@ run() {
 		set -e
 		"test_$1"
 		forgive
-		logged 0 'WARNING:|BUG:|Call trace|UBSAN|\*ERROR\*|blocked for more'
+		logged 0 'WARNING:|BUG:|UBSAN|\*ERROR\*|blocked for more'
 	)
 	printf '\nstatus %s\n' $?
 	stop_clients

@@ -137,7 +137,12 @@ test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
 	echo N > $FAILSLAB/ignore-gfp-wait
 	echo 0 > $FAILSLAB/verbose
-	# Not the DRM core's drm_sysfs_minor_alloc(): in 6.12, its caller oopses on the error.
+	# Each allocation that is a few calls below the driver: deeper ones test the core alone.
+	echo 8 > $FAILSLAB/stacktrace-depth
+	grep -i ' t .*\[tinyepd\]' /proc/kallsyms | cut -d ' ' -f 1 | sort > /tmp/addresses
+	echo "0x$(head -n 1 /tmp/addresses)" > $FAILSLAB/require-start
+	echo "0x$(tail -n 1 /tmp/addresses)" > $FAILSLAB/require-end
+	# And not the core's drm_sysfs_minor_alloc(): in 6.12, its caller oopses on the error.
 	grep -A 1 ' drm_sysfs_minor_alloc$' /proc/kallsyms | cut -d ' ' -f 1 | {
 		read -r start && echo "0x$start" > $FAILSLAB/reject-start
 		read -r end && echo "0x$end" > $FAILSLAB/reject-end
@@ -152,6 +157,7 @@ test_each_allocation_of_the_probe_fails() {
 	done
 	between $refused 50 1000 "probes that failed"
 	grew resets 0 bytes 0
+	# DRM logs some of these failures as errors. The host still sees any warning.
 	dmesg -C
 	epdtest random 2
 	no_leaks
