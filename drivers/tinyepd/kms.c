@@ -43,7 +43,7 @@ struct tinyepd_kms {
 	struct drm_simple_display_pipe pipe;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
-	struct tinyepd epd;
+	struct tinyepd *epd;
 
 	/* Used by commits alone, which DRM runs one after the other. */
 	struct kept_mapping kept[KEPT_MAPPINGS];
@@ -120,9 +120,9 @@ static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 		.pixels = pixels + (size_t)y * fb->pitches[0] + x * fb->format->cpp[0],
 		.pitch = fb->pitches[0],
 		.cpp = fb->format->cpp[0],
-		.rotation = kms->epd.rotation,
+		.rotation = kms->epd->rotation,
 	};
-	struct tinyepd_engine *engine = &kms->epd.engine;
+	struct tinyepd_engine *engine = &kms->epd->engine;
 	struct drm_atomic_helper_damage_iter iter;
 	struct tinyepd_change change = { };
 	struct drm_rect clip;
@@ -231,7 +231,7 @@ static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_s
 static void pipe_enable(struct drm_simple_display_pipe *pipe, struct drm_crtc_state *crtc_state,
 			struct drm_plane_state *plane_state)
 {
-	tinyepd_engine_enable(&to_kms(pipe->crtc.dev)->epd.engine, true);
+	tinyepd_engine_enable(&to_kms(pipe->crtc.dev)->epd->engine, true);
 }
 
 static void pipe_disable(struct drm_simple_display_pipe *pipe)
@@ -239,7 +239,7 @@ static void pipe_disable(struct drm_simple_display_pipe *pipe)
 	struct tinyepd_kms *kms = to_kms(pipe->crtc.dev);
 	int i;
 
-	tinyepd_engine_enable(&kms->epd.engine, false);
+	tinyepd_engine_enable(&kms->epd->engine, false);
 	for (i = 0; i < KEPT_MAPPINGS; i++)
 		drop_mapping(&kms->kept[i]);
 }
@@ -310,10 +310,15 @@ struct tinyepd *tinyepd_kms_alloc(struct device *dev)
 	if (IS_ERR(kms))
 		return ERR_CAST(kms);
 
-	kms->epd.kms = kms;
+	/* Apart, as together they are just over 8 KiB, and would be given 16. */
+	kms->epd = drmm_kzalloc(&kms->drm, sizeof(*kms->epd), GFP_KERNEL);
+	if (!kms->epd)
+		return ERR_PTR(-ENOMEM);
+
+	kms->epd->kms = kms;
 	INIT_DELAYED_WORK(&kms->flip_work, send_flip);
 
-	return &kms->epd;
+	return kms->epd;
 }
 
 static void init_mode(struct drm_display_mode *mode, const struct tinyepd_panel *panel, bool turned)

@@ -19,7 +19,7 @@ OUT = CHECKOUT / "out/bench"
 CASES = ("workload", "cpu", "conversion", "memory", "animation", "typing", "idle")
 BOOSTER_MS = {"ssd1608": 72, "uc8151": 36, "uc8179": 129}  # the emulator's; 95 for the SSD168x
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
-ALLOCATORS = re.compile(r"_*(trace_|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
+ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
                         r"alloc_workqueue|alloc_and_link|apply_w|devres_alloc|drmm_add|devm_add)")
 
 

@@ -10,14 +10,15 @@ clone() {
 	mkdir -p /boot/firmware/overlays
 	echo "[pi4]" > /boot/firmware/config.txt
 	is "$(own_files)" "" "files before the installation"
-	git clone -q --bare /srv/tinyepd.bundle /srv/tinyepd.git
+	git init -q --bare -b main /srv/tinyepd.git
+	git -C /srv/tinyepd.git fetch -q /srv/tinyepd.bundle HEAD:main
 	git clone -q file:///srv/tinyepd.git /root/tinyepd
 	cd /root/tinyepd || exit
 }
 
 without_headers() {
 	mv "/lib/modules/$(uname -r)/build" /tmp/build
-	exits "$1" "sudo apt install linux-headers-$(uname -r)" sh -c "$2"
+	exits "$1" "sudo apt install linux-headers-$(uname -r | tr + .)" sh -c "$2"
 	mv /tmp/build "/lib/modules/$(uname -r)/build"
 }
 
