@@ -4,7 +4,7 @@
 import os
 import subprocess
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import BinaryIO
 
@@ -16,6 +16,7 @@ from .kernels import Kernel
 RECORDS = 1 << 30
 ROOT = RECORDS + (128 << 20)
 ROOT_SIZE = 1920 << 20
+SECTION = 128 << 20
 MEMORY = ROOT + ROOT_SIZE + (256 << 20)
 RAM_BASE = {"arm64": 1 << 30, "amd64": 0}
 VIRT = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"]
@@ -32,12 +33,14 @@ def base_tree(cores: int = 1) -> devicetree.Node:
         run(["dtc", "-q", "-@", "-o", "base.dtb", "base.dts"], folder)
 
     folder = cached(f"devicetree-{cores}", [board, run([VIRT[0], "--version"])], build)
-    tree = devicetree.parse((folder / "base.dtb").read_bytes())
+    return devicetree.parse((folder / "base.dtb").read_bytes())
+
+
+def _root_node(size: int) -> devicetree.Node:
     root = devicetree.Node("root", {"compatible": b"pmem-region\0", "volatile": b""})
-    for index, cell in enumerate((0, RAM_BASE["arm64"] + ROOT, 0, ROOT_SIZE)):
+    for index, cell in enumerate((0, RAM_BASE["arm64"] + ROOT, 0, size)):
         root.set_cell("reg", 4 * index, cell)
-    tree.children.append(root)
-    return tree
+    return root
 
 
 def _load(memory: int, image: Path) -> None:
@@ -73,14 +76,16 @@ class Machine:
 
     def _command(self, memory: int, folder: Path, log: Path) -> list[str | Path]:
         command: list[str | Path]
+        size = self.image.stat().st_size + -self.image.stat().st_size % SECTION
         if self.tree:
-            (folder / "tree.dtb").write_bytes(devicetree.flatten(self.tree))
+            tree = replace(self.tree, children=[*self.tree.children, _root_node(size)])
+            (folder / "tree.dtb").write_bytes(devicetree.flatten(tree))
             command = [*VIRT, "-dtb", folder / "tree.dtb"]
             bus, arguments = "device", ["console=ttyAMA0", f"mem={RECORDS}"]
         else:
             command = ["qemu-system-x86_64", "-cpu", "max"]
             bus, arguments = "pci", ["console=ttyS0", f"memmap={ROOT - RECORDS}${RECORDS}",
-                                     f"memmap={ROOT_SIZE}!{ROOT}"]
+                                     f"memmap={size}!{ROOT}"]
         arguments += ["panic=-1", "loglevel=7", "mitigations=off", "cryptomgr.notests",
                       "nokaslr", "norandmaps",  # QEMU translates code anew at each address
                       f"epd_emulator.records={RAM_BASE[self.kernel.arch] + RECORDS}"]

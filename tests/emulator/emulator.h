@@ -63,6 +63,8 @@ struct emu_window {
 struct emu_chip {
 	u32 max_hz;
 	bool busy_high;
+	/* The UC8151D's sheet says so. Waveshare's library shows that an SSD1680 is not. */
+	bool slow_from_reset;
 	bool newer;		/* SSD168x rather than SSD1608; UC8179 rather than UC8151 */
 	u32 booster_on_ms, booster_off_ms;
 	/* Commands, in hex with a space after each. */

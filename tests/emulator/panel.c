@@ -241,16 +241,20 @@ static bool listed(const char *list, u8 code)
 
 void emu_command(struct emu_panel *p, u8 code)
 {
+	const bool early = p->reset_at && p->now - p->reset_at < RESET_RECOVERY_US;
 	const struct emu_chip *chip = p->model->chip;
 
 	emu_event(p, "cmd %02x\n", code);
 	p->bytes++;
 	p->command = -1;
 
+	if (early)
+		emu_broken(p, RULE_DEAF, "a command within 1 ms of a reset");
+
 	if (listed(chip->programming, code)) {
 		emu_broken(p, RULE_OTP, "a programming command");
 	} else if (!p->powered || p->in_reset || p->asleep || p->hung ||
-		   (p->reset_at && p->now - p->reset_at < RESET_RECOVERY_US)) {
+		   (early && chip->slow_from_reset)) {
 		emu_broken(p, RULE_DEAF, "a command while off, in reset or in deep sleep");
 	} else if (p->busy && !listed(chip->while_busy, code)) {
 		emu_broken(p, RULE_BUSY, "a command while BUSY");

@@ -219,6 +219,7 @@ static void ultrachip_data(struct emu_panel *p, u8 byte, unsigned int index)
 /* Booster times: GxEPD2's measurements. */
 const struct emu_chip emu_uc8151 = {
 	.max_hz = 10000000,
+	.slow_from_reset = true,
 	.booster_on_ms = 36,
 	.booster_off_ms = 20,
 	.known = UC8151_COMMANDS,
@@ -230,6 +231,7 @@ const struct emu_chip emu_uc8151 = {
 
 const struct emu_chip emu_uc8179 = {
 	.max_hz = 10000000,
+	.slow_from_reset = true,
 	.newer = true,
 	.booster_on_ms = 129,
 	.booster_off_ms = 40,

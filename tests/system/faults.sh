@@ -92,6 +92,10 @@ test_busy_comes_loose() {
 	has_failed "wrong time"
 	await_state idle
 	glass_is_right
+	# Unseen, a 6 s refresh is given 18 s, and the booster waits with it.
+	sleep 3
+	panel_is booster 0
+	forgive booster
 }
 
 test_slow_panel() {
