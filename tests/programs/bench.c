@@ -4,14 +4,14 @@
  */
 
 #include <glob.h>
+#include <sys/ioctl.h>
 #include <time.h>
 
 #include "epdtest.h"
 
 #define KEYS		100
 #define KEY_US		100000
-#define GLYPH_WIDTH	8
-#define GLYPH_HEIGHT	16
+#define CURSOR_ROWS	2
 #define CPU_ROUNDS	20
 
 /* No sync, which would hurry the driver: this is what an unmodified program gets. */
@@ -70,18 +70,25 @@ void workload(char **args)
 	step("minute", 60, fd, &frame);
 }
 
-/* Whether the console's cell number @cell is on the glass. The panel must not be rotated. */
+/* Whether the letter in the console's cell number @cell is on the glass, which is not rotated. */
 static bool cell_shown(const struct bitmap *glass, const struct bitmap *grey,
-		       const struct frame *frame, int cell)
+		       const struct frame *frame, const struct winsize *console, int cell)
 {
-	const int columns = frame->width / GLYPH_WIDTH;
-	const int left = cell % columns * GLYPH_WIDTH, top = cell / columns * GLYPH_HEIGHT;
+	const int width = frame->width / console->ws_col, height = frame->height / console->ws_row;
+	const int left = cell % console->ws_col * width, top = cell / console->ws_col * height;
+	bool blank = true;
 
-	for (int y = top; y < top + GLYPH_HEIGHT; y++)
-		for (int x = left; x < left + GLYPH_WIDTH; x++)
-			if (is_black(grey, x, y) ||
-			    is_black(glass, x, y) != !frame->pixels[y * frame->pitch + 4 * x])
+	for (int y = top; y < top + height - CURSOR_ROWS; y++) {
+		for (int x = left; x < left + width; x++) {
+			const bool lit = frame->pixels[y * frame->pitch + 4 * x];
+
+			if (is_black(grey, x, y) || is_black(glass, x, y) == lit)
 				return false;
+			blank &= !lit;
+		}
+	}
+	if (blank)
+		fail("key %d is not on the console", cell);
 
 	return true;
 }
@@ -92,7 +99,11 @@ void typing(char **args)
 	static struct bitmap glass, grey;
 	long long start = now_us(), shown = 0, total = 0;
 	int keyboard = keyboard_open(), typed = 0, arrived = 0;
+	struct winsize console;
 	struct frame frame;
+
+	if (ioctl(open("/dev/tty1", O_RDONLY | O_NOCTTY), TIOCGWINSZ, &console))
+		fail("/dev/tty1: %m");
 
 	while (arrived < KEYS) {
 		if (now_us() > start + 3 * KEYS * KEY_US)
@@ -108,8 +119,8 @@ void typing(char **args)
 		shown = emu_get("shown_us");
 		read_glass(&glass, &grey);
 		close(fbdev_open(&frame));
-		for (; arrived < typed && cell_shown(&glass, &grey, &frame, arrived); arrived++)
-			total += shown - (start + arrived * KEY_US);
+		while (arrived < typed && cell_shown(&glass, &grey, &frame, &console, arrived))
+			total += shown - (start + arrived++ * KEY_US);
 		free(frame.pixels);
 	}
 	printf("result typing_waveforms %.3f\n", (double)total / KEYS / emu_get("waveform_us"));
