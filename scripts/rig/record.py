@@ -8,6 +8,7 @@ from pathlib import Path
 from PIL import Image
 
 SIZE = 16 << 20
+HEADER = struct.Struct("<4IQ")
 PLANE = 48000
 GREY = 128
 
@@ -17,22 +18,25 @@ class Record:
     trace: str
     glass: Image.Image  # in the controller's orientation; grey where the ink is neither
     overflowed: bool
+    broken: int
 
     @classmethod
     def parse(cls, memory: bytes) -> "Record | None":
-        width, height, length, overflowed = struct.unpack_from("<4I", memory)
+        width, height, length, overflowed, broken = HEADER.unpack_from(memory)
         if not width:
             return None
         glass = Image.new("L", (width, height), GREY)
-        for shade, start in ((255, 16), (0, 16 + PLANE)):
+        for shade, start in ((255, HEADER.size), (0, HEADER.size + PLANE)):
             glass.paste(shade, mask=Image.frombytes("1", glass.size, memory[start:start + PLANE]))
-        text = memory[16 + 2 * PLANE:][:length].decode(errors="replace")
-        return cls(text[:text.rfind("\n") + 1], glass, bool(overflowed))
+        text = memory[HEADER.size + 2 * PLANE:][:length].decode(errors="replace")
+        return cls(text[:text.rfind("\n") + 1], glass, bool(overflowed), broken)
 
     def broken_rules(self) -> list[str]:
         """Those since a test last said that it meant to break some."""
+        if not self.broken:
+            return []
         return [line for line in self.trace.rpartition("# forgiven\n")[2].splitlines()
-                if line.startswith("# broken")]
+                if line.startswith("# broken")] or ["# broken rules beyond the trace's end"]
 
     def save(self, folder: Path, suffix: str, rotation: int) -> None:
         (folder / f"panel{suffix}.wire").write_text(self.trace)

@@ -99,6 +99,7 @@ static int obey(struct emu_panel *p, char *line)
 		emu_brown_out(p);
 	} else if (!strcmp(verb, "forgive")) {
 		memset(p->broken, 0, sizeof(p->broken));
+		p->record->broken = 0;
 		emu_log(p, "# forgiven\n");
 	} else if ((!strcmp(verb, "fit") || !strcmp(verb, "replay")) && emu_find_model(argument)) {
 		p->replaying = !strcmp(verb, "replay");

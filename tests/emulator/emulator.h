@@ -83,6 +83,7 @@ struct emu_model {
 /* In memory that the host reads when the guest has gone: scripts/rig/record.py. */
 struct emu_record {
 	u32 width, height, length, overflowed;
+	u64 broken;		/* rules, since the last were forgiven; the trace may be full */
 	u8 white[EMU_PLANE_MAX], black[EMU_PLANE_MAX];	/* a pixel in neither is grey */
 	char text[];
 };

@@ -65,5 +65,6 @@ void emu_event(struct emu_panel *p, const char *format, ...)
 void emu_broken(struct emu_panel *p, enum emu_rule rule, const char *what)
 {
 	p->broken[rule]++;
+	p->record->broken++;
 	emu_log(p, "# broken %s: %s\n", emu_rule_names[rule], what);
 }
