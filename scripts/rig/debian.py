@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Debian's packages, of any suite and architecture, without touching the host's apt."""
 
+import platform
 import re
 import time
 from collections.abc import Iterable, Sequence
@@ -22,11 +23,13 @@ def host_arch() -> str:
 @cache
 def mirror() -> str:
     """The archive from which the host takes Debian itself."""
-    query = ["apt-get", "indextargets", "--format", "$(REPO_URI)", "Origin: Debian",
-             "Label: Debian", "Identifier: Packages"]
-    found = run(query).split()
+    query = ["apt-get", "indextargets", "--format", "$(REPO_URI)", "Identifier: Packages"]
+    release = platform.freedesktop_os_release().get("VERSION_CODENAME")
+    # Before its first update, apt knows its sources only by their release.
+    found = (run([*query, "Origin: Debian", "Label: Debian"]) or
+             run([*query, "--no-release-info", f"Release: {release}"])).split()
     if not found:
-        raise RigError("apt knows no Debian mirror: run 'apt-get update' first")
+        raise RigError("apt's sources name no Debian mirror")
     return found[0]
 
 
