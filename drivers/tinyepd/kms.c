@@ -247,12 +247,10 @@ static void pipe_disable(struct drm_simple_display_pipe *pipe)
 static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 					    const struct drm_display_mode *mode)
 {
-	const struct drm_display_mode *own = &to_kms(pipe->crtc.dev)->mode;
+	if (drm_mode_vrefresh(mode) != MODE_HZ)
+		return MODE_BAD;
 
-	if (mode->clock > own->clock)
-		return MODE_CLOCK_HIGH;
-
-	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, own);
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &to_kms(pipe->crtc.dev)->mode);
 }
 
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
