@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "convert.h"
 #include "helpers.h"
+#include "picture/convert.h"
 
 struct conversion {
 	struct tinyepd_source source;

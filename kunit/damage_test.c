@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "damage.h"
 #include "helpers.h"
+#include "picture/damage.h"
 
 static const struct example {
 	const char *name;

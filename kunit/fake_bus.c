@@ -5,7 +5,7 @@
 
 #include <linux/module.h>
 
-#include "bus.h"
+#include "chips/bus.h"
 #include "helpers.h"
 
 struct fake_bus fake_bus;
@@ -42,43 +42,68 @@ void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 {
 }
 
-/* Pixels show as their first byte and their number; a run of zeros as its length. */
-void tinyepd_bus_write_rows(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
-			    size_t pitch, unsigned int rows)
+void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
 {
-	size_t i, zeros;
+	if (!bus->error)
+		note(" (%u)", ms);
+}
+
+void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
+{
+	fake_bus.code = code;
+	fake_bus.size = 0;
+	if (!bus->error && !--fake_bus.fail_in) {
+		note(" FAIL");
+		bus->error = -EIO;
+	}
+}
+
+void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
+{
+	for (; len; len--, fake_bus.size++, data++)
+		if (fake_bus.size < sizeof(fake_bus.data))
+			fake_bus.data[fake_bus.size] = *data;
+}
+
+/* Pixels here are all alike, and show as one byte and their number. A run of zeros shows as <N>. */
+void tinyepd_bus_end(struct tinyepd_bus *bus)
+{
+	const size_t len = min(fake_bus.size, sizeof(fake_bus.data));
+	const u8 *data = fake_bus.data;
+	size_t i = 0;
 
 	if (bus->error)
 		return;
 
-	if (!--fake_bus.fail_in) {
-		note(" FAIL");
-		bus->error = -EIO;
+	note(len ? " %02x:" : " %02x", fake_bus.code);
+	if (len >= FAKE_BUS_DIGIT_BYTES && !memchr_inv(data, data[0], len)) {
+		note("%02x*%zu", data[0], fake_bus.size);
 		return;
 	}
 
-	note(len ? " %02x:" : " %02x", code);
-	if (pitch) {
-		note("%02x*%zu", data[0], len * rows);
-		return;
-	}
+	while (i < len) {
+		size_t zeros = 0;
 
-	for (i = 0; i < len; i += zeros >= 5 ? zeros : 1) {
-		zeros = ((const u8 *)memchr_inv(data + i, 0, len - i) ?: data + len) - (data + i);
-		if (zeros >= 5)
+		while (i + zeros < len && !data[i + zeros])
+			zeros++;
+		if (zeros >= 5) {
 			note("<%zu>", zeros);
-		else
-			note("%02x", data[i]);
+			i += zeros;
+		} else {
+			note("%02x", data[i++]);
+		}
 	}
 }
 
-int tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len, unsigned int ms)
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms)
 {
 	tinyepd_bus_write(bus, code, data, len);
 	if (!bus->error)
 		note("~");
 
-	return ms * fake_bus.percent / 100;
+	bus->busy_works = true;
+	bus->busy_ms = usual_ms;
 }
 
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)

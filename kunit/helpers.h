@@ -5,7 +5,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "bitmap.h"
+#include "picture/bitmap.h"
 
 static inline int below(struct rnd_state *random, int limit)
 {
@@ -34,12 +34,17 @@ static inline bool contains(const struct drm_rect *rect, int x, int y)
 	return x >= rect->x1 && x < rect->x2 && y >= rect->y1 && y < rect->y2;
 }
 
+/* The smallest picture that a test sends. */
+#define FAKE_BUS_DIGIT_BYTES	48
+
 /* fake_bus.c: what was sent, as "cmd:data" words, with "~" after a wait. */
 extern struct fake_bus {
 	char wire[4096];
 	int length;
 	int fail_in;	/* fail this command from now, counting from 1 */
-	int percent;	/* of its usual time that a wait takes */
+	u8 data[160];	/* the start of the open command's data */
+	size_t size;	/* and the length of all of it */
+	u8 code;
 } fake_bus;
 
 #endif

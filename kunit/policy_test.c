@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "engine/policy.h"
 #include "helpers.h"
-#include "policy.h"
 
 #define DAY_MS	86400000
 
@@ -17,11 +17,11 @@ static enum tinyepd_fate frame(struct fixture *f, s64 ms, u32 signature, int row
 	return tinyepd_policy_frame(&f->policy, &change, ms_to_ktime(ms));
 }
 
-static void refresh(struct fixture *f, s64 ms, enum tinyepd_refresh kind, int times)
+static void refresh(struct fixture *f, s64 ms, enum tinyepd_role role, int times)
 {
 	tinyepd_policy_started(&f->policy);
 	while (times--)
-		tinyepd_policy_refreshed(&f->policy, kind, ms_to_ktime(ms));
+		tinyepd_policy_refreshed(&f->policy, role, ms_to_ktime(ms));
 }
 
 static s64 due(struct fixture *f, s64 ms)
@@ -39,14 +39,14 @@ static const char *action(struct fixture *f, s64 ms)
 	};
 	struct tinyepd_plan plan = tinyepd_policy_plan(&f->policy, f->settings, ms_to_ktime(ms));
 
-	return plan.at > ms_to_ktime(ms) ? "wait" : names[plan.kind][plan.forced];
+	return plan.at > ms_to_ktime(ms) ? "wait" : names[plan.role][plan.forced];
 }
 
 static int set_up(struct kunit *test)
 {
 	struct fixture *f = memory(test, sizeof(*f));
 
-	f->settings[TINYEPD_WAVEFORM] = TINYEPD_AUTO;
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_AUTO;
 	frame(f, 1, 0, 0);
 	refresh(f, 1000, TINYEPD_FULL, 1);
 	test->priv = f;
@@ -76,7 +76,7 @@ static void frames_are_gathered_briefly(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, frame(f, ms, ms, 8), TINYEPD_MERGED);
 	KUNIT_EXPECT_EQ(test, due(f, 2019), 2020);
 	KUNIT_EXPECT_STREQ(test, action(f, 2020), "partial if changed");
-	f->settings[TINYEPD_WAVEFORM] = TINYEPD_FULL;
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_FULL;
 	KUNIT_EXPECT_STREQ(test, action(f, 2020), "full if changed");
 }
 
@@ -96,7 +96,7 @@ static void cleans_by_count(struct kunit *test)
 	refresh(f, 4000, TINYEPD_PARTIAL, 1);
 	KUNIT_EXPECT_STREQ(test, action(f, 4000), "fast");
 
-	f->settings[TINYEPD_WAVEFORM] = TINYEPD_PARTIAL;
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_PARTIAL;
 	KUNIT_EXPECT_EQ(test, due(f, 4000), -1);
 }
 
@@ -161,7 +161,7 @@ static void retries_back_off(struct kunit *test)
 	struct fixture *f = test->priv;
 	int i;
 
-	f->policy.known = false;
+	f->policy.glass_known = false;
 	for (i = 0; i < ARRAY_SIZE(waits); i++) {
 		tinyepd_policy_failed(&f->policy, false, ms_to_ktime(5000));
 		KUNIT_EXPECT_EQ(test, due(f, 5000), 5000 + 1000 * waits[i]);
@@ -175,31 +175,32 @@ static void retries_back_off(struct kunit *test)
 
 static void panel_and_temperature_limit_the_choice(struct kunit *test)
 {
-	static const struct tinyepd_waveform plain, hot = { .fake_celsius = 100 };
+	static const struct tinyepd_mode plain, hot = { .fakes_heat = true };
 	static const struct {
-		enum tinyepd_refresh asked, given;
-		const struct tinyepd_waveform *fast;
+		enum tinyepd_role asked, given;
+		const struct tinyepd_mode *fast;
 		bool can_partial;
-		int millicelsius;
+		struct tinyepd_temperature temperature;
 	} rows[] = {
-		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, TINYEPD_NO_TEMPERATURE },
-		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, 0 },
-		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, 50000 },
-		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, -1 },
-		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, 50001 },
-		{ TINYEPD_PARTIAL, TINYEPD_FAST, &plain, false, 20000 },
-		{ TINYEPD_FAST, TINYEPD_FULL, NULL, true, 20000 },
-		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, TINYEPD_NO_TEMPERATURE },
-		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, 10000 },
-		{ TINYEPD_FAST, TINYEPD_FULL, &hot, true, 9999 },
-		{ TINYEPD_FAST, TINYEPD_FAST, &plain, true, 9999 },
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, { false } },
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, { true, 0 } },
+		{ TINYEPD_PARTIAL, TINYEPD_PARTIAL, &hot, true, { true, 50000 } },
+		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, { true, -1 } },
+		{ TINYEPD_PARTIAL, TINYEPD_FULL, &plain, true, { true, 50001 } },
+		{ TINYEPD_PARTIAL, TINYEPD_FAST, &plain, false, { true, 20000 } },
+		{ TINYEPD_PARTIAL, TINYEPD_FULL, NULL, false, { true, 20000 } },
+		{ TINYEPD_FAST, TINYEPD_FULL, NULL, true, { true, 20000 } },
+		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, { false } },
+		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, { true, 10000 } },
+		{ TINYEPD_FAST, TINYEPD_FULL, &hot, true, { true, 9999 } },
+		{ TINYEPD_FAST, TINYEPD_FAST, &plain, true, { true, 9999 } },
 	};
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(rows); i++)
 		KUNIT_EXPECT_EQ_MSG(test, tinyepd_policy_allowed(rows[i].asked, rows[i].fast,
 								 rows[i].can_partial,
-								 rows[i].millicelsius),
+								 rows[i].temperature),
 				    rows[i].given, "row %d", i);
 }
 

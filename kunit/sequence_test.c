@@ -4,33 +4,27 @@
  * that GxEPD2 de82887 and Waveshare's library 86aa993 put on the wire.
  */
 
-#include "controller.h"
+#include "chips/controller.h"
 #include "helpers.h"
+#include "panels/uc81xx_regs.h"
 
 struct fixture {
 	struct tinyepd_controller ctl;
 	struct tinyepd_bitmap shown, next;
+	struct tinyepd_outcome outcome;
 };
 
 /* The glass is white, and the next picture black. */
-static struct fixture *plug_in(struct kunit *test, const char *name)
+static struct fixture *plug_in(struct kunit *test, const struct tinyepd_panel *panel)
 {
-	const struct spi_device_id *id = tinyepd_spi_ids;
 	struct fixture *f = memory(test, sizeof(*f));
-	const struct tinyepd_panel *panel;
 
-	while (strcmp(id->name, name))
-		id++;
-	panel = (const struct tinyepd_panel *)id->driver_data;
-	f->ctl = (struct tinyepd_controller){
-		.panel = panel,
-		.waveforms = { panel->partial, panel->fast, panel->full },
-		.tuning = { .vcom = -1, .border = -1 },
-	};
+	f->ctl.link.panel = panel;
+	memcpy(f->ctl.modes, panel->modes, sizeof(panel->modes));
 	f->shown = white_bitmap(test, panel->width, panel->height);
 	f->next = white_bitmap(test, panel->width, panel->height);
 	memset(f->next.bits, 0, tinyepd_size(&f->next));
-	fake_bus = (struct fake_bus){ .percent = 100 };
+	memset(&fake_bus, 0, sizeof(fake_bus));
 
 	return f;
 }
@@ -38,7 +32,8 @@ static struct fixture *plug_in(struct kunit *test, const char *name)
 /* What was sent since the last call. */
 static const char *sent(void)
 {
-	fake_bus.wire[fake_bus.length ?: 1] = '\0';
+	/* The first character is a space. */
+	fake_bus.wire[max(fake_bus.length, 1)] = '\0';
 	fake_bus.length = 0;
 	return fake_bus.wire + 1;
 }
@@ -49,14 +44,19 @@ static const char *joined(struct kunit *test, const char *text)
 	return strreplace(memcpy(memory(test, strlen(text) + 1), text, strlen(text)), '\n', ' ');
 }
 
-static int show(struct fixture *f, enum tinyepd_refresh kind)
+static int show(struct fixture *f, enum tinyepd_role role)
 {
 	const struct tinyepd_update update = {
-		kind, f->ctl.waveforms[kind], &f->shown, &f->next, { { { 6, 120, 8, 144 } }, 1 },
+		role, f->ctl.modes[role], &f->shown, &f->next, { { { 6, 120, 8, 144 } }, 1 },
 	};
+	int ret;
 
 	sent();
-	return tinyepd_controller_show(&f->ctl, &update);
+	ret = tinyepd_controller_refresh(&f->ctl, &update, &f->outcome);
+	if (ret)
+		return ret;
+
+	return tinyepd_controller_settle(&f->ctl, &update);
 }
 
 #define SSD_ALL		"44:000f 45:00002701 4e:00 4f:0000 "
@@ -64,29 +64,36 @@ static int show(struct fixture *f, enum tinyepd_refresh kind)
 #define UC_DIGIT	"91 90:303f0078008f01 "
 
 static const struct sequence {
-	const char *name, *first, *digit, *sleep;
+	const char *name;
+	const struct tinyepd_panel *panel;
+	const char *first, *digit, *sleep;
 } sequences[] = {
-	{ "gde029a1",
-	  "reset 01:270100 11:03 0c:d7d69d 2c:a8 3a:1a 3b:08 32:50aa55aa11<15>ffff1f<7> "
-	  SSD_ALL "24:00*4736 22:c0 20~ 22:c7 20~ "
-	  SSD_ALL "24:00*4736 32:10181808181808<13>13144412<6>",
-	  "22:c0 20~ 22:c4 20~ " SSD_DIGIT "24:00*48",
+	{ "gde029a1", &tinyepd_2in9,
+	  "reset 0c:d7d69d 2c:a8 3a:1a 3b:08 32:50aa55aa11<15>ffff1f<7> 01:270100 11:03 "
+	  SSD_ALL "24:00*4736 22:c4 20~\n"
+	  "0c:d7d69d 2c:a8 3a:1a 3b:08 32:10181808181808<13>13144412<6> 01:270100 11:03 "
+	  SSD_ALL "24:00*4736",
+	  "22:c4 20~ " SSD_DIGIT "24:00*48",
 	  "22:c3 20~ 10:01 off" },
-	{ "gdey029t94",
-	  "reset 12~ 01:270100 11:03 18:80 21:0080 3c:05 "
-	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736 22:c0 20~ 22:f7 20~ "
-	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736 21:0080 3c:80",
-	  "22:c0 20~ 22:fc 20~ " SSD_DIGIT "26:00*48 " SSD_DIGIT "24:00*48",
+	{ "gdey029t94", &tinyepd_029t94,
+	  "reset 12~ (10) 21:0080 18:80 01:270100 11:03 3c:05 "
+	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736 22:f7 20~\n"
+	  "reset 12~ (10) 21:0080 18:80 01:270100 11:03 3c:80 "
+	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736",
+	  "22:fc 20~ " SSD_DIGIT "26:00*48 " SSD_DIGIT "24:00*48",
 	  "22:83 20~ 10:01 off" },
-	{ "epd2in9d",
-	  "reset 61:800128 00:1f 50:97 10:ff*4736 13:00*4736 04~ 12~ 10:00*4736 13:00*4736\n"
-	  "01:03002b2b03 06:171717 00:bf 30:3a 82:12 20:001901000001<38> 21:001901000001<36>\n"
-	  "22:801901000001<36> 23:401901000001<36> 24:001901000001<36> 50:17",
+	{ "epd2in9d", &tinyepd_2in9d,
+	  "reset 04~ 00:1f 50:97 61:800128 10:ff*4736 13:00*4736 12~ 02~\n"
+	  "reset 01:03002b2b03 06:171717 04~ 00:bf 30:3a 82:12 50:97 20:001901000001<38>\n"
+	  "21:001901000001<36> 22:801901000001<36> 23:401901000001<36> 24:001901000001<36>\n"
+	  "61:800128 50:17 10:00*4736 13:00*4736",
 	  "92 " UC_DIGIT "12~ 92 " UC_DIGIT "10:00*48 92 " UC_DIGIT "13:00*48 92",
 	  "02~ 07:a5 off" },
-	{ "epd7in5-v2",
-	  "reset 01:07073f3f 06:17172817 15:00 60:22 61:032001e0 00:1f 50:2907 10:ff*48000\n"
-	  "13:00*48000 04~ 12~ 00:1f e0:02 e5:6e 50:a907",
+	{ "epd7in5-v2", &tinyepd_7in5_v2,
+	  "reset 00:1f 01:07073f3f09 06:17172817 15:00 50:2907 60:22 e3:22 e0:02 e5:6e 04~ e0:00\n"
+	  "41:00 61:032001e0 10:ff*48000 13:00*48000 12~\n"
+	  "00:1f 01:07073f3f09 06:17172817 15:00 50:2907 60:22 e3:22 e0:02 e5:6e 61:032001e0\n"
+	  "50:a907",
 	  "92 12~",
 	  "02~ 07:a5 off" },
 };
@@ -96,7 +103,7 @@ KUNIT_ARRAY_PARAM_DESC(sequence, sequences, name);
 static void starts_updates_and_sleeps(struct kunit *test)
 {
 	const struct sequence *expected = test->param_value;
-	struct fixture *f = plug_in(test, expected->name);
+	struct fixture *f = plug_in(test, expected->panel);
 	const char *after_pixels;
 
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
@@ -113,30 +120,34 @@ static void starts_updates_and_sleeps(struct kunit *test)
 
 static const struct waveform {
 	const char *name;
-	enum tinyepd_refresh kind;
+	const struct tinyepd_panel *panel;
+	enum tinyepd_role role;
 	const char *bytes;
 } waveforms[] = {
-	{ "htew0213i5f", TINYEPD_FAST,
-	  "00:bf0d 82:08 20:000800000002602828000001001400000001001212000001<20>\n"
+	{ "htew0213i5f full", &tinyepd_2in13d, TINYEPD_FULL,
+	  "00:bf0d 30:3a 82:08 50:97 20:000800000002602828000001001400000001001212000001<20>\n"
 	  "21:400800000002902828000001401400000001a01212000001<18>\n"
 	  "22:400800000002902828000001401400000001a01212000001<18>\n"
 	  "23:800800000002902828000001801400000001501212000001<18>\n"
-	  "24:800800000002902828000001801400000001501212000001<18> 50:97" },
-	{ "epd2in13-v3", TINYEPD_FULL,
+	  "24:800800000002902828000001801400000001501212000001<18> 04~" },
+	{ "epd2in13-v3 full", &tinyepd_2in13_v3, TINYEPD_FULL,
 	  "32:804a40<9>404a80<9>804a40<9>404a80<21>0f<6>0f00000f0000020f<6>01<62>222222222222000000\n"
 	  "3f:22 03:17 04:410032 2c:36" },
-	{ "epd2in13-v3", TINYEPD_PARTIAL,
+	{ "epd2in13-v3 partial", &tinyepd_2in13_v3, TINYEPD_PARTIAL,
 	  "32:0040<10>8080<10>4040<11>80<22>14<6>01<6>01<69>222222222222000000\n"
 	  "3f:22 03:17 04:410032 2c:36 37:<5>4000000000" },
-	{ "epd2in9-v2", TINYEPD_FAST,
+	{ "epd2in9-v2 fast", &tinyepd_2in9_v2, TINYEPD_FAST,
 	  "32:8066<6>400000001066<6>200000008066<6>400000001066<6>20<15>140800000000020a0a000a0a0001<42>14080001000001<6>01<14>444444444444000000\n"
 	  "3f:22 03:17 04:410032 2c:36" },
-	{ "epd2in9-v2", TINYEPD_PARTIAL,
+	{ "epd2in9-v2 partial", &tinyepd_2in9_v2, TINYEPD_PARTIAL,
 	  "32:0040<10>8080<10>4040<11>80<22>0a<5>0101<6>01<69>222222222222000000\n"
 	  "3f:22 03:17 04:41b032 2c:36 37:<5>4000000000" },
-	{ "epd2in13-v4", TINYEPD_FAST, "3c:05 1a:64" },
-	{ "epd4in2-v2", TINYEPD_FAST, "21:4000 3c:05 1a:6e" },
-	{ "epd7in5-v2", TINYEPD_FAST, "00:1f e0:02 e5:5a 50:2907" },
+	{ "epd1in54-v2 partial", &tinyepd_1in54_v2, TINYEPD_PARTIAL,
+	  "32:0040<10>8080<10>4040<11>80<22>0f<6>0101<75>222222222222000000\n"
+	  "3f:02 03:17 04:41b032 2c:28 37:<5>4000000000" },
+	{ "epd2in13-v4 fast", &tinyepd_2in13_v4, TINYEPD_FAST, "18:80 1a:64" },
+	{ "epd4in2-v2 fast", &tinyepd_4in2_v2, TINYEPD_FAST, "21:4000 1a:6e" },
+	{ "epd7in5-v2 fast", &tinyepd_7in5_v2, TINYEPD_FAST, "e3:22 e0:02 e5:5a" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(waveform, waveforms, name);
@@ -145,45 +156,74 @@ static void sends_the_sources_waveform(struct kunit *test)
 {
 	const struct waveform *expected = test->param_value;
 
-	KUNIT_EXPECT_EQ(test, show(plug_in(test, expected->name), expected->kind), 0);
+	KUNIT_EXPECT_EQ(test, show(plug_in(test, expected->panel), expected->role), 0);
 	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(sent(), joined(test, expected->bytes)), "%s",
 				  fake_bus.wire);
 }
 
 static void wakes_with_the_old_picture_in_the_old_plane(struct kunit *test)
 {
-	struct fixture *f = plug_in(test, "epd2in9d");
+	struct fixture *f = plug_in(test, &tinyepd_2in9d);
 
 	KUNIT_EXPECT_TRUE(test, tinyepd_controller_can_partial(&f->ctl));
 	show(f, TINYEPD_PARTIAL);
-	KUNIT_EXPECT_NOT_NULL(test, strstr(sent(), "50:17 10:ff*4736 13:00*4736 04~"));
-	KUNIT_EXPECT_FALSE(test, tinyepd_controller_can_partial(&plug_in(test, "epd2in9")->ctl));
+	KUNIT_EXPECT_NOT_NULL(test, strstr(sent(), "50:17 10:ff*4736 13:00*4736 91"));
+
+	f = plug_in(test, &tinyepd_2in9);
+	KUNIT_EXPECT_FALSE(test, tinyepd_controller_can_partial(&f->ctl));
 }
 
 static void a_failure_stops_the_booster_and_refreshes_nothing(struct kunit *test)
 {
-	struct fixture *f = plug_in(test, "epd2in9d");
+	struct fixture *f = plug_in(test, &tinyepd_2in9d);
 
 	show(f, TINYEPD_FULL);
 	fake_bus.fail_in = 3;
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_PARTIAL), -EIO);
 	KUNIT_EXPECT_STREQ(test, sent(), UC_DIGIT "FAIL 02~ reset off");
-	KUNIT_EXPECT_FALSE(test, f->ctl.drove_glass);
+	KUNIT_EXPECT_FALSE(test, f->outcome.drove_glass);
 }
 
-static void a_wrong_time_is_a_fault_until_it_repeats(struct kunit *test)
+static void the_boosters_time_is_not_the_waveforms(struct kunit *test)
 {
-	static const int percents[][2] = {
-		{ 55, 0 }, { 300, 0 }, { 100, 0 }, { 30, -EPROTO }, { 80, -EAGAIN }, { 80, 0 },
-		{ 600, -EPROTO }, { 0, -EPROTO }, { 0, -EPROTO },
-	};
-	struct fixture *f = plug_in(test, "epd2in9d");
+	struct fixture *f = plug_in(test, &tinyepd_029t94);
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(percents); i++) {
-		fake_bus.percent = percents[i][0];
-		KUNIT_EXPECT_EQ_MSG(test, show(f, TINYEPD_FULL), percents[i][1], "step %d", i);
+	show(f, TINYEPD_FULL);
+	KUNIT_EXPECT_EQ(test, f->outcome.ms, 3150);
+
+	/* The first of these starts the booster, and the second finds it on. */
+	for (i = 0; i < 2; i++) {
+		show(f, TINYEPD_PARTIAL);
+		KUNIT_EXPECT_EQ(test, f->outcome.ms, 360);
+		KUNIT_EXPECT_EQ(test, f->ctl.link.bus.busy_ms, i ? 360 : 455);
 	}
+}
+
+static void each_mode_has_its_own_plane_codes(struct kunit *test)
+{
+	const char *wire;
+
+	show(plug_in(test, &tinyepd_2in13d), TINYEPD_FULL);
+	wire = sent();
+	KUNIT_EXPECT_NOT_NULL(test, strstr(wire, "10:ff*2756 13:00*2756 12~"));
+	KUNIT_EXPECT_NOT_NULL(test, strstr(wire, "50:07 10:ff*2756 13:ff*2756"));
+}
+
+/* No such panel exists. It has one plane of four bits a pixel, and only a full refresh. */
+static void a_panel_needs_no_partial_mode(struct kunit *test)
+{
+	static const struct tinyepd_ram ram = { 1, { { UC_DTM1, .bits = 4, .codes = { 2, 3 } } } };
+	static const struct tinyepd_step setup[] = { TINYEPD_WRITE(UC_CDI, 0x97), { } };
+	static const struct tinyepd_mode full = { .setup = setup, .ram = &ram };
+	static const struct tinyepd_panel panel = {
+		&tinyepd_uc8151, 128, 296, .modes[TINYEPD_FULL] = &full
+	};
+	struct fixture *f = plug_in(test, &panel);
+
+	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
+	KUNIT_EXPECT_STREQ(test, sent(), "reset 50:97 61:800128 10:22*18944 04~ 12~");
+	KUNIT_EXPECT_FALSE(test, tinyepd_controller_can_partial(&f->ctl));
 }
 
 static struct kunit_case cases[] = {
@@ -191,7 +231,9 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(sends_the_sources_waveform, waveform_gen_params),
 	KUNIT_CASE(wakes_with_the_old_picture_in_the_old_plane),
 	KUNIT_CASE(a_failure_stops_the_booster_and_refreshes_nothing),
-	KUNIT_CASE(a_wrong_time_is_a_fault_until_it_repeats),
+	KUNIT_CASE(the_boosters_time_is_not_the_waveforms),
+	KUNIT_CASE(each_mode_has_its_own_plane_codes),
+	KUNIT_CASE(a_panel_needs_no_partial_mode),
 	{ }
 };
 

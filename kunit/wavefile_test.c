@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "helpers.h"
-#include "ssd16xx.h"
-#include "uc81xx.h"
-#include "wavefile.h"
+#include "panels/wavefile.h"
 
 /* Version 1, as users have stored it: it must open in every later release. */
 static const u8 version_1[] = {
@@ -57,13 +55,13 @@ static void gives_the_reason(struct kunit *test)
 static size_t random_file(u8 *data, const struct tinyepd_chip *chip, struct rnd_state *random)
 {
 	size_t size = 16;
-	int kind, left, i;
+	int role, left, i;
 
 	memcpy(data, "TEPW\1", 5);
 	strscpy_pad(data + 8, chip->name, 8);
-	for (kind = 0; kind < TINYEPD_REFRESHES; kind++) {
-		data[5 + kind] = below(random, chip->max_groups) + !kind;
-		for (left = data[5 + kind]; left; left--, size += 10) {
+	for (role = 0; role < TINYEPD_ROLES; role++) {
+		data[5 + role] = below(random, chip->max_groups) + !role;
+		for (left = data[5 + role]; left; left--, size += 10) {
 			data[size] = 1;
 			for (i = 1; i < 5; i++)
 				data[size + i] = 1 + below(random, 15);
@@ -81,14 +79,14 @@ static void check_accepted(struct kunit *test, const struct tinyepd_wavefile *fi
 			   const struct tinyepd_chip *chip, const u8 *data, size_t size)
 {
 	const u8 *at = data + 16;
-	int kind, i, row;
+	int role, i, row;
 
-	for (kind = 0; kind < TINYEPD_REFRESHES; kind++) {
-		const struct tinyepd_waveform *waveform = &file->waveforms[kind];
+	for (role = 0; role < TINYEPD_ROLES; role++) {
+		const struct tinyepd_waveform *waveform = &file->waveforms[role];
 
 		KUNIT_ASSERT_LE(test, waveform->count, chip->max_groups);
 		KUNIT_ASSERT_LE(test, tinyepd_frames(waveform), 20 * chip->frame_hz);
-		KUNIT_ASSERT_NULL(test, waveform->setup);
+		KUNIT_ASSERT_EQ(test, waveform->hz, 0);
 		for (i = 0; i < waveform->count; i++, at += 10) {
 			const struct tinyepd_group *group = &waveform->groups[i];
 

@@ -11,65 +11,90 @@
 
 #define DEEP_SLEEP_AFTER_MS	(5 * 60 * MSEC_PER_SEC)
 
-static int refuse_unknown_panel(struct spi_device *spi)
-{
-	const struct spi_device_id *id;
-	char names[512];
-	int len = 0;
-
-	for (id = tinyepd_spi_ids; id->driver_data; id++)
-		len += scnprintf(names + len, sizeof(names) - len, " %s", id->name);
-
-	return dev_err_probe(&spi->dev, -EINVAL,
-			     "compatible names no known panel (\"%s\"); the panels are:%s\n",
-			     spi->modalias, names);
-}
-
-/* What has been drawn is shown if it can be; a client's stuck fence must not stop the rest. */
+/* Shows what has been drawn, and stops. A client's stuck fence must not prevent that. */
 static void finish(struct tinyepd *epd, enum tinyepd_ending why)
 {
-	int ret = tinyepd_kms_flush(epd);
+	int ret = tinyepd_kms_flush(epd->kms);
 
 	if (ret)
-		dev_dbg(epd->engine.dev, "the last commit is lost: %pe\n", ERR_PTR(ret));
-	tinyepd_engine_stop(&epd->engine, why);
+		dev_dbg(epd->engine->dev, "the last commit is lost: %pe\n", ERR_PTR(ret));
+	tinyepd_engine_stop(epd->engine, why);
+}
+
+/* Everything that does not yet let anyone use the panel. */
+static int set_up(struct tinyepd *epd, struct spi_device *spi)
+{
+	struct tinyepd_link *link = &epd->engine->ctl.link;
+	int ret;
+
+	ret = tinyepd_read_properties(epd, &spi->dev);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_choose_modes(epd->engine, &spi->dev);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_bus_init(&link->bus, spi, link->panel->chip->max_hz);
+	if (ret)
+		return ret;
+
+	return tinyepd_kms_init(epd->kms, epd->rotation);
+}
+
+/* Once this has begun, the engine may be running, and must be stopped after a failure. */
+static int publish(struct tinyepd *epd, struct device *dev)
+{
+	int ret;
+
+	pm_runtime_set_autosuspend_delay(dev, DEEP_SLEEP_AFTER_MS);
+	pm_runtime_use_autosuspend(dev);
+	ret = devm_pm_runtime_enable(dev);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_sysfs_init(dev);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_sensors_init(epd->engine);
+	if (ret)
+		return ret;
+
+	return tinyepd_kms_register(epd->kms, epd->fbdev);
 }
 
 static int tinyepd_probe(struct spi_device *spi)
 {
-	const struct spi_device_id *id = spi_get_device_id(spi);
+	const struct tinyepd_panel *panel;
 	struct device *dev = &spi->dev;
-	struct tinyepd_controller *ctl;
 	struct tinyepd *epd;
 	int ret;
 
-	if (!id || !id->driver_data)
-		return refuse_unknown_panel(spi);
+	epd = devm_kzalloc(dev, sizeof(*epd), GFP_KERNEL);
+	if (!epd)
+		return -ENOMEM;
 
-	epd = tinyepd_kms_alloc(dev);
-	if (IS_ERR(epd))
-		return PTR_ERR(epd);
+	panel = tinyepd_match(spi, &epd->name);
+	if (!panel)
+		return dev_err_probe(dev, -EINVAL,
+				     "compatible names no known panel (\"%s\"); \"epdctl panels\" lists them\n",
+				     spi->modalias);
 
+	epd->kms = tinyepd_kms_alloc(dev, &epd->engine);
+	if (IS_ERR(epd->kms))
+		return PTR_ERR(epd->kms);
+
+	epd->engine->ctl.link.panel = panel;
 	spi_set_drvdata(spi, epd);
-	epd->name = id->name;
-	ctl = &epd->engine.ctl;
-	ctl->panel = (const struct tinyepd_panel *)id->driver_data;
 
-	ret = tinyepd_read_properties(epd, dev) ?:
-	      tinyepd_bus_init(&ctl->bus, spi, ctl->panel->chip->max_hz) ?:
-	      tinyepd_kms_init(epd, dev);
+	ret = set_up(epd, spi);
 	if (ret)
 		return ret;
 
-	pm_runtime_set_autosuspend_delay(dev, DEEP_SLEEP_AFTER_MS);
-	pm_runtime_use_autosuspend(dev);
-
-	ret = devm_pm_runtime_enable(dev) ?:
-	      tinyepd_sysfs_init(dev) ?:
-	      tinyepd_sensors_init(&epd->engine) ?:
-	      tinyepd_kms_register(epd);
+	ret = publish(epd, dev);
 	if (ret)
-		tinyepd_engine_stop(&epd->engine, TINYEPD_UNBIND);
+		tinyepd_engine_stop(epd->engine, TINYEPD_UNBIND);
 
 	return ret;
 }
@@ -79,7 +104,7 @@ static void tinyepd_remove(struct spi_device *spi)
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
 	finish(epd, TINYEPD_UNBIND);
-	tinyepd_kms_unregister(epd);
+	tinyepd_kms_unregister(epd->kms);
 }
 
 static void tinyepd_shutdown(struct spi_device *spi)
@@ -87,7 +112,7 @@ static void tinyepd_shutdown(struct spi_device *spi)
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
 	finish(epd, TINYEPD_SHUTDOWN);
-	tinyepd_kms_shutdown(epd);
+	tinyepd_kms_shutdown(epd->kms);
 }
 
 static int tinyepd_suspend(struct device *dev)
@@ -96,9 +121,9 @@ static int tinyepd_suspend(struct device *dev)
 	int ret;
 
 	finish(epd, TINYEPD_SUSPEND);
-	ret = tinyepd_kms_suspend(epd);
+	ret = tinyepd_kms_suspend(epd->kms);
 	if (ret)
-		tinyepd_engine_resume(&epd->engine);
+		tinyepd_engine_resume(epd->engine);
 
 	return ret;
 }
@@ -107,8 +132,8 @@ static int tinyepd_resume(struct device *dev)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	tinyepd_engine_resume(&epd->engine);
-	return tinyepd_kms_resume(epd);
+	tinyepd_engine_resume(epd->engine);
+	return tinyepd_kms_resume(epd->kms);
 }
 
 /*
@@ -119,7 +144,7 @@ static int tinyepd_runtime_suspend(struct device *dev)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	tinyepd_engine_sleep(&epd->engine);
+	tinyepd_engine_sleep(epd->engine);
 	return 0;
 }
 

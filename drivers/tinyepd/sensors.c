@@ -17,7 +17,7 @@
 
 struct tinyepd_sensors {
 	struct tinyepd_engine *engine;
-	struct mutex lock;	/* covers the two below */
+	struct mutex lock;	/* covers @fresh_until and @millicelsius */
 	u64 fresh_until;
 	int millicelsius;
 };
@@ -68,10 +68,15 @@ static int show_reading(struct seq_file *file, enum tinyepd_reading what)
 {
 	int value, ret = tinyepd_engine_read(file->private, what, &value);
 
-	if (!ret)
-		seq_printf(file, what == TINYEPD_READ_FLAGS ? "0x%02x\n" : "%d\n", value);
+	if (ret)
+		return ret;
 
-	return ret;
+	if (what == TINYEPD_READ_FLAGS)
+		seq_printf(file, "0x%02x\n", value);
+	else
+		seq_printf(file, "%d\n", value);
+
+	return 0;
 }
 
 static int status_show(struct seq_file *file, void *unused)
@@ -99,16 +104,16 @@ static void remove_debugfs(void *dir)
 
 int tinyepd_sensors_init(struct tinyepd_engine *engine)
 {
-	const struct tinyepd_controller *ctl = &engine->ctl;
+	const struct tinyepd_link *link = &engine->ctl.link;
 	struct device *dev = engine->dev, *hwmon;
 	struct tinyepd_sensors *sensors;
 	struct dentry *dir;
 	char name[32];
 
-	if (!(ctl->bus.spi->mode & SPI_3WIRE) || !ctl->panel->chip->read)
+	if (!(link->bus.spi->mode & SPI_3WIRE) || !link->panel->chip->has_sensors)
 		return 0;
 
-	if (ctl->bus.framing != TINYEPD_FRAMING_DC)
+	if (link->bus.framing != TINYEPD_FRAMING_DC)
 		return dev_err_probe(dev, -EINVAL, "spi-3wire needs dc-gpios\n");
 
 	sensors = devm_kzalloc(dev, sizeof(*sensors), GFP_KERNEL);

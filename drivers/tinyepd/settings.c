@@ -1,32 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The settings' names, ranges and defaults.
+ * The list of settings. The sysfs files and the devicetree's properties come
+ * from it. After a change, "make generate" updates the overlay, the binding,
+ * epdctl and the manual.
  */
 
 #include <linux/limits.h>
 
 #include "settings.h"
-#include "waveforms.h"
-
-const char *const tinyepd_refresh_names[] = {
-	[TINYEPD_PARTIAL] = "partial",
-	[TINYEPD_FAST] = "fast",
-	[TINYEPD_FULL] = "full",
-	[TINYEPD_AUTO] = "auto",
-};
-
-static const char *const dither_names[] = { "none", "ordered" };
-static const char *const shutdown_names[] = { "keep", "white" };
 
 const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
-	[TINYEPD_THRESHOLD] = { "tinyepd,threshold", 128, U8_MAX },
-	[TINYEPD_INVERT] = { "tinyepd,invert", 0, 1 },
-	[TINYEPD_DITHER] = { "tinyepd,dither", 0, 1, dither_names },
-	[TINYEPD_WAVEFORM] = { "tinyepd,waveform", TINYEPD_AUTO, TINYEPD_AUTO,
-			       tinyepd_refresh_names },
-	[TINYEPD_CLEAN_AFTER] = { "tinyepd,clean-after", 30, S32_MAX },
-	/* The Waveshare 2.9" (D) sheet advises a refresh every 24 hours. */
-	[TINYEPD_CLEAN_INTERVAL_S] = { "tinyepd,clean-interval-sec", 24 * 60 * 60, S32_MAX },
-	[TINYEPD_MIN_INTERVAL_MS] = { "tinyepd,min-interval-ms", 0, S32_MAX },
-	[TINYEPD_ON_SHUTDOWN] = { "tinyepd,on-shutdown", 0, 1, shutdown_names },
+	[TINYEPD_THRESHOLD] = {
+		.name = "threshold",
+		.property = "tinyepd,threshold",
+		.type = TINYEPD_NUMBER,
+		.initial = 128,
+		.max = U8_MAX,
+		.redraws = true,
+		.help = {
+			"A pixel is white from this luma up. Luma is (77 R + 150 G + 29 B) / 256.",
+		},
+	},
+	[TINYEPD_INVERT] = {
+		.name = "invert",
+		.property = "tinyepd,invert",
+		.type = TINYEPD_SWITCH,
+		.help = {
+			"Swaps black and white.",
+		},
+	},
+	[TINYEPD_DITHER] = {
+		.name = "dither",
+		.property = "tinyepd,dither",
+		.type = TINYEPD_CHOICE,
+		.choices = {
+			[TINYEPD_DITHER_NONE] = "none",
+			[TINYEPD_DITHER_ORDERED] = "ordered",
+		},
+		.redraws = true,
+		.help = {
+			"`ordered` shows greys by an 8 x 8 pattern that is fixed to the glass.",
+			"`threshold` then shifts the brightness. Pure black and white are",
+			"untouched.",
+		},
+	},
+	[TINYEPD_WAVEFORM] = {
+		.name = "waveform",
+		.property = "tinyepd,waveform",
+		.type = TINYEPD_CHOICE,
+		.choices = {
+			[TINYEPD_WAVEFORM_AUTO] = "auto",
+			[TINYEPD_WAVEFORM_PARTIAL] = "partial",
+			[TINYEPD_WAVEFORM_FAST] = "fast",
+			[TINYEPD_WAVEFORM_FULL] = "full",
+		},
+		.help = {
+			"The refresh for a new picture. `auto` is partial with cleaning,",
+			"`partial` has no cleaning by count, and `fast` and `full` flash each",
+			"time.",
+		},
+	},
+	[TINYEPD_CLEAN_AFTER] = {
+		.name = "clean_after",
+		.property = "tinyepd,clean-after",
+		.type = TINYEPD_NUMBER,
+		.initial = 30,
+		.max = S32_MAX,
+		.help = {
+			"After this many partial refreshes, a fast one comes at the next pause of",
+			"5 s. At four times as many, it comes at once. 0 is off.",
+		},
+	},
+	[TINYEPD_CLEAN_INTERVAL_S] = {
+		.name = "clean_interval_s",
+		.property = "tinyepd,clean-interval-sec",
+		.type = TINYEPD_NUMBER,
+		/* The Waveshare 2.9" (D) sheet advises a refresh every 24 hours. */
+		.initial = 24 * 60 * 60,
+		.max = S32_MAX,
+		.help = {
+			"A picture gets a full refresh after this many seconds without one. 0 is",
+			"off.",
+		},
+	},
+	[TINYEPD_MIN_INTERVAL_MS] = {
+		.name = "min_interval_ms",
+		.property = "tinyepd,min-interval-ms",
+		.type = TINYEPD_NUMBER,
+		.max = S32_MAX,
+		.help = {
+			"The least time from the end of a refresh to the next, in milliseconds.",
+			"Only suspend, unbind and shutdown do not wait for it.",
+		},
+	},
+	[TINYEPD_ON_SHUTDOWN] = {
+		.name = "on_shutdown",
+		.property = "tinyepd,on-shutdown",
+		.type = TINYEPD_CHOICE,
+		.choices = {
+			[TINYEPD_SHUTDOWN_KEEP] = "keep",
+			[TINYEPD_SHUTDOWN_WHITE] = "white",
+		},
+		.help = {
+			"`white` wipes the panel at power-off and reboot.",
+		},
+	},
 };

@@ -4,36 +4,39 @@
 
 #include <linux/types.h>
 
-/* What a user can set, in the devicetree and through sysfs: indices into an array of u32. */
-enum tinyepd_setting {
-	TINYEPD_THRESHOLD,
-	TINYEPD_INVERT,
-	TINYEPD_DITHER,			/* 1: ordered */
-	TINYEPD_WAVEFORM,		/* enum tinyepd_refresh, or TINYEPD_AUTO */
-	TINYEPD_CLEAN_AFTER,
-	TINYEPD_CLEAN_INTERVAL_S,
-	TINYEPD_MIN_INTERVAL_MS,
-	TINYEPD_ON_SHUTDOWN,		/* 1: white */
-	TINYEPD_SETTINGS
+#include "engine/setting_ids.h"
+
+enum tinyepd_setting_type {
+	TINYEPD_NUMBER,
+	TINYEPD_SWITCH,
+	TINYEPD_CHOICE,
 };
 
-#define TINYEPD_AUTO	TINYEPD_REFRESHES
+#define TINYEPD_MAX_CHOICES	4
+#define TINYEPD_MAX_HELP_LINES	3
 
 /**
- * struct tinyepd_setting_info - the values that a setting takes
- * @property: its name in the devicetree
+ * struct tinyepd_setting_info - something that a user can set
+ * @name: its sysfs file, and its overlay parameter
+ * @property: its devicetree property. A switch's property reverses the default.
+ * @type: the kind of value that it takes
  * @initial: its default
- * @max: its highest value; 1, without @names, makes it a boolean
- * @names: of its values, from 0 to @max; NULL for a number
+ * @max: a number's highest value
+ * @choices: a choice's names, by value, ending in NULL
+ * @redraws: after a change, the frame on display must be converted again
+ * @help: lines of Markdown for the manual, the man page and the binding, ending in NULL
  */
 struct tinyepd_setting_info {
+	const char *name;
 	const char *property;
+	enum tinyepd_setting_type type;
 	u32 initial;
 	u32 max;
-	const char *const *names;
+	const char *choices[TINYEPD_MAX_CHOICES + 1];
+	bool redraws;
+	const char *help[TINYEPD_MAX_HELP_LINES + 1];
 };
 
 extern const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS];
-extern const char *const tinyepd_refresh_names[];
 
 #endif

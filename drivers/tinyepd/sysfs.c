@@ -7,17 +7,20 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
+#include "settings.h"
 #include "tinyepd.h"
 
-struct indexed_attribute {
+struct setting_attribute {
 	struct device_attribute base;
-	unsigned int index;
+	enum tinyepd_setting which;
 };
 
-#define SETTING(name, setting) (&(&(struct indexed_attribute){ \
-	__ATTR(name, 0644, setting_show, setting_store), setting })->base.attr)
-#define COUNTER(name, counter) (&(&(struct indexed_attribute){ \
-	__ATTR(name, 0444, counter_show, NULL), counter })->base.attr)
+/* One file for each row of the table of settings. */
+struct setting_files {
+	struct setting_attribute files[TINYEPD_SETTINGS];
+	struct attribute *attrs[TINYEPD_SETTINGS + 1];
+	struct attribute_group group;
+};
 
 static const char *const state_names[] = {
 	[TINYEPD_SLEEPING] = "sleeping",
@@ -26,50 +29,80 @@ static const char *const state_names[] = {
 	[TINYEPD_ERROR] = "error",
 };
 
-static unsigned int index_of(struct device_attribute *attr)
+static enum tinyepd_setting setting_of(struct device_attribute *attr)
 {
-	return container_of(attr, struct indexed_attribute, base)->index;
+	return container_of(attr, struct setting_attribute, base)->which;
 }
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct tinyepd_setting_info *info = &tinyepd_settings[index_of(attr)];
+	const enum tinyepd_setting which = setting_of(attr);
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	u32 value = READ_ONCE(epd->engine.settings[index_of(attr)]);
+	u32 value = READ_ONCE(epd->engine->settings[which]);
 
-	if (info->names)
-		return sysfs_emit(buf, "%s\n", info->names[value]);
+	if (tinyepd_settings[which].type == TINYEPD_CHOICE)
+		return sysfs_emit(buf, "%s\n", tinyepd_settings[which].choices[value]);
 
 	return sysfs_emit(buf, "%u\n", value);
+}
+
+/* Returns the value, or -EINVAL. */
+static int parse_setting(const struct tinyepd_setting_info *info, const char *text)
+{
+	const u32 max = info->type == TINYEPD_SWITCH ? 1 : info->max;
+	int value;
+
+	if (info->type == TINYEPD_CHOICE)
+		return sysfs_match_string(info->choices, text);
+
+	if (kstrtoint(text, 10, &value) || value < 0 || value > max)
+		return -EINVAL;
+
+	return value;
 }
 
 static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
-	const enum tinyepd_setting which = index_of(attr);
-	const struct tinyepd_setting_info *info = &tinyepd_settings[which];
+	const enum tinyepd_setting which = setting_of(attr);
+	int ret, value = parse_setting(&tinyepd_settings[which], buf);
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int value;
 
-	if (info->names)
-		value = __sysfs_match_string(info->names, info->max + 1, buf);
-	else if (kstrtoint(buf, 10, &value))
-		return -EINVAL;
-	if (value < 0 || value > info->max)
-		return -EINVAL;
+	if (value < 0)
+		return value;
 
-	tinyepd_engine_set(&epd->engine, which, value);
-	if (which == TINYEPD_THRESHOLD || which == TINYEPD_DITHER)
-		return tinyepd_kms_redraw(epd) ?: len;
+	tinyepd_engine_set(epd->engine, which, value);
+	if (tinyepd_settings[which].redraws) {
+		ret = tinyepd_kms_redraw(epd->kms);
+		if (ret)
+			return ret;
+	}
 
 	return len;
 }
 
-static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int add_setting_files(struct device *dev)
 {
-	struct tinyepd *epd = dev_get_drvdata(dev);
+	struct setting_files *all = devm_kzalloc(dev, sizeof(*all), GFP_KERNEL);
+	int i;
 
-	return sysfs_emit(buf, "%llu\n", tinyepd_engine_counter(&epd->engine, index_of(attr)));
+	if (!all)
+		return -ENOMEM;
+
+	for (i = 0; i < TINYEPD_SETTINGS; i++) {
+		struct device_attribute *file = &all->files[i].base;
+
+		sysfs_attr_init(&file->attr);
+		file->attr.name = tinyepd_settings[i].name;
+		file->attr.mode = 0644;
+		file->show = setting_show;
+		file->store = setting_store;
+		all->files[i].which = i;
+		all->attrs[i] = &file->attr;
+	}
+	all->group.attrs = all->attrs;
+
+	return devm_device_add_group(dev, &all->group);
 }
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -84,14 +117,14 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", state_names[READ_ONCE(epd->engine.state)]);
+	return sysfs_emit(buf, "%s\n", state_names[READ_ONCE(epd->engine->state)]);
 }
 static DEVICE_ATTR_RO(state);
 
 static ssize_t last_error_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int error = READ_ONCE(epd->engine.last_error);
+	int error = READ_ONCE(epd->engine->last_error);
 
 	return sysfs_emit(buf, "%s\n", error ? tinyepd_engine_cause(error) : "none");
 }
@@ -101,7 +134,7 @@ static ssize_t busy_line_show(struct device *dev, struct device_attribute *attr,
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", READ_ONCE(epd->engine.ctl.blind) ? "silent" : "ok");
+	return sysfs_emit(buf, "%s\n", READ_ONCE(epd->engine->busy_silent) ? "silent" : "ok");
 }
 static DEVICE_ATTR_RO(busy_line);
 
@@ -109,21 +142,38 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 			  size_t len)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
+	int ret;
 
-	return tinyepd_kms_flush(epd) ?: tinyepd_engine_sync(&epd->engine) ?: len;
+	ret = tinyepd_kms_flush(epd->kms);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_engine_sync(epd->engine);
+	if (ret)
+		return ret;
+
+	return len;
 }
 static DEVICE_ATTR_WO(sync);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
-	int kind = __sysfs_match_string(tinyepd_refresh_names, TINYEPD_REFRESHES, buf);
+	int ret, role = sysfs_match_string(tinyepd_role_names, buf);
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	if (kind < TINYEPD_FAST)
+	if (role != TINYEPD_FAST && role != TINYEPD_FULL)
 		return -EINVAL;
 
-	return tinyepd_kms_flush(epd) ?: tinyepd_engine_request(&epd->engine, kind) ?: len;
+	ret = tinyepd_kms_flush(epd->kms);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_engine_request(epd->engine, role);
+	if (ret)
+		return ret;
+
+	return len;
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -134,25 +184,56 @@ static struct attribute *control_attrs[] = {
 	&dev_attr_busy_line.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_refresh.attr,
-	SETTING(threshold, TINYEPD_THRESHOLD),
-	SETTING(invert, TINYEPD_INVERT),
-	SETTING(dither, TINYEPD_DITHER),
-	SETTING(waveform, TINYEPD_WAVEFORM),
-	SETTING(clean_after, TINYEPD_CLEAN_AFTER),
-	SETTING(clean_interval_s, TINYEPD_CLEAN_INTERVAL_S),
-	SETTING(min_interval_ms, TINYEPD_MIN_INTERVAL_MS),
-	SETTING(on_shutdown, TINYEPD_ON_SHUTDOWN),
 	NULL
 };
 
 static const struct attribute_group control_group = { .attrs = control_attrs };
 
+static struct tinyepd_counters counters_of(struct device *dev)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+	struct tinyepd_counters counters;
+
+	tinyepd_engine_counters(epd->engine, &counters);
+	return counters;
+}
+
+static ssize_t refreshes_partial_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).refreshes[TINYEPD_PARTIAL]);
+}
+static DEVICE_ATTR_RO(refreshes_partial);
+
+static ssize_t refreshes_fast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).refreshes[TINYEPD_FAST]);
+}
+static DEVICE_ATTR_RO(refreshes_fast);
+
+static ssize_t refreshes_full_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).refreshes[TINYEPD_FULL]);
+}
+static DEVICE_ATTR_RO(refreshes_full);
+
+static ssize_t frames_skipped_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).frames_skipped);
+}
+static DEVICE_ATTR_RO(frames_skipped);
+
+static ssize_t frames_merged_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).frames_merged);
+}
+static DEVICE_ATTR_RO(frames_merged);
+
 static struct attribute *counter_attrs[] = {
-	COUNTER(refreshes_partial, TINYEPD_PARTIAL),
-	COUNTER(refreshes_fast, TINYEPD_FAST),
-	COUNTER(refreshes_full, TINYEPD_FULL),
-	COUNTER(frames_skipped, TINYEPD_FRAMES_SKIPPED),
-	COUNTER(frames_merged, TINYEPD_FRAMES_MERGED),
+	&dev_attr_refreshes_partial.attr,
+	&dev_attr_refreshes_fast.attr,
+	&dev_attr_refreshes_full.attr,
+	&dev_attr_frames_skipped.attr,
+	&dev_attr_frames_merged.attr,
 	NULL
 };
 
@@ -161,20 +242,33 @@ static const struct attribute_group counter_group = {
 	.attrs = counter_attrs,
 };
 
-static void remove_counters(void *dev)
+static void remove_counters(void *data)
 {
-	sysfs_unmerge_group(&((struct device *)dev)->kobj, &counter_group);
+	struct device *dev = data;
+
+	sysfs_unmerge_group(&dev->kobj, &counter_group);
 }
 
 /*
- * Not the driver's dev_groups: those go before remove() is called, and would
- * wait for a blocked sync that only remove() can end.
+ * These cannot be the driver's dev_groups. The core removes those before it calls
+ * remove(), and would wait for a blocked sync that only remove() can end.
  */
 int tinyepd_sysfs_init(struct device *dev)
 {
-	/* The SPI core has made statistics/ already, and keeps bytes and errors there. */
-	int ret = sysfs_merge_group(&dev->kobj, &counter_group);
+	int ret;
 
-	return ret ?: devm_add_action_or_reset(dev, remove_counters, dev) ?:
-		      devm_device_add_group(dev, &control_group);
+	/* The SPI core has made statistics/ already, and keeps bytes and errors there. */
+	ret = sysfs_merge_group(&dev->kobj, &counter_group);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, remove_counters, dev);
+	if (ret)
+		return ret;
+
+	ret = add_setting_files(dev);
+	if (ret)
+		return ret;
+
+	return devm_device_add_group(dev, &control_group);
 }

@@ -2,30 +2,38 @@
 #ifndef TINYEPD_H
 #define TINYEPD_H
 
-#include "engine.h"
+#include <linux/mod_devicetable.h>
 
-/* Lives as long as the DRM device, which an open file can keep beyond an unbind. */
+#include "kms/kms.h"
+
+struct spi_device;
+
+/**
+ * struct tinyepd - one bound panel: the SPI device's driver data
+ * @kms: its DRM device
+ * @engine: its engine, which belongs to @kms
+ * @name: the panel's name in panels/list.h
+ * @rotation: degrees, counter-clockwise
+ * @fbdev: it is to have a framebuffer device
+ */
 struct tinyepd {
-	struct tinyepd_engine engine;
 	struct tinyepd_kms *kms;
+	struct tinyepd_engine *engine;
 	const char *name;
 	u32 rotation;
 	bool fbdev;
 };
 
+/* match.c */
+extern const struct of_device_id tinyepd_of_ids[];
+extern const struct spi_device_id tinyepd_spi_ids[];
+const struct tinyepd_panel *tinyepd_match(struct spi_device *spi, const char **name);
+
 /* properties.c */
 int tinyepd_read_properties(struct tinyepd *epd, struct device *dev);
 
-/* kms.c */
-struct tinyepd *tinyepd_kms_alloc(struct device *dev);
-int tinyepd_kms_init(struct tinyepd *epd, struct device *dev);
-int tinyepd_kms_register(struct tinyepd *epd);
-void tinyepd_kms_unregister(struct tinyepd *epd);
-void tinyepd_kms_shutdown(struct tinyepd *epd);
-int tinyepd_kms_suspend(struct tinyepd *epd);
-int tinyepd_kms_resume(struct tinyepd *epd);
-int tinyepd_kms_flush(struct tinyepd *epd);
-int tinyepd_kms_redraw(struct tinyepd *epd);
+/* modes.c */
+int tinyepd_choose_modes(struct tinyepd_engine *engine, struct device *dev);
 
 /* sysfs.c */
 int tinyepd_sysfs_init(struct device *dev);

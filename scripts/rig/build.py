@@ -10,12 +10,12 @@ from .kernels import JOBS, Kernel
 from .toolchain import TARGETS, make_variables, sandbox, toolchain
 from .userland import SUITE, sysroot
 
-DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/*.[ch]")
+DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/**/*.[ch]")
 EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
 PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/*.[ch]", "tests/programs/Makefile",
-            "tests/programs/*.[ch]", "overlays/*.dts", "overlays/*.dtsi")
+            "tests/programs/*.[ch]")
 
 
 def stage(files: Iterable[Path], folder: Path) -> None:
@@ -47,8 +47,10 @@ def kbuild(kernel: Kernel, name: str, patterns: Sequence[str], directory: str,
     return cached(f"{name}-{kernel}", [kernel.headers(), *files, *variables], build) / directory
 
 
-def driver(kernel: Kernel) -> Path:
-    return kbuild(kernel, "driver", DRIVER, ".") / "drivers/tinyepd/tinyepd.ko"
+def driver(kernel: Kernel, standin: bool = False) -> Path:
+    """With standin, it does without drm_simple_display_pipe, as it must from Linux 7.5 on."""
+    name, *variables = ("driver-standin", "TINYEPD_STANDIN=y") if standin else ("driver",)
+    return kbuild(kernel, name, DRIVER, ".", *variables) / "drivers/tinyepd/tinyepd.ko"
 
 
 def emulator(kernel: Kernel) -> Path:

@@ -40,7 +40,7 @@ test_animation() {
 	start_seat
 	labwc -s weston-simple-shm 2> /dev/null &
 	sleep 12
-	echo 'p:commit tinyepd:pipe_update' > $TRACING/kprobe_events
+	echo 'p:commit tinyepd:tinyepd_pipe_update' > $TRACING/kprobe_events
 	echo 1 > $TRACING/events/kprobes/commit/enable
 	sleep 10
 	awk '{ print "result commits_a_second", $2 / 10 }' $TRACING/kprobe_profile

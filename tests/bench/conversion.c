@@ -14,7 +14,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "convert.h"
+#include "picture/convert.h"
 
 #define ROUNDS	10
 

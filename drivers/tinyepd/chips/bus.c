@@ -1,0 +1,385 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * SPI, D/C, reset, BUSY and the supply. Nothing here knows what a command means.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/ktime.h>
+#include <linux/preempt.h>
+#include <linux/regulator/consumer.h>
+#include <linux/sizes.h>
+#include <linux/spi/spi.h>
+
+#include "chips/bus.h"
+
+#define BUFFER_SIZE		SZ_2K
+#define WORD_BITS		9
+#define WORD_IS_DATA		BIT(8)
+
+/* On many Waveshare boards reset also cuts the supply: 2 ms works, 5 ms does not. */
+#define RESET_PULSE_MS		2
+/* After power-up and after a reset, as GxEPD2 waits. */
+#define SETTLE_US		10000
+#define READY_TIMEOUT_MS	2000
+/* BUSY can follow its command late: GxEPD2 allows it 1 ms, Waveshare 10 ms or more. */
+#define BUSY_LATEST_MS		20
+#define BUSY_POLL_US		1000
+/* A cold panel takes up to three times as long as usual. */
+#define SLOWEST			3
+#define TIMEOUT_SPARE_MS	6000
+
+static irqreturn_t busy_interrupt(int irq, void *data)
+{
+	struct tinyepd_bus *bus = data;
+
+	wake_up(&bus->busy_edge);
+	return IRQ_HANDLED;
+}
+
+static int get_pins(struct tinyepd_bus *bus, struct device *dev)
+{
+	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->reset))
+		return dev_err_probe(dev, PTR_ERR(bus->reset), "reset-gpios is missing or taken\n");
+
+	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->dc))
+		return dev_err_probe(dev, PTR_ERR(bus->dc), "dc-gpios is bad or taken\n");
+
+	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
+	if (IS_ERR(bus->busy))
+		return dev_err_probe(dev, PTR_ERR(bus->busy), "busy-gpios is missing or taken\n");
+
+	if (device_property_present(dev, "power-supply")) {
+		bus->supply = devm_regulator_get_optional(dev, "power");
+		if (IS_ERR(bus->supply))
+			return dev_err_probe(dev, PTR_ERR(bus->supply),
+					     "power-supply is bad, or its GPIO is taken\n");
+	}
+
+	return 0;
+}
+
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz)
+{
+	size_t limit = min_t(size_t, spi_max_transfer_size(spi), BUFFER_SIZE);
+	struct device *dev = &spi->dev;
+	int irq, ret;
+
+	bus->spi = spi;
+	bus->hz = min_not_zero(spi->max_speed_hz, max_hz);
+	init_waitqueue_head(&bus->busy_edge);
+
+	ret = get_pins(bus, dev);
+	if (ret)
+		return ret;
+
+	if (bus->dc) {
+		bus->framing = TINYEPD_FRAMING_DC;
+		bus->capacity = limit;
+	} else if (spi_is_bpw_supported(spi, WORD_BITS)) {
+		bus->framing = TINYEPD_FRAMING_WORDS;
+		bus->capacity = limit / sizeof(u16);
+	} else {
+		bus->framing = TINYEPD_FRAMING_PACKED;
+		bus->capacity = limit * BITS_PER_BYTE / WORD_BITS;
+	}
+	if (!bus->capacity)
+		return dev_err_probe(dev, -EINVAL, "this SPI host needs dc-gpios\n");
+
+	bus->buffer = devm_kmalloc(dev, limit, GFP_KERNEL);
+	if (!bus->buffer)
+		return -ENOMEM;
+
+	/* Enabled only during a wait, so that a floating line cannot storm. */
+	irq = gpiod_to_irq(bus->busy);
+	if (irq > 0 && devm_request_any_context_irq(dev, irq, busy_interrupt,
+						    IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING |
+						    IRQF_NO_AUTOEN, dev_name(dev), bus) >= 0)
+		bus->irq = irq;
+
+	return 0;
+}
+
+void tinyepd_bus_power_on(struct tinyepd_bus *bus)
+{
+	if (bus->powered || bus->error)
+		return;
+
+	if (bus->supply)
+		bus->error = regulator_enable(bus->supply);
+	bus->powered = !bus->error;
+	fsleep(SETTLE_US);
+}
+
+void tinyepd_bus_power_off(struct tinyepd_bus *bus)
+{
+	int ret = 0;
+
+	if (bus->powered && bus->supply)
+		ret = regulator_disable(bus->supply);
+	if (ret)
+		tinyepd_bus_fail(bus, ret);
+	else
+		bus->powered = false;
+}
+
+/* This works after a bus error too, since it is the only way to stop the booster without SPI. */
+void tinyepd_bus_reset(struct tinyepd_bus *bus)
+{
+	if (!bus->powered)
+		return;
+
+	/* A long pulse cuts the supply, so do not sleep, and bar preemption if the GPIO allows. */
+	if (gpiod_cansleep(bus->reset)) {
+		gpiod_set_value_cansleep(bus->reset, 1);
+		mdelay(RESET_PULSE_MS);
+		gpiod_set_value_cansleep(bus->reset, 0);
+	} else {
+		preempt_disable();
+		gpiod_set_value(bus->reset, 1);
+		mdelay(RESET_PULSE_MS);
+		gpiod_set_value(bus->reset, 0);
+		preempt_enable();
+	}
+	bus->busy_works = false;
+	fsleep(SETTLE_US);
+}
+
+/* Adds one to statistics/errors, which the SPI core owns. */
+void tinyepd_bus_count_error(struct tinyepd_bus *bus)
+{
+	SPI_STATISTICS_INCREMENT_FIELD(bus->spi->pcpu_statistics, errors);
+}
+
+static bool is_busy(struct tinyepd_bus *bus)
+{
+	int level = gpiod_get_value_cansleep(bus->busy);
+
+	if (level < 0)
+		tinyepd_bus_fail(bus, level);
+
+	return level > 0;
+}
+
+static void wait_released(struct tinyepd_bus *bus, unsigned int timeout_ms)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+
+	add_wait_queue(&bus->busy_edge, &wait);
+	if (bus->irq)
+		enable_irq(bus->irq);
+
+	for (;;) {
+		bool late = ktime_after(ktime_get(), deadline);
+
+		if (!is_busy(bus))
+			break;
+
+		if (late) {
+			tinyepd_bus_fail(bus, -ETIMEDOUT);
+			break;
+		}
+
+		if (bus->irq)
+			wait_woken(&wait, TASK_IDLE, HZ);
+		else
+			usleep_range_state(BUSY_POLL_US, 2 * BUSY_POLL_US, TASK_IDLE);
+	}
+
+	if (bus->irq)
+		disable_irq(bus->irq);
+	remove_wait_queue(&bus->busy_edge, &wait);
+}
+
+void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
+{
+	if (!bus->error)
+		wait_released(bus, READY_TIMEOUT_MS);
+}
+
+static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is_data)
+{
+	struct spi_message message;
+	int ret;
+
+	spi_message_init_with_transfers(&message, xfer, 1);
+
+	/* Another device on the bus may share the D/C line. */
+	spi_bus_lock(bus->spi->controller);
+	gpiod_set_value_cansleep(bus->dc, is_data);
+	ret = spi_sync_locked(bus->spi, &message);
+	spi_bus_unlock(bus->spi->controller);
+
+	/* The SPI core logs the host's errno. We use EIO, as ETIMEDOUT means a stuck BUSY. */
+	if (ret)
+		tinyepd_bus_fail(bus, -EIO);
+}
+
+/*
+ * Each transfer is padded to a whole byte with at most seven bits. They cannot
+ * complete a word, and chip select then clears the controller's bit counter
+ * (UC8151D data sheet, host interfaces). They are ones: the start of data.
+ */
+static void put_packed(u8 *buffer, size_t index, unsigned int word)
+{
+	unsigned int used = index % BITS_PER_BYTE;
+	u8 *out = buffer + index * WORD_BITS / BITS_PER_BYTE;
+
+	/* Keep the bits of the word before, which end in this byte. */
+	out[0] &= 0xff00 >> used;
+	out[0] |= word >> (used + 1);
+	out[1] = word << (7 - used) | 0x7f >> used;
+}
+
+/* Adds @len bytes to the buffer, which must have room for them. */
+static void put(struct tinyepd_bus *bus, const u8 *data, size_t len, bool is_data)
+{
+	unsigned int flag = is_data ? WORD_IS_DATA : 0;
+	size_t i, index = bus->filled;
+
+	bus->filled += len;
+
+	switch (bus->framing) {
+	case TINYEPD_FRAMING_DC:
+		memcpy(bus->buffer + index, data, len);
+		break;
+	case TINYEPD_FRAMING_WORDS:
+		for (i = 0; i < len; i++)
+			((u16 *)bus->buffer)[index + i] = flag | data[i];
+		break;
+	case TINYEPD_FRAMING_PACKED:
+		for (i = 0; i < len; i++)
+			put_packed(bus->buffer, index + i, flag | data[i]);
+		break;
+	}
+}
+
+static void flush(struct tinyepd_bus *bus, bool is_data)
+{
+	const size_t count = bus->filled;
+	struct spi_transfer xfer = {
+		.tx_buf = bus->buffer,
+		.len = count,
+		.speed_hz = bus->hz,
+		.bits_per_word = BITS_PER_BYTE,
+	};
+
+	bus->filled = 0;
+	if (bus->error || !count)
+		return;
+
+	if (bus->framing == TINYEPD_FRAMING_WORDS) {
+		xfer.len = count * sizeof(u16);
+		xfer.bits_per_word = WORD_BITS;
+	} else if (bus->framing == TINYEPD_FRAMING_PACKED) {
+		xfer.len = DIV_ROUND_UP(count * WORD_BITS, BITS_PER_BYTE);
+	}
+
+	transfer(bus, &xfer, is_data);
+}
+
+/* Sends a command. Its data follow through tinyepd_bus_add(), and tinyepd_bus_end() ends them. */
+void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
+{
+	put(bus, &code, 1, false);
+	flush(bus, false);
+}
+
+void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
+{
+	while (len && !bus->error) {
+		size_t part = min(len, bus->capacity - bus->filled);
+
+		put(bus, data, part, true);
+		if (bus->filled == bus->capacity)
+			flush(bus, true);
+		data += part;
+		len -= part;
+	}
+}
+
+void tinyepd_bus_end(struct tinyepd_bus *bus)
+{
+	flush(bus, true);
+}
+
+void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
+{
+	if (!bus->error)
+		fsleep(ms * USEC_PER_MSEC);
+}
+
+static bool wait_asserted(struct tinyepd_bus *bus)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), BUSY_LATEST_MS);
+
+	while (!is_busy(bus)) {
+		if (ktime_after(ktime_get(), deadline))
+			return false;
+		fsleep(BUSY_POLL_US / 4);
+	}
+
+	return true;
+}
+
+/**
+ * tinyepd_bus_run - send a command that makes the controller busy, and wait for it
+ * @bus: the bus
+ * @code: the command
+ * @data: its parameters
+ * @len: their number
+ * @usual_ms: how long it usually takes
+ *
+ * The bus's @busy_ms gets the time that it took. If BUSY does not come, that is
+ * 0, and we wait as long as the slowest panel would need.
+ */
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms)
+{
+	ktime_t start = ktime_get();
+
+	bus->busy_ms = 0;
+	if (bus->error)
+		return;
+
+	/* A command may arrive although its transfer failed, so wait regardless. */
+	tinyepd_bus_write(bus, code, data, len);
+
+	if (wait_asserted(bus)) {
+		bus->busy_works = true;
+		wait_released(bus, (SLOWEST + 1) * usual_ms + TIMEOUT_SPARE_MS);
+		bus->busy_ms = ktime_ms_delta(ktime_get(), start);
+		return;
+	}
+
+	/* BUSY works and did not come, so the failed command did not arrive. */
+	if (bus->busy_works && bus->error)
+		return;
+
+	/* On a loaded machine, BUSY can come and go before we first look. */
+	if (bus->busy_works && ktime_ms_delta(ktime_get(), start) > usual_ms + 2 * BUSY_LATEST_MS) {
+		bus->busy_ms = usual_ms;
+		return;
+	}
+
+	schedule_timeout_idle(msecs_to_jiffies(SLOWEST * usual_ms));
+}
+
+/* Reads the answer to the last command, over the shared data line. */
+void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)
+{
+	struct spi_transfer xfer = {
+		.rx_buf = bus->buffer,
+		.len = len,
+		.speed_hz = min(bus->hz, max_hz),
+		.bits_per_word = BITS_PER_BYTE,
+	};
+
+	if (!bus->error)
+		transfer(bus, &xfer, true);
+	memcpy(data, bus->buffer, len);
+}

@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_CHIPS_BUS_H
+#define TINYEPD_CHIPS_BUS_H
+
+#include <linux/kernel.h>
+#include <linux/wait.h>
+
+struct gpio_desc;
+struct regulator;
+struct spi_device;
+
+enum tinyepd_framing {
+	TINYEPD_FRAMING_DC,	/* bytes, and a D/C line */
+	TINYEPD_FRAMING_WORDS,	/* 9-bit words, D/C first */
+	TINYEPD_FRAMING_PACKED,	/* the same bits, from a host that can only send bytes */
+};
+
+/**
+ * struct tinyepd_bus - the wires to one controller, for one user at a time
+ * @spi: the device
+ * @reset: logical 1 holds the controller in reset
+ * @dc: logical 1 marks data; NULL on the 9-bit bus
+ * @busy: logical 1 is busy
+ * @supply: NULL where the panel is always powered
+ * @irq: for @busy, or 0 to poll it
+ * @busy_edge: woken by @irq
+ * @framing: how a command is told from data
+ * @hz: the clock for writes
+ * @buffer: for transfers, since constants and bitmaps may be out of DMA's reach
+ * @capacity: the controller's bytes that fit into one transfer
+ * @filled: those that are in @buffer, waiting to be sent
+ * @powered: tinyepd_bus_power_on() has succeeded
+ * @busy_works: @busy has been seen asserted since the last reset
+ * @busy_ms: how long @busy was asserted in the last tinyepd_bus_run()
+ * @error: the first failure; while it is set, no command is sent, so a sequence
+ *	needs one check, at its end
+ */
+struct tinyepd_bus {
+	struct spi_device *spi;
+	struct gpio_desc *reset;
+	struct gpio_desc *dc;
+	struct gpio_desc *busy;
+	struct regulator *supply;
+	int irq;
+	wait_queue_head_t busy_edge;
+	enum tinyepd_framing framing;
+	u32 hz;
+	u8 *buffer;
+	size_t capacity;
+	size_t filled;
+	bool powered;
+	bool busy_works;
+	unsigned int busy_ms;
+	int error;
+};
+
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz);
+void tinyepd_bus_power_on(struct tinyepd_bus *bus);
+void tinyepd_bus_power_off(struct tinyepd_bus *bus);
+void tinyepd_bus_reset(struct tinyepd_bus *bus);
+void tinyepd_bus_count_error(struct tinyepd_bus *bus);
+void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
+void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code);
+void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len);
+void tinyepd_bus_end(struct tinyepd_bus *bus);
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms);
+void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
+void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
+
+static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, int error)
+{
+	if (!bus->error)
+		bus->error = error;
+}
+
+static inline void tinyepd_bus_write(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len)
+{
+	tinyepd_bus_begin(bus, code);
+	tinyepd_bus_add(bus, data, len);
+	tinyepd_bus_end(bus);
+}
+
+/* Sends a command with one or more bytes of data, as mipi_dbi_command() does. */
+#define tinyepd_bus_command(bus, code, ...) do {			\
+	const u8 bytes_[] = { __VA_ARGS__ };				\
+	tinyepd_bus_write(bus, code, bytes_, ARRAY_SIZE(bytes_));	\
+} while (0)
+
+#endif

@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_CHIPS_COMMAND_SET_H
+#define TINYEPD_CHIPS_COMMAND_SET_H
+
+#include "chips/bus.h"
+#include "panels/panel.h"
+#include "picture/damage.h"
+
+enum tinyepd_border {
+	TINYEPD_BORDER_WHITE,
+	TINYEPD_BORDER_BLACK,
+	TINYEPD_BORDER_FLOATING,
+	TINYEPD_BORDERS
+};
+
+/**
+ * struct tinyepd_tuning - what the devicetree lays over every mode
+ * @has_vcom: @vcom was given
+ * @vcom: the VCOM register's value
+ * @has_border: @border was given
+ * @border: the colour around the picture; white unless it was given
+ * @external_sensor: the temperature comes from an LM75 on the chip's own pins
+ * @sensor_offset: degrees that the chip adds to its reading
+ */
+struct tinyepd_tuning {
+	bool has_vcom;
+	u8 vcom;
+	bool has_border;
+	enum tinyepd_border border;
+	bool external_sensor;
+	int sensor_offset;
+};
+
+/**
+ * struct tinyepd_link - all that a command set needs to talk to one panel
+ * @bus: its wires, which also keep the first failure
+ * @panel: its glass
+ * @tuning: from the devicetree
+ * @millicelsius: its temperature, for a mode that needs it
+ * @booster: the high voltage may be on
+ */
+struct tinyepd_link {
+	struct tinyepd_bus bus;
+	const struct tinyepd_panel *panel;
+	struct tinyepd_tuning tuning;
+	int millicelsius;
+	bool booster;
+};
+
+enum tinyepd_reading {
+	TINYEPD_READ_TEMPERATURE,	/* thousandths of a degree Celsius */
+	TINYEPD_READ_FLAGS,		/* the status register */
+	TINYEPD_READ_LOW_SUPPLY,	/* 0 or 1 */
+	TINYEPD_READ_VCOM,		/* millivolts */
+};
+
+/**
+ * struct tinyepd_chip_ops - a command set; failures are left in the bus's error
+ * @write_waveform: send a register waveform
+ * @finish_setup: after a mode's set-up, send the panel's size, the border and the tuning
+ * @enter_window: direct the next write of a plane to a window
+ * @leave_window: undo that; NULL where there is nothing to undo
+ * @start_booster: NULL where each refresh starts the booster itself
+ * @stop_booster: switch the high voltage off, keeping the registers and the RAM
+ * @refresh: drive the glass, and keep the link's @booster true to the chip.
+ *	Returns how many of BUSY's milliseconds the booster usually accounts for.
+ * @sleep: enter deep sleep
+ * @read: read a sensor, with the booster on; only for a chip that has them
+ */
+struct tinyepd_chip_ops {
+	void (*write_waveform)(struct tinyepd_link *link, const struct tinyepd_waveform *waveform);
+	void (*finish_setup)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			     enum tinyepd_role role);
+	void (*enter_window)(struct tinyepd_link *link, const struct drm_rect *window);
+	void (*leave_window)(struct tinyepd_link *link, const struct drm_rect *window);
+	void (*start_booster)(struct tinyepd_link *link);
+	void (*stop_booster)(struct tinyepd_link *link);
+	unsigned int (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+				const struct tinyepd_damage *damage);
+	void (*sleep)(struct tinyepd_link *link);
+	int (*read)(struct tinyepd_link *link, enum tinyepd_reading what);
+};
+
+extern const struct tinyepd_chip_ops tinyepd_ssd1608_ops;
+extern const struct tinyepd_chip_ops tinyepd_ssd168x_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc8151_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc8179_ops;
+
+#endif

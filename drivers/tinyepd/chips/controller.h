@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_CHIPS_CONTROLLER_H
+#define TINYEPD_CHIPS_CONTROLLER_H
+
+#include "chips/command_set.h"
+
+/**
+ * struct tinyepd_update - one refresh
+ * @role: how thorough it is
+ * @mode: the mode that does it
+ * @shown: the picture on the glass, as far as is known
+ * @next: the picture to show
+ * @damage: where the two differ
+ * @millicelsius: the temperature, if @mode needs it
+ */
+struct tinyepd_update {
+	enum tinyepd_role role;
+	const struct tinyepd_mode *mode;
+	const struct tinyepd_bitmap *shown;
+	const struct tinyepd_bitmap *next;
+	struct tinyepd_damage damage;
+	int millicelsius;
+};
+
+/**
+ * struct tinyepd_outcome - what was seen of a refresh
+ * @drove_glass: it got as far as the command that starts the waveform
+ * @timed: BUSY works, so @ms is known
+ * @ms: how long BUSY lasted, less the booster's usual share
+ */
+struct tinyepd_outcome {
+	bool drove_glass;
+	bool timed;
+	unsigned int ms;
+};
+
+/**
+ * struct tinyepd_controller - a panel's controller, and what is known of its state
+ * @link: its wires and its glass
+ * @modes: by role: the panel's, with the devicetree's choices laid over them
+ * @awake: it has been reset, and is not in deep sleep
+ * @mode: the mode that it is set up for, or NULL
+ * @in_step: every plane of @mode holds the picture that is on the glass
+ */
+struct tinyepd_controller {
+	struct tinyepd_link link;
+	const struct tinyepd_mode *modes[TINYEPD_ROLES];
+	bool awake;
+	const struct tinyepd_mode *mode;
+	bool in_step;
+};
+
+/*
+ * These return 0, -ETIMEDOUT if BUSY stuck, -EIO if SPI failed, or the error of
+ * the supply or a GPIO. After an error, the controller is reset and unpowered.
+ */
+int tinyepd_controller_refresh(struct tinyepd_controller *ctl, const struct tinyepd_update *update,
+			       struct tinyepd_outcome *outcome);
+int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinyepd_update *update);
+int tinyepd_controller_rest(struct tinyepd_controller *ctl);
+int tinyepd_controller_sleep(struct tinyepd_controller *ctl);
+int tinyepd_controller_check(struct tinyepd_controller *ctl);
+int tinyepd_controller_read(struct tinyepd_controller *ctl, enum tinyepd_reading what, int *value);
+
+bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl);
+void tinyepd_controller_abandon(struct tinyepd_controller *ctl);
+
+#endif

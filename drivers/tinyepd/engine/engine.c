@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The engine as its clients see it: frames, settings, requests, and waiting for
+ * the glass. Nothing here waits for the panel while it holds the engine's lock.
+ */
+
+#include <linux/device.h>
+#include <linux/sched/signal.h>
+#include <linux/vmalloc.h>
+
+#include "engine/internal.h"
+
+#define BITMAPS		3
+
+static void update_tone(struct tinyepd_engine *engine)
+{
+	tinyepd_tone_init(&engine->tone, engine->settings[TINYEPD_THRESHOLD],
+			  engine->settings[TINYEPD_DITHER] == TINYEPD_DITHER_ORDERED,
+			  engine->settings[TINYEPD_INVERT]);
+}
+
+/* The controller and the settings must be set up. Undone by tinyepd_engine_free(). */
+int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
+{
+	const struct tinyepd_panel *panel = engine->ctl.link.panel;
+	struct tinyepd_bitmap bitmap = { NULL, panel->width, panel->height };
+	const size_t size = tinyepd_size(&bitmap);
+
+	bitmap.bits = vmalloc(BITMAPS * size);
+	if (!bitmap.bits)
+		return -ENOMEM;
+
+	engine->queue = alloc_ordered_workqueue("tinyepd-%s", 0, dev_name(dev));
+	if (!engine->queue) {
+		vfree(bitmap.bits);
+		return -ENOMEM;
+	}
+
+	memset(bitmap.bits, 0xff, BITMAPS * size);
+	engine->wanted = bitmap;
+	bitmap.bits += size;
+	engine->next = bitmap;
+	bitmap.bits += size;
+	engine->shown = bitmap;
+
+	engine->dev = dev;
+	mutex_init(&engine->lock);
+	mutex_init(&engine->panel_lock);
+	init_waitqueue_head(&engine->progress);
+	INIT_DELAYED_WORK(&engine->work, tinyepd_engine_work);
+	update_tone(engine);
+
+	return 0;
+}
+
+/* Call this once the engine has stopped for good, and no client can draw. */
+void tinyepd_engine_free(struct tinyepd_engine *engine)
+{
+	destroy_workqueue(engine->queue);
+	vfree(engine->wanted.bits);
+}
+
+/* The lock is held until the frame ends, so the worker sees all of its rectangles or none. */
+void tinyepd_engine_begin_frame(struct tinyepd_engine *engine)
+{
+	mutex_lock(&engine->lock);
+}
+
+void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
+			 const struct drm_rect *clip, struct tinyepd_change *change)
+{
+	lockdep_assert_held(&engine->lock);
+	tinyepd_convert(&engine->wanted, source, clip, &engine->tone, change);
+}
+
+static void note_change(struct tinyepd_engine *engine, const struct tinyepd_change *change)
+{
+	enum tinyepd_fate fate = tinyepd_policy_frame(&engine->policy, change,
+						      ktime_get_boottime());
+
+	if (fate == TINYEPD_SKIPPED)
+		engine->counters.frames_skipped++;
+	else if (fate == TINYEPD_MERGED)
+		engine->counters.frames_merged++;
+
+	tinyepd_cover(&engine->dirty, &change->window);
+	if (engine->policy.pending || engine->policy.held)
+		tinyepd_engine_kick(engine);
+}
+
+void tinyepd_engine_end_frame(struct tinyepd_engine *engine, const struct tinyepd_change *change)
+{
+	note_change(engine, change);
+	mutex_unlock(&engine->lock);
+}
+
+/* This needs no frame, so it also works on a picture whose client has gone. */
+static void invert_picture(struct tinyepd_engine *engine)
+{
+	const struct tinyepd_change change = { .window = tinyepd_whole(&engine->wanted) };
+
+	if (!engine->policy.has_picture)
+		return;
+
+	tinyepd_invert(&engine->wanted);
+	note_change(engine, &change);
+}
+
+/* A new threshold or dither needs the frame drawn again, which is up to the caller. */
+void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
+{
+	mutex_lock(&engine->lock);
+	if (which == TINYEPD_INVERT && value != engine->settings[which])
+		invert_picture(engine);
+	WRITE_ONCE(engine->settings[which], value);
+	update_tone(engine);
+	tinyepd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}
+
+/* Before the first frame there is nothing to refresh with, and the glass is left alone. */
+int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role)
+{
+	int ret = -ENODATA;
+
+	mutex_lock(&engine->lock);
+	if (engine->policy.has_picture) {
+		tinyepd_policy_request(&engine->policy, role);
+		tinyepd_engine_kick(engine);
+		ret = 0;
+	}
+	mutex_unlock(&engine->lock);
+
+	return ret;
+}
+
+/* Waits until all that has been drawn is on the glass, or an attempt at that has failed. */
+int tinyepd_engine_sync(struct tinyepd_engine *engine)
+{
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+	u64 ticket, errors;
+	int ret = 0;
+
+	add_wait_queue(&engine->progress, &wait);
+	mutex_lock(&engine->lock);
+	ticket = ++engine->tickets;
+	errors = engine->counters.errors;
+	engine->policy.hurry = true;
+	tinyepd_engine_kick(engine);
+
+	while (!ret && engine->served < ticket) {
+		if (engine->counters.errors != errors) {
+			ret = engine->last_error;
+		} else if (engine->gone) {
+			ret = -ENODEV;
+		} else if (signal_pending(current)) {
+			ret = -ERESTARTSYS;
+		} else {
+			mutex_unlock(&engine->lock);
+			wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
+			mutex_lock(&engine->lock);
+		}
+	}
+	mutex_unlock(&engine->lock);
+	remove_wait_queue(&engine->progress, &wait);
+
+	return ret;
+}
+
+/* A failed reading is reported to the reader only, since no picture depends on it. */
+int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value)
+{
+	int ret = mutex_lock_interruptible(&engine->panel_lock);
+
+	if (ret)
+		return ret;
+
+	if (READ_ONCE(engine->paused))
+		ret = -ENODEV;
+	else
+		ret = tinyepd_controller_read(&engine->ctl, what, value);
+
+	mutex_lock(&engine->lock);
+	tinyepd_engine_account(engine, 0, false);
+	mutex_unlock(&engine->lock);
+	mutex_unlock(&engine->panel_lock);
+
+	return ret;
+}

@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_ENGINE_ENGINE_H
+#define TINYEPD_ENGINE_ENGINE_H
+
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "chips/controller.h"
+#include "engine/policy.h"
+#include "engine/timing.h"
+
+enum tinyepd_state {
+	TINYEPD_SLEEPING,
+	TINYEPD_IDLE,
+	TINYEPD_UPDATING,
+	TINYEPD_ERROR,
+};
+
+struct tinyepd_counters {
+	u64 refreshes[TINYEPD_ROLES];
+	u64 frames_skipped;
+	u64 frames_merged;
+	u64 errors;
+};
+
+enum tinyepd_ending {
+	TINYEPD_SUSPEND,
+	TINYEPD_UNBIND,
+	TINYEPD_SHUTDOWN,
+};
+
+/*
+ * Clients draw on @wanted at their own pace. One worker copies it to @next and
+ * drives the panel until @shown agrees; the frames in between are never seen.
+ */
+struct tinyepd_engine {
+	struct device *dev;
+	const char *thermal_zone;
+	struct workqueue_struct *queue;
+	struct delayed_work work;
+	wait_queue_head_t progress;
+
+	/* The worker's alone, and tinyepd_engine_stop()'s once the worker has stopped. */
+	struct tinyepd_bitmap next;
+	struct tinyepd_bitmap shown;
+	struct tinyepd_pace pace[TINYEPD_ROLES];
+	bool warned_temperature;
+	bool warned_silent;
+
+	/* Covers @ctl. Held through a refresh, so no client may need it. Taken before @lock. */
+	struct mutex panel_lock;
+	struct tinyepd_controller ctl;
+
+	/* Covers all that follows. Never held while waiting for the panel. */
+	struct mutex lock;
+	struct tinyepd_bitmap wanted;
+	struct drm_rect dirty;		/* where @wanted may differ from @next */
+	struct tinyepd_tone tone;
+	u32 settings[TINYEPD_SETTINGS];
+	struct tinyepd_policy policy;
+	struct tinyepd_counters counters;
+	u64 tickets;			/* how many syncs have begun */
+	u64 served;			/* how many of them have had their picture shown */
+	ktime_t sleep_at;		/* TINYEPD_NEVER while the display is enabled */
+	enum tinyepd_state state;
+	int last_error;
+	bool refreshing;
+	bool awake;			/* a copy of the controller's, for @state */
+	bool busy_silent;		/* BUSY did not work during the last refresh */
+	bool paused;			/* the worker must not run */
+	bool gone;			/* it is paused for good: do not use @dev or the bus */
+};
+
+int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev);
+void tinyepd_engine_free(struct tinyepd_engine *engine);
+void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why);
+void tinyepd_engine_resume(struct tinyepd_engine *engine);
+void tinyepd_engine_sleep(struct tinyepd_engine *engine);
+void tinyepd_engine_enable(struct tinyepd_engine *engine, bool on);
+
+void tinyepd_engine_begin_frame(struct tinyepd_engine *engine);
+void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
+			 const struct drm_rect *clip, struct tinyepd_change *change);
+void tinyepd_engine_end_frame(struct tinyepd_engine *engine, const struct tinyepd_change *change);
+
+void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
+int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
+int tinyepd_engine_sync(struct tinyepd_engine *engine);
+int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value);
+void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
+const char *tinyepd_engine_cause(int error);
+
+#endif

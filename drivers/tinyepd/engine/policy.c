@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which refresh, and when. The time is an argument; nothing here waits.
+ */
+
+#include "engine/policy.h"
+
+/* A frame that comes in several writes should cost one refresh: wait for a lull, briefly. */
+#define GATHER_LULL_MS		2
+#define GATHER_MAX_MS		20
+
+#define CLEAN_PAUSE_MS		5000
+#define CLEAN_OVERDUE		4
+
+#define RETRY_FIRST_MS		1000
+#define RETRY_DOUBLINGS		5
+/* Retries that flash the panel back off further, to beyond the data sheets' 180 s. */
+#define RETRY_DOUBLINGS_DRIVEN	8
+
+/* The data sheets' operating range, and where GxEPD2 advises against a faked temperature. */
+#define RATED_MIN_MILLICELSIUS	0
+#define RATED_MAX_MILLICELSIUS	50000
+#define COLD_MILLICELSIUS	10000
+
+enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy,
+				       const struct tinyepd_change *change, ktime_t now)
+{
+	/* The first frame counts even if it is white, since the glass is not known to be. */
+	if (policy->has_picture && !drm_rect_visible(&change->window))
+		return TINYEPD_SKIPPED;
+
+	if (policy->has_picture && tinyepd_is_blink(&policy->blinker, change, now)) {
+		policy->held = true;
+		return TINYEPD_SKIPPED;
+	}
+
+	policy->has_picture = true;
+	policy->last_change = now;
+	if (policy->pending)
+		return TINYEPD_MERGED;
+
+	policy->pending = true;
+	policy->first_change = now;
+	return TINYEPD_QUEUED;
+}
+
+/* Of several requests, the most thorough one is served. */
+void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role)
+{
+	if (!policy->requested || role > policy->request)
+		policy->request = role;
+	policy->requested = true;
+}
+
+static ktime_t frame_due(const struct tinyepd_policy *policy, ktime_t now)
+{
+	if (!policy->pending && !policy->held)
+		return TINYEPD_NEVER;
+
+	if (policy->hurry || policy->closing)
+		return now;
+
+	if (policy->pending)
+		return min(ktime_add_ms(policy->last_change, GATHER_LULL_MS),
+			   ktime_add_ms(policy->first_change, GATHER_MAX_MS));
+
+	return ktime_add_ms(policy->blinker.last_blink, TINYEPD_BLINK_GAP_MS);
+}
+
+static enum tinyepd_role role_for_frames(const u32 *settings)
+{
+	switch (settings[TINYEPD_WAVEFORM]) {
+	case TINYEPD_WAVEFORM_FAST:
+		return TINYEPD_FAST;
+	case TINYEPD_WAVEFORM_FULL:
+		return TINYEPD_FULL;
+	default:
+		return TINYEPD_PARTIAL;
+	}
+}
+
+/* Adds a refresh that must happen at @due, whether or not the picture has changed. */
+static void force(struct tinyepd_plan *plan, enum tinyepd_role role, ktime_t due, ktime_t now)
+{
+	plan->at = min(plan->at, due);
+	if (due <= now) {
+		plan->role = max(plan->role, role);
+		plan->forced = true;
+	}
+}
+
+static void plan_cleaning(struct tinyepd_plan *plan, const struct tinyepd_policy *policy,
+			  const u32 *settings, ktime_t now)
+{
+	const u64 count = settings[TINYEPD_CLEAN_AFTER];
+	const u64 interval_ms = (u64)settings[TINYEPD_CLEAN_INTERVAL_S] * MSEC_PER_SEC;
+	ktime_t quiet_since = max(policy->last_change, policy->last_refresh);
+
+	if (interval_ms)
+		force(plan, TINYEPD_FULL, ktime_add_ms(policy->last_full, interval_ms), now);
+
+	if (!count || policy->partials < count)
+		return;
+	if (settings[TINYEPD_WAVEFORM] == TINYEPD_WAVEFORM_PARTIAL)
+		return;
+
+	if (policy->partials >= CLEAN_OVERDUE * count)
+		force(plan, TINYEPD_FAST, now, now);
+	else
+		force(plan, TINYEPD_FAST, ktime_add_ms(quiet_since, CLEAN_PAUSE_MS), now);
+}
+
+/* Someone who is waiting cuts the back-off short. */
+static ktime_t retry_due(const struct tinyepd_policy *policy)
+{
+	if (policy->hurry)
+		return ktime_add_ms(policy->failed_at, RETRY_FIRST_MS);
+
+	return policy->retry_at;
+}
+
+struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
+					ktime_t now)
+{
+	struct tinyepd_plan plan = {
+		.at = frame_due(policy, now),
+		.role = role_for_frames(settings),
+	};
+	bool owed;
+
+	/* A refresh that is asked for is the one that is given, whatever the setting. */
+	if (policy->requested) {
+		plan.role = policy->request;
+		force(&plan, policy->request, now, now);
+	}
+	if (policy->has_picture && !policy->glass_known)
+		force(&plan, TINYEPD_FULL, policy->pending ? plan.at : now, now);
+	if (policy->closing)
+		return plan;
+
+	owed = plan.at != TINYEPD_NEVER;
+	if (policy->glass_known)
+		plan_cleaning(&plan, policy, settings, now);
+
+	if (policy->driven)
+		plan.at = max(plan.at, ktime_add_ms(policy->last_refresh,
+						    settings[TINYEPD_MIN_INTERVAL_MS]));
+
+	/* Answering a waiter, or checking on a failure, needs no refresh and so no interval. */
+	if (!owed && plan.at > now && (policy->hurry || policy->failures)) {
+		plan.at = now;
+		plan.forced = false;
+	}
+
+	if (policy->failures)
+		plan.at = max(plan.at, retry_due(policy));
+
+	return plan;
+}
+
+bool tinyepd_policy_in_rating(struct tinyepd_temperature temperature)
+{
+	if (!temperature.known)
+		return true;
+
+	return temperature.millicelsius >= RATED_MIN_MILLICELSIUS &&
+	       temperature.millicelsius <= RATED_MAX_MILLICELSIUS;
+}
+
+/* The role to use in place of @role. @fast is the panel's fast mode, or NULL. */
+enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct tinyepd_mode *fast,
+					 bool can_partial, struct tinyepd_temperature temperature)
+{
+	const bool cold = temperature.known && temperature.millicelsius < COLD_MILLICELSIUS;
+
+	if (role == TINYEPD_FULL || !tinyepd_policy_in_rating(temperature))
+		return TINYEPD_FULL;
+
+	if (role == TINYEPD_PARTIAL && can_partial)
+		return TINYEPD_PARTIAL;
+
+	if (!fast || (cold && fast->fakes_heat))
+		return TINYEPD_FULL;
+
+	return TINYEPD_FAST;
+}
+
+/* The engine has taken the newest picture. */
+void tinyepd_policy_started(struct tinyepd_policy *policy)
+{
+	policy->pending = false;
+	policy->held = false;
+	policy->hurry = false;
+	policy->requested = false;
+}
+
+void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now)
+{
+	policy->glass_known = true;
+	policy->driven = true;
+	policy->last_refresh = now;
+
+	if (role == TINYEPD_PARTIAL)
+		policy->partials++;
+	else
+		policy->partials = 0;
+
+	if (role == TINYEPD_FULL)
+		policy->last_full = now;
+}
+
+void tinyepd_policy_failed(struct tinyepd_policy *policy, bool drove_glass, ktime_t now)
+{
+	u32 most = drove_glass ? RETRY_DOUBLINGS_DRIVEN : RETRY_DOUBLINGS;
+
+	policy->failed_at = now;
+	policy->retry_at = ktime_add_ms(now, RETRY_FIRST_MS << min(policy->failures, most));
+	policy->failures++;
+	if (drove_glass) {
+		policy->driven = true;
+		policy->last_refresh = now;
+	}
+}

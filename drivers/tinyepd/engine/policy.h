@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_ENGINE_POLICY_H
+#define TINYEPD_ENGINE_POLICY_H
+
+#include <linux/ktime.h>
+
+#include "engine/setting_ids.h"
+#include "panels/mode.h"
+#include "picture/blinker.h"
+
+#define TINYEPD_NEVER		KTIME_MAX
+
+/* What became of a frame. */
+enum tinyepd_fate {
+	TINYEPD_QUEUED,
+	TINYEPD_MERGED,		/* with one that was still waiting */
+	TINYEPD_SKIPPED,	/* it changed nothing, or was a blink */
+};
+
+struct tinyepd_temperature {
+	bool known;
+	int millicelsius;
+};
+
+/**
+ * struct tinyepd_policy - the history from which refreshes are planned; starts zeroed
+ * @has_picture: something has been drawn
+ * @glass_known: what the glass shows is known
+ * @pending: a frame is waiting
+ * @held: a blinker has changed the picture since the last refresh
+ * @hurry: someone is waiting for the glass
+ * @closing: this is the last chance to refresh, before a shutdown or a suspend
+ * @requested: a flashing refresh was asked for
+ * @request: its role
+ * @partials: the refreshes since the last flashing one
+ * @failures: the attempts that have failed in a row
+ * @blinker: the recent changes
+ * @first_change: when the oldest waiting frame came
+ * @last_change: when the newest frame came that was not a blink
+ * @driven: the glass has been driven
+ * @last_refresh: when that last ended
+ * @last_full: when the last full refresh ended
+ * @failed_at: the time of the last failure
+ * @retry_at: the time of the next attempt
+ */
+struct tinyepd_policy {
+	bool has_picture;
+	bool glass_known;
+	bool pending;
+	bool held;
+	bool hurry;
+	bool closing;
+	bool requested;
+	enum tinyepd_role request;
+	u32 partials;
+	u32 failures;
+	struct tinyepd_blinker blinker;
+	ktime_t first_change;
+	ktime_t last_change;
+	bool driven;
+	ktime_t last_refresh;
+	ktime_t last_full;
+	ktime_t failed_at;
+	ktime_t retry_at;
+};
+
+/**
+ * struct tinyepd_plan - what the worker is to do next
+ * @at: when to look at the picture
+ * @role: the refresh for it, once that time has come
+ * @forced: refresh even if the picture has not changed
+ */
+struct tinyepd_plan {
+	ktime_t at;
+	enum tinyepd_role role;
+	bool forced;
+};
+
+enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy,
+				       const struct tinyepd_change *change, ktime_t now);
+void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
+struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
+					ktime_t now);
+bool tinyepd_policy_in_rating(struct tinyepd_temperature temperature);
+enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct tinyepd_mode *fast,
+					 bool can_partial, struct tinyepd_temperature temperature);
+void tinyepd_policy_started(struct tinyepd_policy *policy);
+void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now);
+void tinyepd_policy_failed(struct tinyepd_policy *policy, bool drove_glass, ktime_t now);
+
+#endif

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The panel's power between refreshes: the booster, deep sleep, and stopping
+ * for a suspend, an unbind or a shutdown.
+ */
+
+#include <linux/pm_runtime.h>
+
+#include "engine/internal.h"
+
+#define BOOSTER_IDLE_MS		2000
+/* A display is briefly disabled when one client hands it to the next. */
+#define DISABLED_GRACE_MS	250
+
+static void power_down(struct tinyepd_engine *engine, int (*how)(struct tinyepd_controller *))
+{
+	int ret;
+
+	mutex_lock(&engine->panel_lock);
+	ret = how(&engine->ctl);
+	mutex_lock(&engine->lock);
+	tinyepd_engine_account(engine, ret, false);
+	mutex_unlock(&engine->lock);
+	mutex_unlock(&engine->panel_lock);
+}
+
+void tinyepd_engine_sleep(struct tinyepd_engine *engine)
+{
+	power_down(engine, tinyepd_controller_sleep);
+}
+
+/* Switches off what has been idle for long enough. Returns when to look again. */
+ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
+{
+	ktime_t now = ktime_get_boottime(), next = TINYEPD_NEVER, rest_at, sleep_at;
+	u64 expiry;
+
+	mutex_lock(&engine->lock);
+	rest_at = ktime_add_ms(engine->policy.last_refresh, BOOSTER_IDLE_MS);
+	sleep_at = engine->sleep_at;
+	mutex_unlock(&engine->lock);
+
+	if (now >= sleep_at) {
+		tinyepd_engine_sleep(engine);
+	} else if (now >= rest_at) {
+		power_down(engine, tinyepd_controller_rest);
+		next = sleep_at;
+	} else {
+		next = min(rest_at, sleep_at);
+	}
+
+	/* The PM core's own timer may be a quarter late, so we watch its deadline too. */
+	expiry = pm_runtime_autosuspend_expiration(engine->dev);
+	if (expiry && now < sleep_at)
+		return min(next, ktime_mono_to_any(ns_to_ktime(expiry), TK_OFFS_BOOT));
+
+	pm_runtime_suspend(engine->dev);
+	return next;
+}
+
+/* A disabled display still gets the picture that it is owed, and then sleeps. */
+void tinyepd_engine_enable(struct tinyepd_engine *engine, bool on)
+{
+	mutex_lock(&engine->lock);
+	if (on)
+		engine->sleep_at = TINYEPD_NEVER;
+	else
+		engine->sleep_at = ktime_add_ms(ktime_get_boottime(), DISABLED_GRACE_MS);
+	tinyepd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}
+
+/* Shows what is owed, in one attempt and without regard to min_interval_ms, and sleeps. */
+void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
+{
+	struct tinyepd_plan plan;
+	bool gone;
+
+	mutex_lock(&engine->lock);
+	engine->paused = true;
+	gone = engine->gone;
+	mutex_unlock(&engine->lock);
+	if (gone)
+		return;
+
+	cancel_delayed_work_sync(&engine->work);
+
+	mutex_lock(&engine->lock);
+	if (why == TINYEPD_SHUTDOWN &&
+	    engine->settings[TINYEPD_ON_SHUTDOWN] == TINYEPD_SHUTDOWN_WHITE) {
+		memset(engine->wanted.bits, 0xff, tinyepd_size(&engine->wanted));
+		engine->dirty = tinyepd_whole(&engine->wanted);
+		tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
+	}
+	engine->policy.closing = true;
+	plan = tinyepd_policy_plan(&engine->policy, engine->settings, ktime_get_boottime());
+	engine->policy.closing = false;
+	tinyepd_engine_serve(engine, &plan);
+
+	tinyepd_engine_sleep(engine);
+
+	mutex_lock(&engine->lock);
+	engine->gone = why != TINYEPD_SUSPEND;
+	mutex_unlock(&engine->lock);
+	wake_up_all(&engine->progress);
+}
+
+void tinyepd_engine_resume(struct tinyepd_engine *engine)
+{
+	mutex_lock(&engine->lock);
+	if (!engine->gone)
+		engine->paused = false;
+	tinyepd_engine_kick(engine);
+	mutex_unlock(&engine->lock);
+}

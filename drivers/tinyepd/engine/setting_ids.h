@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_ENGINE_SETTING_IDS_H
+#define TINYEPD_ENGINE_SETTING_IDS_H
+
+/* Indices into the engine's array of settings. The table in settings.c describes each. */
+enum tinyepd_setting {
+	TINYEPD_THRESHOLD,
+	TINYEPD_INVERT,
+	TINYEPD_DITHER,
+	TINYEPD_WAVEFORM,
+	TINYEPD_CLEAN_AFTER,
+	TINYEPD_CLEAN_INTERVAL_S,
+	TINYEPD_MIN_INTERVAL_MS,
+	TINYEPD_ON_SHUTDOWN,
+	TINYEPD_SETTINGS
+};
+
+enum tinyepd_dither {
+	TINYEPD_DITHER_NONE,
+	TINYEPD_DITHER_ORDERED,
+};
+
+enum tinyepd_waveform_choice {
+	TINYEPD_WAVEFORM_AUTO,
+	TINYEPD_WAVEFORM_PARTIAL,
+	TINYEPD_WAVEFORM_FAST,
+	TINYEPD_WAVEFORM_FULL,
+};
+
+enum tinyepd_on_shutdown {
+	TINYEPD_SHUTDOWN_KEEP,
+	TINYEPD_SHUTDOWN_WHITE,
+};
+
+#endif

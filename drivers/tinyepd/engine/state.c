@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the engine tells others: its state, its failures and its counters.
+ */
+
+#include <linux/device.h>
+
+#include "engine/internal.h"
+
+const char *tinyepd_engine_cause(int error)
+{
+	switch (error) {
+	case -ETIMEDOUT:
+		return "BUSY stays asserted: check the cable, BUSY and PWR pins, and panel family";
+	case -EIO:
+		return "an SPI transfer failed: check the bus, and try a lower speed";
+	case -EPROTO:
+		return "a refresh took the wrong time: check the supply, and the panel's revision";
+	default:
+		return "the supply or a GPIO failed";
+	}
+}
+
+static enum tinyepd_state current_state(const struct tinyepd_engine *engine)
+{
+	const struct tinyepd_policy *policy = &engine->policy;
+
+	if (policy->failures)
+		return TINYEPD_ERROR;
+	if (engine->refreshing || policy->pending || policy->requested)
+		return TINYEPD_UPDATING;
+	if (engine->awake)
+		return TINYEPD_IDLE;
+
+	return TINYEPD_SLEEPING;
+}
+
+void tinyepd_engine_update_state(struct tinyepd_engine *engine)
+{
+	enum tinyepd_state state = current_state(engine);
+
+	lockdep_assert_held(&engine->lock);
+
+	if (state != engine->state && !engine->gone) {
+		WRITE_ONCE(engine->state, state);
+		sysfs_notify(&engine->dev->kobj, NULL, "state");
+	}
+}
+
+/* Has the worker plan again. */
+void tinyepd_engine_kick(struct tinyepd_engine *engine)
+{
+	tinyepd_engine_update_state(engine);
+	if (!engine->paused)
+		mod_delayed_work(engine->queue, &engine->work, 0);
+}
+
+/* Records how a call to the controller ended. After an error, a retry is planned. */
+void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove_glass)
+{
+	lockdep_assert_held(&engine->panel_lock);
+
+	engine->awake = engine->ctl.awake;
+	if (!error) {
+		tinyepd_engine_update_state(engine);
+		return;
+	}
+
+	/* A retry that fails in the same way is not logged again. */
+	if (!engine->policy.failures || error != engine->last_error)
+		dev_err_ratelimited(engine->dev, "%s (%pe)\n", tinyepd_engine_cause(error),
+				    ERR_PTR(error));
+
+	WRITE_ONCE(engine->last_error, error);
+	engine->counters.errors++;
+	tinyepd_policy_failed(&engine->policy, drove_glass, ktime_get_boottime());
+	tinyepd_engine_kick(engine);
+	wake_up_all(&engine->progress);
+}
+
+void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters)
+{
+	mutex_lock(&engine->lock);
+	*counters = engine->counters;
+	mutex_unlock(&engine->lock);
+}

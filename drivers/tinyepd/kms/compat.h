@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_KMS_COMPAT_H
+#define TINYEPD_KMS_COMPAT_H
+
+/*
+ * How DRM differs between the kernels from 6.1 on. We test for features, since
+ * stable kernels backport them. Kbuild defines the TINYEPD_HAVE macros.
+ */
+
+#include <drm/drm_gem_shmem_helper.h>
+
+/* Moves in 7.4. */
+#ifdef TINYEPD_HAVE_FBDEV_HELPER_H
+#include <drm/clients/drm_fbdev_helper.h>
+#else
+#include <drm/drm_fb_helper.h>
+#endif
+
+#ifdef TINYEPD_HAVE_FBDEV_SHMEM_H
+#include <drm/drm_fbdev_shmem.h>
+#endif
+
+#if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
+/* From 6.13. The header alone proves nothing: 6.12.y has it, without the shmem half. */
+#ifdef TINYEPD_HAVE_CLIENTS_FOLDER
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define tinyepd_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
+#elif defined(TINYEPD_HAVE_FBDEV_SHMEM_H)
+/* 6.11 and 6.12 */
+#define tinyepd_fbdev_setup		drm_fbdev_shmem_setup
+#else
+/* Up to 6.10; in drm_fb_helper.h on 6.1. */
+#ifdef TINYEPD_HAVE_FBDEV_GENERIC_H
+#include <drm/drm_fbdev_generic.h>
+#endif
+#define tinyepd_fbdev_setup		drm_fbdev_generic_setup
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define TINYEPD_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
+#else
+#define TINYEPD_FBDEV_DRIVER_OPS
+#endif
+
+/* Gone in 6.14, but DRM_IOCTL_VERSION needs it up to 6.10. */
+#ifdef TINYEPD_HAVE_DRIVER_DATE
+#define TINYEPD_DRIVER_DATE		.date = "0",
+#else
+#define TINYEPD_DRIVER_DATE
+#endif
+
+/* These hooks come in 7.3. The reset hooks that they replace go in 7.4 and 7.5. */
+#ifdef TINYEPD_HAVE_CREATE_STATE
+#define TINYEPD_CRTC_INITIAL_STATE	.atomic_create_state = drm_atomic_helper_crtc_create_state
+#define TINYEPD_CONNECTOR_INITIAL_STATE	\
+	.atomic_create_state = drm_atomic_helper_connector_create_state
+#else
+#define TINYEPD_CRTC_INITIAL_STATE	.reset = drm_atomic_helper_crtc_reset
+#define TINYEPD_CONNECTOR_INITIAL_STATE	.reset = drm_atomic_helper_connector_reset
+#endif
+
+#if defined(TINYEPD_HAVE_FBDEV_SHMEM_H) && !defined(TINYEPD_HAVE_WRPROTECT_RANGE)
+#define TINYEPD_FBDEV_TAKES_PAGES
+int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb);
+#else
+static inline int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb)
+{
+	return 0;
+}
+#endif
+
+static inline struct fb_info *tinyepd_fb_info(struct drm_fb_helper *helper)
+{
+#ifdef TINYEPD_HAVE_HELPER_FBDEV	/* renamed in 6.2 */
+	return helper->fbdev;
+#else
+	return helper->info;
+#endif
+}
+
+#endif

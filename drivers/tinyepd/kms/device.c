@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The DRM device: its lifetime, and what the controls need from it.
+ */
+
+#include <linux/dma-mapping.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "kms/compat.h"
+#include "kms/internal.h"
+
+#define COMMIT_TIMEOUT	(10 * HZ)
+
+static const struct drm_mode_config_funcs mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+DEFINE_DRM_GEM_FOPS(tinyepd_fops);
+
+static const struct drm_driver tinyepd_drm_driver = {
+	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
+	.fops = &tinyepd_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	TINYEPD_FBDEV_DRIVER_OPS
+	TINYEPD_DRIVER_DATE
+	.name = "tinyepd",
+	.desc = "SPI e-paper panels",
+	.major = 1,
+};
+
+/*
+ * The engine is allocated here, as an open card can commit to it even after an
+ * unbind. It is a block of its own, since together the two would be given 16 KiB.
+ */
+struct tinyepd_kms *tinyepd_kms_alloc(struct device *dev, struct tinyepd_engine **engine)
+{
+	struct tinyepd_kms *kms;
+
+	kms = devm_drm_dev_alloc(dev, &tinyepd_drm_driver, struct tinyepd_kms, drm);
+	if (IS_ERR(kms))
+		return kms;
+
+	kms->engine = drmm_kzalloc(&kms->drm, sizeof(*kms->engine), GFP_KERNEL);
+	if (!kms->engine)
+		return ERR_PTR(-ENOMEM);
+
+	tinyepd_flip_init(kms);
+	*engine = kms->engine;
+
+	return kms;
+}
+
+static void free_engine(struct drm_device *drm, void *engine)
+{
+	tinyepd_engine_free(engine);
+}
+
+/* Also starts the engine, whose controller and settings must be filled in by now. */
+int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation)
+{
+	struct drm_device *drm = &kms->drm;
+	int ret;
+
+	kms->rotation = rotation;
+
+	/* The device does no DMA, but older kernels map an imported dma-buf for it. */
+	ret = dma_coerce_mask_and_coherent(drm->dev, DMA_BIT_MASK(BITS_PER_TYPE(dma_addr_t)));
+	if (ret)
+		return ret;
+
+	ret = tinyepd_engine_init(kms->engine, drm->dev);
+	if (ret)
+		return ret;
+
+	ret = drmm_add_action_or_reset(drm, free_engine, kms->engine);
+	if (ret)
+		return ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
+	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.funcs = &mode_config_funcs;
+
+	ret = tinyepd_connector_init(kms);
+	if (ret)
+		return ret;
+
+	ret = tinyepd_pipe_init(kms);
+	if (ret)
+		return ret;
+	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+
+	/* Ignoring alpha is the same as blending premultiplied pixels over black. */
+	ret = drm_plane_create_blend_mode_property(&kms->pipe.plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(drm);
+	if (!kms->pipe.plane.state || !kms->pipe.crtc.state || !kms->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
+
+int tinyepd_kms_register(struct tinyepd_kms *kms, bool fbdev)
+{
+	int ret = drm_dev_register(&kms->drm, 0);
+
+	if (ret) {
+		/* A late failure leaves this set, and the clean-up then warns of each object. */
+		kms->drm.registered = false;
+		return ret;
+	}
+	if (!fbdev)
+		return 0;
+
+	ret = tinyepd_fbdev_init(kms);
+	if (ret)
+		tinyepd_kms_unregister(kms);
+
+	return ret;
+}
+
+void tinyepd_kms_shutdown(struct tinyepd_kms *kms)
+{
+	drm_atomic_helper_shutdown(&kms->drm);
+	flush_delayed_work(&kms->flip_work);
+}
+
+void tinyepd_kms_unregister(struct tinyepd_kms *kms)
+{
+	drm_dev_unplug(&kms->drm);
+	tinyepd_kms_shutdown(kms);
+}
+
+int tinyepd_kms_suspend(struct tinyepd_kms *kms)
+{
+	return drm_mode_config_helper_suspend(&kms->drm);
+}
+
+int tinyepd_kms_resume(struct tinyepd_kms *kms)
+{
+	return drm_mode_config_helper_resume(&kms->drm);
+}
+
+/* Waits until the engine has all that was drawn. fbdev and non-blocking commits lag behind. */
+int tinyepd_kms_flush(struct tinyepd_kms *kms)
+{
+	struct drm_crtc *crtc = &kms->pipe.crtc;
+	struct drm_crtc_commit *commit;
+	long ret;
+
+	tinyepd_fbdev_flush(kms);
+
+	ret = drm_modeset_lock_single_interruptible(&crtc->mutex);
+	if (ret)
+		return ret;
+
+	commit = crtc->state->commit;
+	if (commit)
+		drm_crtc_commit_get(commit);
+	drm_modeset_unlock(&crtc->mutex);
+	if (!commit)
+		return 0;
+
+	/* The commit may be waiting for a fence that never signals. */
+	ret = wait_for_completion_interruptible_timeout(&commit->hw_done, COMMIT_TIMEOUT);
+	drm_crtc_commit_put(commit);
+	if (ret < 0)
+		return ret;
+	if (!ret)
+		return -EBUSY;
+
+	return 0;
+}
+
+/* Converts the frame on display again, if there is one. */
+int tinyepd_kms_redraw(struct tinyepd_kms *kms)
+{
+	struct drm_plane *plane = &kms->pipe.plane;
+	struct drm_framebuffer *fb;
+	int idx, ret = 0;
+
+	if (!drm_dev_enter(&kms->drm, &idx))
+		return -ENODEV;
+
+	drm_modeset_lock(&plane->mutex, NULL);
+	fb = plane->state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&plane->mutex);
+
+	if (fb) {
+		ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+		drm_framebuffer_put(fb);
+	}
+	drm_dev_exit(idx);
+
+	return ret;
+}

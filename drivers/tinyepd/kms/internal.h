@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_KMS_INTERNAL_H
+#define TINYEPD_KMS_INTERNAL_H
+
+/* What the files in kms/ share. Each calls only those that are listed after it. */
+
+#include <linux/iosys-map.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_modes.h>
+#ifndef TINYEPD_STANDIN
+#include <drm/drm_simple_kms_helper.h>
+#endif
+
+#include "kms/kms.h"
+
+#define TINYEPD_MODE_HZ		10
+#define TINYEPD_FORMATS		3
+/* Enough for a client with triple buffering. */
+#define TINYEPD_KEPT_MAPPINGS	3
+
+struct tinyepd_kept_mapping {
+	struct drm_framebuffer *fb;
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+};
+
+struct tinyepd_kms {
+	struct drm_device drm;
+#ifdef TINYEPD_STANDIN
+	struct {
+		struct drm_crtc crtc;
+		struct drm_plane plane;
+		struct drm_encoder encoder;
+	} pipe;
+#else
+	struct drm_simple_display_pipe pipe;
+#endif
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	struct tinyepd_engine *engine;
+	unsigned int rotation;
+
+	/* Only commits use these, and DRM runs them one after the other. */
+	struct tinyepd_kept_mapping kept[TINYEPD_KEPT_MAPPINGS];
+	unsigned int oldest_kept;
+	bool fbdev_used;
+	ktime_t next_flip;
+
+	/* The event is covered by drm.event_lock. */
+	struct drm_pending_vblank_event *flip_event;
+	struct delayed_work flip_work;
+};
+
+static inline struct tinyepd_kms *to_tinyepd_kms(struct drm_device *drm)
+{
+	return container_of(drm, struct tinyepd_kms, drm);
+}
+
+/* connector.c */
+int tinyepd_connector_init(struct tinyepd_kms *kms);
+
+/* pipe_simple.c or pipe_standin.c, as Kbuild chooses */
+int tinyepd_pipe_init(struct tinyepd_kms *kms);
+
+/* pipe.c */
+extern const u32 tinyepd_formats[TINYEPD_FORMATS];
+extern const u64 tinyepd_modifiers[];
+enum drm_mode_status tinyepd_pipe_mode_valid(struct drm_crtc *crtc,
+					     const struct drm_display_mode *mode);
+void tinyepd_pipe_enable(struct tinyepd_kms *kms);
+void tinyepd_pipe_disable(struct tinyepd_kms *kms);
+void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old);
+
+/* frame.c */
+void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
+			struct drm_plane_state *state);
+void tinyepd_frame_drop_mappings(struct tinyepd_kms *kms);
+
+/* flip.c */
+void tinyepd_flip_init(struct tinyepd_kms *kms);
+void tinyepd_flip_pace(struct tinyepd_kms *kms, struct drm_crtc_state *state);
+
+/* fbdev.c */
+int tinyepd_fbdev_init(struct tinyepd_kms *kms);
+bool tinyepd_fbdev_owns(struct tinyepd_kms *kms, const struct drm_framebuffer *fb);
+void tinyepd_fbdev_flush(struct tinyepd_kms *kms);
+
+#endif

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The controllers. Limits are from Solomon's and UltraChip's data sheets.
+ * Booster times are GxEPD2's measurements, unless another source is named.
+ */
+
+#include "panels/chip.h"
+
+const struct tinyepd_chip tinyepd_ssd1608 = {
+	.vendor = "solomon",
+	.name = "ssd1608",
+	.command_set = TINYEPD_SET_SSD1608,
+	.max_hz = 4000000,
+	.booster_on_ms = 72,
+	.booster_off_ms = 10,	/* u8g2 */
+	.frame_hz = 50,
+	.max_groups = 5,
+	.plain_groups = true,
+	.max_vcom = 0xff,
+};
+
+const struct tinyepd_chip tinyepd_ssd1680 = {
+	.vendor = "solomon",
+	.name = "ssd1680",
+	.command_set = TINYEPD_SET_SSD168X,
+	.max_hz = 20000000,
+	.booster_on_ms = 95,
+	.booster_off_ms = 140,
+	.frame_hz = 50,
+	.max_groups = 12,
+	.min_vcom = 0x08,
+	.max_vcom = 0x78,
+};
+
+const struct tinyepd_chip tinyepd_ssd1681 = {
+	.vendor = "solomon",
+	.name = "ssd1681",
+	.command_set = TINYEPD_SET_SSD168X,
+	.max_hz = 20000000,
+	.booster_on_ms = 95,
+	.booster_off_ms = 140,
+	.frame_hz = 50,
+	.max_groups = 12,
+	.min_vcom = 0x08,
+	.max_vcom = 0x78,
+};
+
+/* Its register LUT has another format, which no library uses in black and white. */
+const struct tinyepd_chip tinyepd_ssd1683 = {
+	.vendor = "solomon",
+	.name = "ssd1683",
+	.command_set = TINYEPD_SET_SSD168X,
+	.max_hz = 20000000,
+	.booster_on_ms = 95,
+	.booster_off_ms = 268,
+	.frame_hz = 50,
+	.min_vcom = 0x08,
+	.max_vcom = 0x78,
+};
+
+const struct tinyepd_chip tinyepd_uc8151 = {
+	.vendor = "ultrachip",
+	.name = "uc8151",
+	.command_set = TINYEPD_SET_UC8151,
+	.busy_active_low = true,
+	.max_hz = 10000000,
+	/* These are the D revision's times. The C revision takes half as long. */
+	.booster_on_ms = 97,
+	.booster_off_ms = 40,
+	.frame_hz = 100,
+	.tail_frames = 2,
+	.max_groups = 7,
+	.max_vcom = 0x3a,
+	.has_sensors = true,
+};
+
+const struct tinyepd_chip tinyepd_uc8179 = {
+	.vendor = "ultrachip",
+	.name = "uc8179",
+	.command_set = TINYEPD_SET_UC8179,
+	.busy_active_low = true,
+	.max_hz = 10000000,
+	.booster_on_ms = 134,
+	.booster_off_ms = 40,
+	.frame_hz = 50,
+	.tail_frames = 2,
+	.max_groups = 7,
+	.max_vcom = 0x4f,
+};

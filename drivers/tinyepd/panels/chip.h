@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_PANELS_CHIP_H
+#define TINYEPD_PANELS_CHIP_H
+
+#include <linux/types.h>
+
+/* Chips with the same command set are driven by the same code in chips/. */
+enum tinyepd_command_set {
+	TINYEPD_SET_SSD1608,
+	TINYEPD_SET_SSD168X,
+	TINYEPD_SET_UC8151,
+	TINYEPD_SET_UC8179,
+};
+
+/**
+ * struct tinyepd_chip - the limits of one kind of controller
+ * @vendor: the first half of its compatible
+ * @name: the second half
+ * @command_set: the commands that it takes
+ * @busy_active_low: the sense of its BUSY pin
+ * @max_hz: its fastest SPI clock for writes
+ * @booster_on_ms: how long its booster takes to start
+ * @booster_off_ms: how long its booster takes to stop
+ * @frame_hz: the usual frame rate of its register waveforms
+ * @tail_frames: the idle frames that it adds to each of them
+ * @max_groups: the most groups in one of them, or 0 if it takes none from us
+ * @plain_groups: a group runs once, has at most 15 frames a phase, and has no VCOM row
+ * @min_vcom: the lowest value of its VCOM register
+ * @max_vcom: the highest value of that register
+ * @has_sensors: the driver can read its temperature and status
+ */
+struct tinyepd_chip {
+	const char *vendor;
+	const char *name;
+	enum tinyepd_command_set command_set;
+	bool busy_active_low;
+	u32 max_hz;
+	u16 booster_on_ms;
+	u16 booster_off_ms;
+	u8 frame_hz;
+	u8 tail_frames;
+	u8 max_groups;
+	bool plain_groups;
+	u8 min_vcom;
+	u8 max_vcom;
+	bool has_sensors;
+};
+
+extern const struct tinyepd_chip tinyepd_ssd1608;
+extern const struct tinyepd_chip tinyepd_ssd1680;
+extern const struct tinyepd_chip tinyepd_ssd1681;
+extern const struct tinyepd_chip tinyepd_ssd1683;
+extern const struct tinyepd_chip tinyepd_uc8151;
+extern const struct tinyepd_chip tinyepd_uc8179;
+
+#endif

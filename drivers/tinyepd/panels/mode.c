@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reading a mode.
+ */
+
+#include <linux/time64.h>
+
+#include "panels/mode.h"
+
+const char *const tinyepd_role_names[TINYEPD_ROLES] = {
+	[TINYEPD_PARTIAL] = "partial",
+	[TINYEPD_FAST] = "fast",
+	[TINYEPD_FULL] = "full",
+};
+
+/* How long the waveform takes, without the booster's start and stop. */
+unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_chip *chip)
+{
+	unsigned int frames;
+
+	if (tinyepd_uses_otp(mode))
+		return mode->otp_ms;
+
+	frames = tinyepd_frames(&mode->waveform) + chip->tail_frames;
+	return frames * MSEC_PER_SEC / tinyepd_frame_hz(&mode->waveform, chip);
+}
+
+/* The step that leaves a register as the mode has it, or NULL if the mode does not set it. */
+const struct tinyepd_step *tinyepd_mode_last_write(const struct tinyepd_mode *mode, u8 code)
+{
+	const struct tinyepd_step *step, *last = NULL;
+
+	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++)
+		if (step->action == TINYEPD_STEP_WRITE && step->code == code)
+			last = step;
+
+	return last;
+}

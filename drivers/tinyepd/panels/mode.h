@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_PANELS_MODE_H
+#define TINYEPD_PANELS_MODE_H
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#ifndef TINYEPD_HAVE_COUNT_ARGS_IN_KERNEL_H	/* moved in 6.6 */
+#include <linux/args.h>
+#endif
+
+#include "panels/waveform.h"
+
+/* What a mode is for. In order of thoroughness: each does all that those before it do. */
+enum tinyepd_role {
+	TINYEPD_PARTIAL,
+	TINYEPD_FAST,
+	TINYEPD_FULL,
+	TINYEPD_ROLES
+};
+
+enum tinyepd_action {
+	TINYEPD_STEP_END,
+	TINYEPD_STEP_WRITE,		/* send a command and its data */
+	TINYEPD_STEP_RUN,		/* send a command, and wait until BUSY ends */
+	TINYEPD_STEP_DELAY,
+	TINYEPD_STEP_WAVEFORM,		/* send the mode's register waveform */
+	TINYEPD_STEP_BOOSTER_ON,	/* unless it is on already */
+};
+
+/**
+ * struct tinyepd_step - one step of a mode's set-up
+ * @action: what the step does
+ * @code: the command
+ * @len: the number of bytes in @data
+ * @data: the command's parameters
+ * @ms: the length of a delay, or about how long BUSY lasts
+ */
+struct tinyepd_step {
+	u8 action;
+	u8 code;
+	u8 len;
+	u8 data[10];
+	u16 ms;
+};
+
+#define TINYEPD_WRITE(command, ...) \
+	{ TINYEPD_STEP_WRITE, (command), COUNT_ARGS(__VA_ARGS__), { __VA_ARGS__ } }
+#define TINYEPD_RUN(command, time)	{ TINYEPD_STEP_RUN, (command), .ms = (time) }
+#define TINYEPD_DELAY(time)		{ TINYEPD_STEP_DELAY, .ms = (time) }
+#define TINYEPD_SEND_WAVEFORM		{ TINYEPD_STEP_WAVEFORM }
+#define TINYEPD_BOOSTER_ON		{ TINYEPD_STEP_BOOSTER_ON }
+
+/* A picture holds one of these a pixel. Every mode has the first two. */
+enum tinyepd_ink {
+	TINYEPD_BLACK,
+	TINYEPD_WHITE,
+	TINYEPD_INKS
+};
+
+/**
+ * struct tinyepd_plane - one RAM plane of a controller, as a mode uses it
+ * @command: the command that writes it
+ * @holds_shown: it takes the picture that is on the glass, not the next one
+ * @bits: for each pixel: 1, 2 or 4, with the first pixel in a byte's top bits
+ * @codes: each ink's bits
+ */
+struct tinyepd_plane {
+	u8 command;
+	bool holds_shown;
+	u8 bits;
+	u8 codes[TINYEPD_INKS];
+};
+
+#define TINYEPD_MAX_PLANES	2
+
+/* How a mode wants its pictures: the planes, in the order in which they are written. */
+struct tinyepd_ram {
+	unsigned int count;
+	struct tinyepd_plane planes[TINYEPD_MAX_PLANES];
+};
+
+#define TINYEPD_GXEPD2		"GxEPD2 de82887"	/* ZinggJM/GxEPD2 */
+#define TINYEPD_WAVESHARE	"Waveshare 86aa993"	/* waveshareteam/e-Paper */
+
+/**
+ * struct tinyepd_mode - one way to refresh a panel, as one library does it
+ * @library: the library and its commit
+ * @module: its class or module for this panel
+ * @setup: what it sends after a reset, ending in an empty step. The panel's
+ *	size, the windows and the SSD16xx's border are left to the chip's code.
+ *	On the UC81xx it must set PSR and CDI, which that code amends.
+ * @waveform: the waveform, if it is written to the registers
+ * @otp_ms: otherwise, about how long the waveform in the controller's OTP takes
+ * @ram: the planes, and each ink's bits in them
+ * @sequence: on the SSD16xx, the steps of the refresh (register 22)
+ * @leads_to_partial: the library goes on from this mode to the partial one with no reset
+ * @copies_planes: after a refresh, the controller has the new picture in every plane
+ * @ends_with_booster: the set-up changes the voltages after starting the
+ *	booster, so once the booster is off, the mode must be entered anew
+ * @fakes_heat: a false temperature selects the waveform, which is too short in the cold
+ * @needs_temperature: the chip has no sensor, and must be told the true temperature
+ */
+struct tinyepd_mode {
+	const char *library;
+	const char *module;
+	const struct tinyepd_step *setup;
+	struct tinyepd_waveform waveform;
+	u16 otp_ms;
+	const struct tinyepd_ram *ram;
+	u8 sequence;
+	bool leads_to_partial;
+	bool copies_planes;
+	bool ends_with_booster;
+	bool fakes_heat;
+	bool needs_temperature;
+};
+
+extern const char *const tinyepd_role_names[TINYEPD_ROLES];
+
+static inline bool tinyepd_uses_otp(const struct tinyepd_mode *mode)
+{
+	return !mode->waveform.count;
+}
+
+unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_chip *chip);
+const struct tinyepd_step *tinyepd_mode_last_write(const struct tinyepd_mode *mode, u8 code);
+
+#endif

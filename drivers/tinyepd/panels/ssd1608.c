@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Panels with the SSD1608, which is also sold as the IL3820.
+ *
+ * A waveform's lines give the runs, the frames of each phase, and the levels
+ * for KK, KW, WK, WW and VCOM.
+ */
+
+#include "panels/panel.h"
+#include "panels/ssd16xx_regs.h"
+
+/* The chip keeps the shown picture in a second bank, which cannot be written. */
+static const struct tinyepd_ram one_plane = {
+	.count = 1,
+	.planes = {
+		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
+	},
+};
+
+/* 2.9": Waveshare's epd2in9 sends the same. */
+
+/* The data sheet's line timing is for a panel of 200 lines. This one gives 50 Hz. */
+static const struct tinyepd_step epd2in9_setup[] = {
+	TINYEPD_WRITE(SSD_SOFT_START, 0xd7, 0xd6, 0x9d),
+	TINYEPD_WRITE(SSD_VCOM, 0xa8),
+	TINYEPD_WRITE(SSD_DUMMY_LINES, 0x1a),
+	TINYEPD_WRITE(SSD_LINE_TIME, 0x08),
+	TINYEPD_SEND_WAVEFORM,
+	{ }
+};
+
+static const struct tinyepd_group epd2in9_partial_groups[] = {
+	{ 1, { 3, 1, 4, 1 }, { "G", "GLLL", "HHHG", "G" } },
+	{ 1, { 4, 4, 2, 1 }, { "G", "LLLG", "HHGG", "G" } },
+};
+
+static const struct tinyepd_mode epd2in9_partial = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_290",
+	.setup = epd2in9_setup,
+	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
+	.ram = &one_plane,
+	.sequence = SSD_START | SSD_DISPLAY,
+};
+
+static const struct tinyepd_group epd2in9_full_groups[] = {
+	{ 1, { 15, 15, 15, 15 }, { "GLHL", "GLHL", "HLHL", "HLHL" } },
+	{ 1, { 15, 1 },		 { "HG",   "GG",   "HG",   "GG" } },
+};
+
+static const struct tinyepd_mode epd2in9_full = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_290",
+	.setup = epd2in9_setup,
+	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
+	.ram = &one_plane,
+	.sequence = SSD_START | SSD_DISPLAY,
+	.leads_to_partial = true,
+};
+
+/* No library runs this. The sheet gives no time, so the register waveform's stands in. */
+static const struct tinyepd_mode epd2in9_otp_full = {
+	.library = "data sheet",
+	.module = "GDE029A1",
+	.setup = epd2in9_setup,
+	.otp_ms = 1575,
+	.ram = &one_plane,
+	.sequence = SSD_START | SSD_LOAD_OTP | SSD_DISPLAY | SSD_STOP,
+	.leads_to_partial = true,
+	.needs_temperature = true,
+};
+
+const struct tinyepd_panel tinyepd_2in9 = {
+	.chip = &tinyepd_ssd1608,
+	.width = 128,
+	.height = 296,
+	.width_mm = 29,
+	.height_mm = 67,
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd2in9_partial,
+		[TINYEPD_FULL] = &epd2in9_full,
+	},
+	.otp_full = &epd2in9_otp_full,
+};

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the chips' code takes for granted of every mode in the tables.
+ */
+
+#include "helpers.h"
+#include "panels/panel.h"
+#include "panels/uc81xx_regs.h"
+
+static const struct row {
+	const struct tinyepd_panel *panel;
+	const char *name;
+} rows[] = {
+#define TINYEPD_PANEL(panel, name, ...) { &(panel), name },
+#include "panels/list.h"
+#undef TINYEPD_PANEL
+};
+
+KUNIT_ARRAY_PARAM_DESC(row, rows, name);
+
+static void check_uc81xx(struct kunit *test, const struct tinyepd_mode *mode, u8 white_is_1)
+{
+	const struct tinyepd_step *psr = tinyepd_mode_last_write(mode, UC_PSR);
+	const struct tinyepd_step *cdi = tinyepd_mode_last_write(mode, UC_CDI);
+
+	KUNIT_ASSERT_NOT_NULL(test, psr);
+	KUNIT_ASSERT_NOT_NULL(test, cdi);
+	KUNIT_EXPECT_EQ(test, !(psr->data[0] & UC_PSR_REGISTER_LUT), tinyepd_uses_otp(mode));
+	KUNIT_EXPECT_EQ(test, !(cdi->data[0] & white_is_1),
+			mode->ram->planes[0].codes[TINYEPD_BLACK]);
+}
+
+static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
+		       const struct tinyepd_chip *chip)
+{
+	if (!mode)
+		return;
+
+	KUNIT_EXPECT_TRUE(test, mode->library && mode->module);
+	KUNIT_EXPECT_EQ(test, tinyepd_uses_otp(mode), mode->otp_ms > 0);
+	KUNIT_EXPECT_LE(test, mode->waveform.count, chip->max_groups);
+
+	if (chip->command_set == TINYEPD_SET_UC8151)
+		check_uc81xx(test, mode, UC8151_CDI_WHITE_IS_1);
+	else if (chip->command_set == TINYEPD_SET_UC8179)
+		check_uc81xx(test, mode, UC8179_CDI_WHITE_IS_1);
+	else
+		KUNIT_EXPECT_NE(test, mode->sequence, 0);
+}
+
+static void modes_are_whole(struct kunit *test)
+{
+	const struct row *row = test->param_value;
+	const struct tinyepd_panel *panel;
+	int role;
+
+	for (panel = row->panel; panel; panel = panel->older) {
+		KUNIT_EXPECT_NOT_NULL(test, panel->modes[TINYEPD_FULL]);
+		for (role = 0; role < TINYEPD_ROLES; role++)
+			check_mode(test, panel->modes[role], panel->chip);
+		check_mode(test, panel->otp_full, panel->chip);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(modes_are_whole, row_gen_params),
+	{ }
+};
+
+static struct kunit_suite panels_suite = { .name = "tinyepd_panels", .test_cases = cases };
+
+kunit_test_suite(panels_suite);
