@@ -15,11 +15,19 @@ tools:
 test soak:
 	@scripts/python suite $@ $(ONLY)
 
+# Rewrites tests/snapshots with what the driver sends now.
+snapshots:
+	@scripts/python suite $@
+
 test-kernels test-install:
 	@scripts/python suite $(@:test-%=%) $(ONLY)
 
 demo bench igt lint:
 	@scripts/python jobs.$@
+
+# The overlay's lines, the binding, epdctl's lists and the manual's tables, from the driver's.
+generate:
+	@scripts/python rig.generate
 
 deb:
 	@packaging/deb
@@ -38,5 +46,5 @@ clean:
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
 		-o -name modules.order \) -delete
 
-.PHONY: module tools test soak test-kernels test-install demo bench igt lint deb install \
-	uninstall files clean
+.PHONY: module tools test soak snapshots test-kernels test-install demo bench igt lint generate \
+	deb install uninstall files clean

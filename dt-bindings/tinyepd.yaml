@@ -14,10 +14,19 @@ description:
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: solomon,ssd1608
+    then:
+      dependencies:
+        tinyepd,otp-waveform: ['tinyepd,thermal-zone']
 
 properties:
   compatible:
     oneOf:
+      # make generate: panels
       - items:
           - enum:
               - gooddisplay,gde029a1
@@ -51,6 +60,7 @@ properties:
           - enum:
               - waveshare,epd7in5-v2
           - const: ultrachip,uc8179
+      # make generate: end
 
   reg:
     maxItems: 1
@@ -105,7 +115,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
   tinyepd,otp-waveform:
-    description: An SSD1608 is to use its OTP waveform for full refreshes.
+    description: An SSD1608 or a UC8151 is to use its OTP waveform for full refreshes.
     type: boolean
 
   tinyepd,external-sensor:
@@ -122,55 +132,70 @@ properties:
     description: There is to be no framebuffer device, and so no console.
     type: boolean
 
+  # make generate: settings
   tinyepd,threshold:
-    description: The luma from which a pixel is white.
+    description: >
+      A pixel is white from this luma up. Luma is (77 R + 150 G + 29 B) / 256.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
     default: 128
 
   tinyepd,invert:
-    description: Black and white are swapped.
+    description: >
+      Swaps black and white.
     type: boolean
 
   tinyepd,dither:
-    description: How greys are shown.
+    description: >
+      "ordered" shows greys by an 8 x 8 pattern that is fixed to the glass. "threshold"
+      then shifts the brightness. Pure black and white are untouched.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, ordered]
     default: none
 
   tinyepd,waveform:
-    description: The refresh for a new picture.
+    description: >
+      The refresh for a new picture. "auto" is partial with cleaning, "partial" has no
+      cleaning by count, and "fast" and "full" flash each time.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [auto, partial, fast, full]
     default: auto
 
   tinyepd,clean-after:
-    description: Partial refreshes between cleanings, or 0 for no limit.
+    description: >
+      After this many partial refreshes, a fast one comes at the next pause of 5 s. At
+      four times as many, it comes at once. 0 is off.
     $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 2147483647
     default: 30
 
   tinyepd,clean-interval-sec:
-    description: The longest time without a full refresh, or 0 for no limit.
+    description: >
+      A picture gets a full refresh after this many seconds without one. 0 is off.
+    maximum: 2147483647
     default: 86400
 
   tinyepd,min-interval-ms:
-    description: The shortest time from the end of one refresh to the next.
+    description: >
+      The least time from the end of a refresh to the next, in milliseconds. Only suspend,
+      unbind and shutdown do not wait for it.
+    maximum: 2147483647
     default: 0
 
   tinyepd,on-shutdown:
-    description: What stays on the glass when the system goes down.
+    description: >
+      "white" wipes the panel at power-off and reboot.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [keep, white]
     default: keep
+
+  # make generate: end
 
 required:
   - compatible
   - reg
   - reset-gpios
   - busy-gpios
-
-dependencies:
-  tinyepd,otp-waveform: ['tinyepd,thermal-zone']
 
 unevaluatedProperties: false
 

@@ -81,6 +81,8 @@ class Guest:
     edits: Mapping[str, bytes | None] = field(default_factory=dict)  # "NODE:PROPERTY"; None drops
     image: Path | None = None
     installed: bool = True  # with the driver, its udev rules and epdctl
+    standin: bool = False  # see build.driver()
+    overlay: Path | None = None  # in place of the one that is shipped
     cores: int = 1
     gpu: bool = False
 
@@ -88,8 +90,9 @@ class Guest:
         if self.kernel.arch != "arm64":
             return None
         tree = base_tree(self.cores)
+        overlay = self.overlay.read_bytes() if self.overlay else build.overlay()
         for panel in self.panels:
-            for word in devicetree.apply(tree, build.overlay(), panel.words):
+            for word in devicetree.apply(tree, overlay, panel.words):
                 if word != panel.named:
                     say(f"the overlay has no parameter '{word}'; a Pi would skip it too")
         for place, value in self.edits.items():
@@ -112,11 +115,15 @@ class Guest:
         if sum(f.stat().st_size for f in files.values() if isinstance(f, Path)) > MAX_INPUT:
             raise RigError(f"{out} is copied into the guest, and must be under 256 MiB")
         if self.installed:
-            modules.append(build.driver(self.kernel))
+            modules.append(build.driver(self.kernel, self.standin))
             files["usr/bin/epdctl"] = programs / "epdctl"
             files["etc/udev/rules.d/60-tinyepd.rules"] = CHECKOUT / "packaging/60-tinyepd.rules"
         return (initramfs.base(self.kernel, [*modules, *self.modules]) +
                 initramfs.cpio({f"files/{name}": file for name, file in files.items()}))
+
+    def suffix(self, panel: Panel) -> str:
+        """In the names of a panel's trace and pictures."""
+        return "" if panel is self.panels[0] else f"-{panel.device}"
 
     def run(self, out: Path, console: BinaryIO | None = None,
             timeout: int | None = None) -> Outcome:
@@ -126,5 +133,5 @@ class Guest:
                           self._tree(), [wiring, *self.arguments], self.cores, self.gpu)
         outcome = machine.run(out, len(self.panels), console, timeout)
         for panel, record in zip(self.panels, outcome.records):
-            record.save(out, "" if panel is self.panels[0] else f"-{panel.device}", panel.rotation)
+            record.save(out, self.suffix(panel), panel.rotation)
         return outcome

@@ -17,21 +17,6 @@
 
 #define DRIVER	"/sys/bus/spi/drivers/tinyepd"
 
-static const struct control {
-	const char *name;
-	const char *values;
-} controls[] = {
-	{ "threshold", "0 to 255" },
-	{ "invert", "0 or 1" },
-	{ "dither", "none or ordered" },
-	{ "waveform", "auto, partial, fast or full" },
-	{ "clean_after", "a number of refreshes, or 0" },
-	{ "clean_interval_s", "seconds, or 0" },
-	{ "min_interval_ms", "milliseconds" },
-	{ "on_shutdown", "keep or white" },
-	{ "refresh", "fast or full" },	/* an action, so status skips it */
-};
-
 /* The last parts of the paths that match, in order, and then NULL. */
 static char **matches(const char *pattern)
 {
@@ -117,27 +102,33 @@ int write_control(const char *device, const char *name, const char *value)
 	return error;
 }
 
-void set_control(const char *device, const char *name, const char *value)
+/* What a control takes, in words. */
+static const char *values_of(const char *name)
 {
 	const char *names = "";
 
-	for (size_t i = 0; i < COUNT(controls); i++) {
-		int error;
+	if (!strcmp(name, "refresh"))
+		return "fast or full";
 
-		names = text("%s %s", names, controls[i].name);
-		if (strcmp(name, controls[i].name))
-			continue;
-
-		error = write_control(device, name, value);
-		if (error == EINVAL)
-			die(EXIT_USAGE, "%s takes %s, not '%s'", name, controls[i].values, value);
-		if (error == ENODATA)
-			die(EXIT_FAILED, "nothing has been drawn since boot; show a picture first");
-		if (error)
-			die(EXIT_FAILED, "%s: %s", name, strerror(error));
-		return;
+	for (size_t i = 0; settings[i].values; i++) {
+		if (!strcmp(name, settings[i].parameter.name))
+			return settings[i].values;
+		names = text("%s %s", names, settings[i].parameter.name);
 	}
-	die(EXIT_USAGE, "no setting '%s'; there are:%s", name, names);
+	die(EXIT_USAGE, "no setting '%s'; there are:%s refresh", name, names);
+}
+
+void set_control(const char *device, const char *name, const char *value)
+{
+	const char *values = values_of(name);
+	int error = write_control(device, name, value);
+
+	if (error == EINVAL)
+		die(EXIT_USAGE, "%s takes %s, not '%s'", name, values, value);
+	if (error == ENODATA)
+		die(EXIT_FAILED, "nothing has been drawn since boot; show a picture first");
+	if (error)
+		die(EXIT_FAILED, "%s: %s", name, strerror(error));
 }
 
 void wait_for_glass(const char *device)
@@ -180,8 +171,11 @@ void print_status(const char *device, bool json)
 		print_field(facts[i], read_control(device, facts[i]), json);
 	print_field("width", text("%u", size.width), json);
 	print_field("height", text("%u", size.height), json);
-	for (i = 0; i < COUNT(controls) - 1; i++)
-		print_field(controls[i].name, read_control(device, controls[i].name), json);
+	for (i = 0; settings[i].values; i++) {
+		const char *name = settings[i].parameter.name;
+
+		print_field(name, read_control(device, name), json);
+	}
 	for (i = 0; i < COUNT(counters); i++)
 		print_field(counters[i], read_control(device, text("statistics/%s", counters[i])),
 			    json);

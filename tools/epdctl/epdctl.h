@@ -25,6 +25,31 @@ struct picture {
 	unsigned char *pixels;
 };
 
+struct panel {
+	const char *name;
+	const char *sold_as;
+};
+
+/* An overlay parameter. With no choices, it takes a number from min to max. */
+struct parameter {
+	const char *name;
+	const char *choices;	/* each between two bars, or "*" for any text */
+	bool bare;		/* it may come without a value */
+	long min, max;
+};
+
+#define SWITCH	.choices = "|on|off|1|0|yes|no|true|false|", .bare = true
+
+/* A parameter that is also a file in sysfs. */
+struct setting {
+	struct parameter parameter;
+	const char *values;	/* that the file takes, in words */
+};
+
+/* lists.c */
+extern const struct panel panels[];
+extern const struct setting settings[];
+
 /* main.c */
 noreturn void die(enum exit_code code, const char *format, ...);
 char *text(const char *format, ...);

@@ -19,23 +19,10 @@
 #define DEFAULT_BUS	"spi0-0"
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
-static const struct panel {
-	const char *name;
-	const char *sold_as;
-} panels[] = {
-#include "panels.inc"
-};
+#define ANY		.choices = "*"
 
-#define SWITCH	.choices = "|on|off|1|0|yes|no|true|false|", .bare = true
-#define ANY	.choices = "*"
-
-/* With no choices, a number from min to max. */
-static const struct parameter {
-	const char *name;
-	const char *choices;
-	bool bare;
-	long min, max;
-} parameters[] = {
+/* Those that are not settings. */
+static const struct parameter parameters[] = {
 	{ "rotate", .choices = "|0|90|180|270|" },
 	{ "speed", .min = 1, .max = 125000000 },
 	{ "reset_pin", .max = 53 },
@@ -48,18 +35,10 @@ static const struct parameter {
 	{ "signage", .bare = true },
 	{ "three_wire", SWITCH },
 	{ "fbdev", SWITCH },
-	{ "invert", SWITCH },
 	{ "register_partial", SWITCH },
 	{ "otp_waveform", SWITCH },
 	{ "external_sensor", SWITCH },
-	{ "threshold", .max = 255 },
-	{ "dither", .choices = "|none|ordered|" },
-	{ "waveform", .choices = "|auto|partial|fast|full|" },
-	{ "on_shutdown", .choices = "|keep|white|" },
 	{ "border", .choices = "|white|black|floating|" },
-	{ "clean_after", .max = 0x7fffffff },
-	{ "clean_interval_s", .max = 0x7fffffff },
-	{ "min_interval_ms", .max = 0x7fffffff },
 	{ "vcom", .max = 255 },
 	{ "sensor_offset", .min = -8, .max = 7 },
 	{ "firmware", ANY },
@@ -79,13 +58,13 @@ const char *default_config(void)
 
 void list_panels(void)
 {
-	for (size_t i = 0; i < COUNT(panels); i++)
+	for (size_t i = 0; panels[i].name; i++)
 		printf("%-13s %s\n", panels[i].name, panels[i].sold_as);
 }
 
 bool is_panel(const char *name)
 {
-	for (size_t i = 0; i < COUNT(panels); i++)
+	for (size_t i = 0; panels[i].name; i++)
 		if (!strcmp(name, panels[i].name))
 			return true;
 
@@ -108,6 +87,10 @@ static const struct parameter *find_parameter(const char *word)
 	for (size_t i = 0; i < COUNT(parameters); i++)
 		if (!strcmp(name, parameters[i].name))
 			return &parameters[i];
+
+	for (size_t i = 0; settings[i].values; i++)
+		if (!strcmp(name, settings[i].parameter.name))
+			return &settings[i].parameter;
 
 	return NULL;
 }

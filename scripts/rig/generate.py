@@ -1,0 +1,183 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""make generate: writes the driver's panels and settings into the files that repeat them.
+
+In such a file, a line with "make generate: NAME" opens a part that one function here writes,
+and the next line with "make generate: end" closes it.
+"""
+
+import json
+import sys
+import textwrap
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from . import tables
+from .cache import CHECKOUT, RigError, main_of
+
+Lines = Iterator[str]
+MARK = "make generate: "
+NO_LIMIT = 2**31 - 1
+
+
+def values(setting: tables.Setting) -> str:
+    if setting.type == "number":
+        return f"0 to {setting.max}" if setting.max < NO_LIMIT else "a whole number"
+    *others, last = setting.choices or ["0", "1"]
+    return f"{', '.join(others)} or {last}"
+
+
+def default(setting: tables.Setting) -> str:
+    return setting.choices[setting.initial] if setting.choices else str(setting.initial)
+
+
+def plain(setting: tables.Setting) -> str:
+    return setting.help.replace("`", '"')
+
+
+def overlay_panels() -> Lines:
+    for panel in tables.panels().values():
+        targets = [f'<&epd>,"compatible={panel.compatible}\\\\0{panel.chip.compatible}"']
+        if panel.chip.busy_active_low:
+            targets.append('<&epd>,"busy-gpios:8=1"')
+        if panel.width >= panel.height:
+            targets.append('<0>,"-1"')
+        yield f"\t\t{panel.name} = {', '.join(targets)};"
+
+
+def overlay_settings() -> Lines:
+    for setting in tables.settings():
+        kinds = {"number": ":0", "choice": "", "switch": "!" if setting.initial else "?"}
+        yield f'\t\t{setting.name} = <&epd>,"{setting.property}{kinds[setting.type]}";'
+
+
+def binding_panels() -> Lines:
+    for chip in tables.chips():
+        yield "      - items:"
+        yield "          - enum:"
+        yield from sorted(f"              - {panel.compatible}"
+                          for panel in tables.panels().values() if panel.chip == chip)
+        yield f"          - const: {chip.compatible}"
+
+
+def binding_settings() -> Lines:
+    for setting in tables.settings():
+        text = plain(setting)
+        if setting.type == "switch" and setting.initial:
+            text = f"Turns this off. {text}"
+        yield f"  {setting.property}:"
+        yield "    description: >"
+        yield from textwrap.wrap(text, 90, initial_indent=" " * 6, subsequent_indent=" " * 6)
+        if setting.type == "switch":
+            yield "    type: boolean"
+        elif setting.type == "choice":
+            yield "    $ref: /schemas/types.yaml#/definitions/string"
+            yield f"    enum: [{', '.join(setting.choices)}]"
+        elif not setting.property.endswith(("-ms", "-sec")):  # a unit implies the type
+            yield "    $ref: /schemas/types.yaml#/definitions/uint32"
+        if setting.type == "number":
+            yield f"    maximum: {setting.max}"
+        if setting.type != "switch":
+            yield f"    default: {default(setting)}"
+        yield ""
+
+
+def epdctl_panels() -> Lines:
+    for panel in tables.panels().values():
+        yield f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)} }},'
+
+
+def epdctl_settings() -> Lines:
+    for setting in tables.settings():
+        rules = {"number": f".max = {setting.max}", "switch": "SWITCH",
+                 "choice": f'.choices = "|{"|".join(setting.choices)}|"'}
+        yield f'\t{{ {{ "{setting.name}", {rules[setting.type]} }},'
+        yield f'\t  "{values(setting)}" }},'
+
+
+def man_settings() -> Lines:
+    for setting in tables.settings():
+        yield ".TP"
+        yield f'.BR {setting.name} " ({values(setting)}; by default {default(setting)})"'
+        yield from textwrap.wrap(plain(setting), 90, break_on_hyphens=False)
+
+
+def waveform_chips() -> Lines:
+    for chip in tables.chips():
+        if chip.max_groups:
+            yield (f'    "{chip.name}": Chip(hz={chip.frame_hz}, groups={chip.max_groups}, '
+                   f"plain={chip.plain_groups}),")
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Lines:
+    yield ""
+    yield f"| {' | '.join(headings)} |"
+    yield "|---" * len(headings) + "|"
+    for row in rows:
+        yield f"| {' | '.join(row)} |"
+    yield ""
+
+
+def manual_panels() -> Lines:
+    return table(["Name", "Sold as", "Chip", "Pixels", "mm"], (
+        [f"`{panel.name}`", panel.sold_as, panel.chip.name.upper(),
+         f"{panel.width} x {panel.height}", f"{panel.width_mm} x {panel.height_mm}"]
+        for panel in tables.panels().values()))
+
+
+def manual_modes() -> Lines:
+    rows = []
+    for glass in tables.kinds_of_glass():
+        names = ", ".join(f"`{panel.name}`" for panel in glass)
+        for mode in glass[0].modes:
+            rows.append([names, mode.role + (f", with `{mode.option}`" if mode.option else ""),
+                         f"{mode.ms / 1000:.2f}", "OTP" if mode.otp else "registers",
+                         mode.library, f"`{mode.module}`"])
+            names = ""
+    return table(["Panels", "Refresh", "Seconds", "Waveform in", "Library", "Module"], rows)
+
+
+def manual_settings() -> Lines:
+    return table(["Name", "Values", "Default", "Meaning"], (
+        [f"`{setting.name}`", values(setting), default(setting), setting.help]
+        for setting in tables.settings()))
+
+
+FILES: dict[str, dict[str, Callable[[], Lines]]] = {
+    "overlays/tinyepd-panel.dtsi": {"panels": overlay_panels, "settings": overlay_settings},
+    "dt-bindings/tinyepd.yaml": {"panels": binding_panels, "settings": binding_settings},
+    "tools/epdctl/lists.c": {"panels": epdctl_panels, "settings": epdctl_settings},
+    "tools/epdctl/epdctl.1": {"settings": man_settings},
+    "tools/tinyepd-waveform": {"chips": waveform_chips},
+    "docs/panels.md": {"panels": manual_panels, "modes": manual_modes},
+    "docs/controls.md": {"settings": manual_settings},
+}
+
+
+def fresh(path: str) -> str:
+    """What the file should hold."""
+    lines = (CHECKOUT / path).read_text().splitlines()
+
+    def find(name: str, start: int) -> int:
+        for number in range(start, len(lines)):
+            if MARK + name in lines[number]:
+                return number
+        raise RigError(f"{path} has lost a line with '{MARK}{name}'")
+
+    for name, write in FILES[path].items():
+        first = find(name, 0) + 1
+        lines[first:find("end", first)] = write()
+    return "\n".join(lines) + "\n"
+
+
+def stale() -> list[str]:
+    return [path for path in FILES if fresh(path) != (CHECKOUT / path).read_text()]
+
+
+def main() -> int:
+    for path in stale():
+        (CHECKOUT / path).write_text(fresh(path))
+        print(f"updated {path}")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main_of(main))

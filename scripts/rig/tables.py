@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The driver's lists of panels and settings, read by compiling them into a host program."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from .cache import CHECKOUT, cached, sources
+from .toolchain import sandbox, toolchain
+from .userland import SUITE
+
+DRIVER = CHECKOUT / "drivers/tinyepd"
+HOST = CHECKOUT / "scripts/tables"
+# scripts/tables/kernel.h stands in for all of these.
+KERNEL_HEADERS = ("args", "bits", "kernel", "limits", "string", "time64", "types")
+
+
+@dataclass(frozen=True)
+class Chip:
+    vendor: str
+    name: str
+    busy_active_low: bool
+    frame_hz: int
+    max_groups: int
+    plain_groups: bool
+
+    @property
+    def compatible(self) -> str:
+        return f"{self.vendor},{self.name}"
+
+
+@dataclass(frozen=True)
+class Mode:
+    role: str
+    option: str  # the overlay parameter that selects it; empty for a default
+    library: str
+    module: str
+    ms: int
+    otp: bool
+
+
+@dataclass(frozen=True)
+class Panel:
+    name: str
+    vendor: str
+    sold_as: str
+    glass: str  # the same for all names of one kind of glass
+    width: int
+    height: int
+    width_mm: int
+    height_mm: int
+    chip: Chip
+    modes: list[Mode]
+
+    @property
+    def compatible(self) -> str:
+        return f"{self.vendor},{self.name}"
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    property: str
+    type: str  # number, switch or choice
+    initial: int
+    max: int
+    help: str
+    choices: list[str]
+
+
+@cache
+def _dump() -> Any:
+    def build(folder: Path) -> None:
+        (folder / "linux").mkdir()
+        for name in KERNEL_HEADERS:
+            (folder / f"linux/{name}.h").write_text(f'#include "{HOST}/kernel.h"\n')
+        code = [file for file in files if file.suffix == ".c" and file.stem != "wavefile"]
+        compiler = toolchain(SUITE, "arm64")  # which has the host's own gcc too
+        sandbox(compiler, ["gcc", "-Wall", "-Werror", "-I.", f"-I{DRIVER}", "-o", "dump", *code],
+                folder)
+        (folder / "tables.json").write_text(sandbox(compiler, ["./dump"], folder))
+
+    files = sources("scripts/tables/*", "drivers/tinyepd/panels/*.[ch]",
+                    "drivers/tinyepd/settings.[ch]", "drivers/tinyepd/engine/setting_ids.h")
+    return json.loads((cached("tables", files, build) / "tables.json").read_text())
+
+
+def panels() -> dict[str, Panel]:
+    return {row["name"]: Panel(**{**row, "chip": Chip(**row["chip"]),
+                                  "modes": [Mode(**mode) for mode in row["modes"]]})
+            for row in _dump()["panels"]}
+
+
+def kinds_of_glass() -> list[list[Panel]]:
+    """The panels, with those together that differ in name only."""
+    groups: dict[str, list[Panel]] = {}
+    for panel in panels().values():
+        groups.setdefault(panel.glass, []).append(panel)
+    return list(groups.values())
+
+
+def chips() -> list[Chip]:
+    return sorted({panel.chip for panel in panels().values()}, key=lambda chip: chip.name)
+
+
+def settings() -> list[Setting]:
+    return [Setting(**{**row, "help": " ".join(row["help"])}) for row in _dump()["settings"]]

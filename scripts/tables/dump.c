@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Prints the driver's lists of panels and settings as JSON, for scripts/rig/tables.py.
+ */
+
+#include <stdio.h>
+
+#include "panels/panel.h"
+#include "settings.h"
+
+static const struct row {
+	const struct tinyepd_panel *panel;
+	const char *glass, *name, *vendor, *sold_as;
+} rows[] = {
+#define TINYEPD_PANEL(panel, ...) { &(panel), #panel, __VA_ARGS__ },
+#include "panels/list.h"
+#undef TINYEPD_PANEL
+};
+
+static const char *const type_names[] = {
+	[TINYEPD_NUMBER] = "number",
+	[TINYEPD_SWITCH] = "switch",
+	[TINYEPD_CHOICE] = "choice",
+};
+
+/* Whether the object or the array that is open has no member yet. */
+static bool empty = true;
+
+/* Begins a member. In an array, @key is NULL. */
+static void member(const char *key)
+{
+	if (!empty)
+		putchar(',');
+	if (key)
+		printf("\"%s\":", key);
+	empty = false;
+}
+
+static void begin(const char *key, char bracket)
+{
+	member(key);
+	putchar(bracket);
+	empty = true;
+}
+
+static void end(char bracket)
+{
+	putchar(bracket);
+	empty = false;
+}
+
+static void number(const char *key, unsigned int value)
+{
+	member(key);
+	printf("%u", value);
+}
+
+static void flag(const char *key, bool value)
+{
+	member(key);
+	fputs(value ? "true" : "false", stdout);
+}
+
+static void string(const char *key, const char *value)
+{
+	member(key);
+	putchar('"');
+	for (; *value; value++) {
+		if (*value == '"' || *value == '\\')
+			putchar('\\');
+		putchar(*value);
+	}
+	putchar('"');
+}
+
+static void strings(const char *key, const char *const *values)
+{
+	begin(key, '[');
+	for (; *values; values++)
+		string(NULL, *values);
+	end(']');
+}
+
+static void dump_chip(const struct tinyepd_chip *chip)
+{
+	begin("chip", '{');
+	string("vendor", chip->vendor);
+	string("name", chip->name);
+	flag("busy_active_low", chip->busy_active_low);
+	number("frame_hz", chip->frame_hz);
+	number("max_groups", chip->max_groups);
+	flag("plain_groups", chip->plain_groups);
+	end('}');
+}
+
+static void dump_mode(const char *role, const struct tinyepd_mode *mode,
+		      const struct tinyepd_chip *chip, const char *option)
+{
+	if (!mode)
+		return;
+
+	begin(NULL, '{');
+	string("role", role);
+	string("option", option);
+	string("library", mode->library);
+	string("module", mode->module);
+	number("ms", tinyepd_mode_ms(mode, chip));
+	flag("otp", tinyepd_uses_otp(mode));
+	end('}');
+}
+
+static void dump_modes(const struct tinyepd_panel *panel, const char *option)
+{
+	for (int role = 0; role < TINYEPD_ROLES; role++)
+		dump_mode(tinyepd_role_names[role], panel->modes[role], panel->chip, option);
+}
+
+static void dump_panel(const struct row *row)
+{
+	const struct tinyepd_panel *panel = row->panel;
+
+	begin(NULL, '{');
+	string("name", row->name);
+	string("vendor", row->vendor);
+	string("sold_as", row->sold_as);
+	string("glass", row->glass);
+	number("width", panel->width);
+	number("height", panel->height);
+	number("width_mm", panel->width_mm);
+	number("height_mm", panel->height_mm);
+	dump_chip(panel->chip);
+
+	begin("modes", '[');
+	dump_modes(panel, "");
+	if (panel->older)
+		dump_modes(panel->older, "register_partial");
+	if (panel->otp_full != panel->modes[TINYEPD_FULL])
+		dump_mode("full", panel->otp_full, panel->chip, "otp_waveform");
+	end(']');
+	end('}');
+}
+
+static void dump_setting(const struct tinyepd_setting_info *info)
+{
+	begin(NULL, '{');
+	string("name", info->name);
+	string("property", info->property);
+	string("type", type_names[info->type]);
+	number("initial", info->initial);
+	number("max", info->max);
+	strings("help", info->help);
+	strings("choices", info->choices);
+	end('}');
+}
+
+int main(void)
+{
+	begin(NULL, '{');
+
+	begin("panels", '[');
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++)
+		dump_panel(&rows[i]);
+	end(']');
+
+	begin("settings", '[');
+	for (int i = 0; i < TINYEPD_SETTINGS; i++)
+		dump_setting(&tinyepd_settings[i]);
+	end(']');
+
+	end('}');
+	return 0;
+}
