@@ -78,6 +78,7 @@ struct emu_model {
 	const struct emu_chip *chip;
 	int width, height;
 	u32 full_ms, fast_ms, partial_ms;	/* the OTP's waveforms; 0 if it has none */
+	u32 travel_ms;				/* from black to white, if its ink is quicker */
 };
 
 /* In memory that the host reads when the guest has gone: scripts/rig/record.py. */

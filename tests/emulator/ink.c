@@ -9,9 +9,8 @@
 
 #include "emulator.h"
 
-/* From black to white: the shortest pulse that a vendor ships for these panels. */
-#define TRAVEL_US	250000
-#define SETTLED_US	(TRAVEL_US / 10)
+/* From black to white: the shortest pulse that a vendor ships for most of these panels. */
+#define USUAL_TRAVEL_US	250000
 /* A one-way pulse this long, on a pixel that is there already, leaves charge behind. */
 #define BURN_IN_US	100000
 #define FILM_STEP_US	50000
@@ -65,8 +64,13 @@ void emu_otp_waves(struct emu_panel *p, bool partial, u32 us)
 	}
 }
 
+static int travel_us(const struct emu_panel *p)
+{
+	return p->model->travel_ms ? p->model->travel_ms * USEC_PER_MSEC : USUAL_TRAVEL_US;
+}
+
 /* Where ink that starts at @position (0 is black) is after @us. */
-static int travel(const struct emu_wave *wave, int position, u32 us)
+static int travel(const struct emu_panel *p, const struct emu_wave *wave, int position, u32 us)
 {
 	u32 i;
 
@@ -74,7 +78,7 @@ static int travel(const struct emu_wave *wave, int position, u32 us)
 		int part = min(us, wave->phases[i].us);
 
 		if (wave->phases[i].level == TO_WHITE)
-			position = min(position + part, TRAVEL_US);
+			position = min(position + part, travel_us(p));
 		else if (wave->phases[i].level == TO_BLACK)
 			position = max(position - part, 0);
 		us -= part;
@@ -83,20 +87,22 @@ static int travel(const struct emu_wave *wave, int position, u32 us)
 	return position;
 }
 
-static enum emu_ink outcome(const struct emu_wave *wave, enum emu_ink start)
+static enum emu_ink outcome(const struct emu_panel *p, const struct emu_wave *wave,
+			    enum emu_ink start)
 {
-	int darkest = travel(wave, start == INK_WHITE ? TRAVEL_US : 0, U32_MAX);
-	int lightest = travel(wave, start == INK_BLACK ? 0 : TRAVEL_US, U32_MAX);
+	const int white = travel_us(p), settled = white / 10;
+	int darkest = travel(p, wave, start == INK_WHITE ? white : 0, U32_MAX);
+	int lightest = travel(p, wave, start == INK_BLACK ? 0 : white, U32_MAX);
 
-	if (darkest >= TRAVEL_US - SETTLED_US)
+	if (darkest >= white - settled)
 		return INK_WHITE;
 
-	return lightest <= SETTLED_US ? INK_BLACK : INK_GREY;
+	return lightest <= settled ? INK_BLACK : INK_GREY;
 }
 
 void emu_drive_border(struct emu_panel *p, int transition)
 {
-	p->border = outcome(&p->waves[transition], p->border);
+	p->border = outcome(p, &p->waves[transition], p->border);
 }
 
 /* The pixels of one byte that take each transition. */
@@ -112,15 +118,15 @@ static void classify(u8 old, u8 new, u8 *pixels)
 static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and,
 		 u8 old_xor, u8 new_xor)
 {
-	static const int starts[INKS] = { TRAVEL_US / 2, TRAVEL_US, 0 };
+	const int white = travel_us(p), starts[INKS] = { white / 2, white, 0 };
 	char shade[TRANSITIONS][INKS], still[INKS], *out;
 	int t, ink, x, y;
 
 	for (ink = 0; ink < INKS; ink++) {
-		still[ink] = hex_asc_lo(starts[ink] * FILM_WHITE / TRAVEL_US);
+		still[ink] = hex_asc_lo(starts[ink] * FILM_WHITE / white);
 		for (t = 0; t < TRANSITIONS; t++)
-			shade[t][ink] = hex_asc_lo(travel(&p->waves[t], starts[ink], us) *
-						   FILM_WHITE / TRAVEL_US);
+			shade[t][ink] = hex_asc_lo(travel(p, &p->waves[t], starts[ink], us) *
+						   FILM_WHITE / white);
 	}
 
 	emu_log(p, "# frame %llu ", p->now + us);
@@ -146,14 +152,14 @@ struct effect {
 	u8 to_white[INKS], to_black[INKS], burns[INKS], moves;
 };
 
-static void find_effect(struct effect *effect, const struct emu_wave *wave)
+static void find_effect(struct emu_panel *p, struct effect *effect, const struct emu_wave *wave)
 {
 	u32 darker = time_at(wave, TO_BLACK), lighter = time_at(wave, TO_WHITE);
 	int ink;
 
 	for (ink = 0; ink < INKS; ink++) {
-		effect->to_white[ink] = outcome(wave, ink) == INK_WHITE ? 0xff : 0;
-		effect->to_black[ink] = outcome(wave, ink) == INK_BLACK ? 0xff : 0;
+		effect->to_white[ink] = outcome(p, wave, ink) == INK_WHITE ? 0xff : 0;
+		effect->to_black[ink] = outcome(p, wave, ink) == INK_BLACK ? 0xff : 0;
 	}
 	effect->burns[INK_GREY] = 0;
 	effect->burns[INK_WHITE] = !darker && lighter >= BURN_IN_US ? 0xff : 0;
@@ -220,7 +226,7 @@ void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 ol
 		film(p, min(at_us, us), area, old_and, old_xor, new_xor);
 
 	for (t = 0; t < TRANSITIONS; t++)
-		find_effect(&effects[t], &p->waves[t]);
+		find_effect(p, &effects[t], &p->waves[t]);
 	if (effects[KK].moves || effects[WW].moves)
 		p->flashes++;
 	quiet = !effects[KK].moves && !effects[WW].moves && effects[KK].to_black[INK_BLACK] &&

@@ -21,7 +21,8 @@ static const struct emu_model models[] = {
 	{ "epd2in13-v3", &emu_ssd168x, 122, 250, 3500 },
 	{ "epd2in9-v2", &emu_ssd168x, 128, 296, 3840 },
 	{ "gdey029t94", &emu_ssd168x, 128, 296, 3150, 1720, 360 },
-	{ "epd1in54-v2", &emu_ssd168x, 200, 200, 2510, 1910, 460 },
+	/* Waveshare's epd1in54_V2 turns white into black with a last pulse of 200 ms. */
+	{ "epd1in54-v2", &emu_ssd168x, 200, 200, 2510, 1910, 460, .travel_ms = 200 },
 	{ "epd4in2-v2", &emu_ssd168x, 400, 300, 3500, 1140, 360 },
 	{ "epd7in5-v2", &emu_uc8179, 800, 480, 4110, 1170, 440 },
 	{ "epd7in5-v2-old", &emu_uc8179, 800, 480, 4110 },
