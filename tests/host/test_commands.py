@@ -75,11 +75,12 @@ class Build(unittest.TestCase):
         done = command("make", "KDIR=/nowhere/lib/modules/6.12.47+rpt-rpi-v8/build")
         self.assertIn(b"sudo apt install linux-headers-rpi-v8\n", done.stderr)
 
-    def test_a_kernel_without_the_simple_pipe_is_named(self):
-        with tempfile.TemporaryDirectory() as kernel:
-            (Path(kernel) / "include/drm").mkdir(parents=True)
-            (Path(kernel) / "include/drm/drm_simple_kms_helper.h").write_text("")
-            done = command("make", "-f", "drivers/tinyepd/Kbuild", "CONFIG_DRM=m",
-                           f"srctree={kernel}")
-        self.assertIn(b"needs drm_simple_display_pipe, which this kernel does not have",
-                      done.stderr)
+    def test_only_a_kernel_without_the_simple_pipe_gets_the_standin(self):
+        for header, pipe in (("", b"pipe_standin.o"),
+                             ("int drm_simple_display_pipe_init(void);", b"pipe_simple.o")):
+            with tempfile.TemporaryDirectory() as kernel:
+                (Path(kernel) / "include/drm").mkdir(parents=True)
+                (Path(kernel) / "include/drm/drm_simple_kms_helper.h").write_text(header)
+                done = command("make", "-f", "drivers/tinyepd/Kbuild", f"srctree={kernel}",
+                               "--eval", "objects: ; @echo $(tinyepd-y)", "objects")
+            self.assertEqual(re.findall(rb"pipe_\w+.o", done.stdout), [pipe])

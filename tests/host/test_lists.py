@@ -1,65 +1,47 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The driver, the binding, the overlay, the emulator, epdctl and the manual must agree."""
+"""The driver's lists, and everything that must agree with them."""
 
 import re
 import unittest
 
-from rig import build, devicetree
+from rig import build, devicetree, generate, tables
 from rig.cache import CHECKOUT, run
 from rig.guest import models
 from rig.kernels import Kernel
-from suite import manual
+from suite import manual, snapshots
 
 
 def read(path):
     return (CHECKOUT / path).read_text()
 
 
-def overlay_parameters():
-    return devicetree.parse(build.overlay()).at("/__overrides__").properties
-
-
-def overlay_panels():
-    found = {name: re.search(rb"compatible=(.*?)\\0(.*?)\0", value)
-             for name, value in overlay_parameters().items()}
-    return {name: (match[1].decode(), match[2].decode()) for name, match in found.items() if match}
+class Generated(unittest.TestCase):
+    def test_nothing_is_stale(self):
+        self.assertEqual(generate.stale(), [], "run 'make generate'")
 
 
 class Panels(unittest.TestCase):
-    def test_driver_and_manual(self):
-        source = read("drivers/tinyepd/panels.c").replace("\\\n", "")
-        for macro, body in re.findall(r"#define (\w+_\d\w+)\s(.*)", source):
-            source = source.replace(f", {macro})", f", {body})")
-        rows = re.findall(r'PANEL\("(\S+)",\s+GLASS\((\w+), (\d+), (\d+), (\d+), (\d+)', source)
-        self.assertEqual(len(rows), source.count('PANEL("'))
-        self.assertEqual({row[0]: (row[1], "x".join(row[2:4]), "x".join(row[4:])) for row in rows},
-                         manual.panels())
-
-    def test_overlay_and_manual(self):
-        self.assertEqual({name: (panel.split(",")[1], chip.split(",")[1])
-                          for name, (panel, chip) in overlay_panels().items()},
-                         {name: (name, row[0]) for name, row in manual.panels().items()})
-
-    def test_binding_and_overlay(self):
-        lists = re.findall(r"- enum:\n((?: +- \S+\n)+) +- const: (\S+)",
-                           read("dt-bindings/tinyepd.yaml"))
-        self.assertCountEqual([(panel, chip) for text, chip in lists
-                               for panel in text.split()[1::2]],
-                              overlay_panels().values())
-
-    def test_emulator_and_manual(self):
-        self.assertEqual({name: f"{width}x{height}" for name, (width, height) in models().items()
+    def test_emulator_has_each(self):
+        self.assertEqual({name: size for name, size in models().items()
                           if not name.endswith("-old")},
-                         {name: row[1] for name, row in manual.panels().items()})
+                         {name: (panel.width, panel.height)
+                          for name, panel in tables.panels().items()})
 
-    def test_every_name_autoloads(self):
-        aliases = run(["modinfo", "-F", "alias", build.driver(Kernel())]).split()
-        self.assertLessEqual({f"spi:{name}" for name in manual.panels()}, set(aliases))
+    def test_each_model_has_a_snapshot(self):
+        self.assertEqual({path.stem for path in snapshots.FOLDER.iterdir()}, set(models()))
+
+    def test_each_autoloads(self):
+        aliases = set(run(["modinfo", "-F", "alias", build.driver(Kernel())]).split())
+        names = [*tables.panels(), *(chip.name for chip in tables.chips())]
+        self.assertLessEqual({f"spi:{name}" for name in names}, aliases)
 
 
 class Parameters(unittest.TestCase):
+    """Those that are not settings, and so are not generated."""
+
     def setUp(self):
-        self.names = set(overlay_parameters()) - set(overlay_panels())
+        self.names = (set(devicetree.parse(build.overlay()).at("/__overrides__").properties) -
+                      set(tables.panels()) - {setting.name for setting in tables.settings()})
 
     def test_epdctl_knows_them(self):
         source = read("tools/epdctl/setup.c")
@@ -73,8 +55,9 @@ class Parameters(unittest.TestCase):
                 self.assertRegex(read("tools/epdctl/epdctl.1"), rf" {name}\s")
 
     def test_binding_has_the_drivers_properties(self):
-        source = read("drivers/tinyepd/properties.c") + read("drivers/tinyepd/settings.c")
-        self.assertEqual(set(re.findall(r'"(tinyepd,[a-z-]+)"', source)),
+        source = read("drivers/tinyepd/properties.c") + read("drivers/tinyepd/modes.c")
+        self.assertEqual({*re.findall(r'"(tinyepd,[a-z-]+)"', source),
+                          *(setting.property for setting in tables.settings())},
                          set(re.findall(r"^  (tinyepd,[a-z-]+):", read("dt-bindings/tinyepd.yaml"),
                                         re.M)))
 
@@ -84,7 +67,8 @@ class Commands(unittest.TestCase):
         for header, heading, programming in (("ssd16xx", "SSD16xx", {"08", "2A", "30", "36", "39"}),
                                              ("uc81xx", "UC81xx", {"A0", "A1"})):
             codes = {code.upper() for code in re.findall(
-                r"^#define \w+\s+0x(\w\w)\b", read(f"drivers/tinyepd/{header}.h"), re.M)}
+                r"^#define \w+\s+0x(\w\w)\b", read(f"drivers/tinyepd/panels/{header}_regs.h"),
+                re.M)}
             used = {code for row in manual.rows("commands.md", heading)
                     for code in row[0].split(", ") if not row[2].startswith("No")}
             self.assertEqual(codes, used)

@@ -8,11 +8,11 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
-from rig import build
+from rig import build, tables
 from rig.cache import CHECKOUT, RigError, main_of, say
 from rig.guest import models
 from rig.kernels import Kernel
-from suite import manual, plan
+from suite import plan
 from suite.runner import SYSTEM, boot
 
 OUT = CHECKOUT / "out/bench"
@@ -56,7 +56,7 @@ def columns(name, f, reference):
     """For each table, its cells: heading, text, and whether the target is met."""
     pixels = models()[name][0] * models()[name][1]
     scale = max(pixels / REFERENCE_PIXELS, 1)
-    booster = BOOSTER_MS.get(manual.panels()[name][0], 95)
+    booster = BOOSTER_MS.get(tables.panels()[name].chip.name, 95)
 
     def step(step, most_bytes, extra_ms=0):
         over = f[f"{step}_ms"] - f[f"{step}_waveform_ms"] - extra_ms
@@ -85,7 +85,7 @@ def columns(name, f, reference):
 
 
 def main():
-    names = [row[0].split(", ")[0] for row in manual.rows("panels.md", "Panels")]
+    names = [glass[0].name for glass in tables.kinds_of_glass()]
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
         figures = dict(zip(names, pool.map(measure, names)))

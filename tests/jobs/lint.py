@@ -5,13 +5,13 @@ import shutil
 import sys
 from functools import partial
 
-from rig import build, devicetree, kernels
+from rig import build, devicetree, kernels, tables
 from rig.cache import CHECKOUT, main_of, run
 from rig.machine import base_tree
 from rig.toolchain import programs, sandbox
-from suite import manual
 from suite.runner import attempt, run_groups
 
+USERSPACE = ("epdctl", "programs", "tables")
 LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
 EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
                 "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
@@ -34,7 +34,7 @@ def files(*suffixes, interpreter=None):
 def checkpatch(folder):
     command = ["env", "HOME=/tmp", kernels.source() / "scripts/checkpatch.pl", "--no-tree",
                "--strict", "--terse", "--show-types", "--file"]
-    userspace = [path for path in files(".c", ".h") if path.parent.name in ("epdctl", "programs")]
+    userspace = [path for path in files(".c", ".h") if path.parent.name in USERSPACE]
     sandbox(linters(), [*command, *sorted(set(files(".c", ".h")) - set(userspace))], folder)
     # The names in libdrm and GraphicsMagick are not ours to choose.
     sandbox(linters(), [*command, "--ignore", "CAMELCASE", *userspace], folder)
@@ -80,8 +80,10 @@ def binding(folder):
 
     printed = dt("dt-doc-validate", "-u", schemas, schema)
     printed += dt("dt-mk-schema", "-j", "-o", "schema.json", schemas)
-    printed += complaints(EVERY_OPTION, *([name] for name in manual.panels()))
+    printed += complaints(EVERY_OPTION, *([name] for name in tables.panels()))
     assert not printed, printed
+    assert not complaints(["htew029i6f", "otp_waveform"]), "a UC8151 needs no thermal zone"
+    assert "thermal-zone" in complaints(["gde029a1", "otp_waveform"]), "an IL3820 needs one"
     assert "rotation" in complaints(["epd2in9d", "rotate=45"]), "the schema accepts anything"
 
 

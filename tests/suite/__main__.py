@@ -7,7 +7,7 @@ import sys
 
 from rig.cache import CHECKOUT, main_of
 
-from . import host, install, kunit, plan
+from . import host, install, kunit, plan, snapshots
 from .runner import run_groups
 
 SOAK_COMMITS = 100_000
@@ -22,7 +22,12 @@ def usual():
 
 
 def kernels():
-    return {**named(map(plan.smoke, ("6.1", "7.x"))), **install.builds()}
+    smoke = [plan.smoke("6.1"), plan.smoke("7.x"), plan.smoke("7.x", standin=True)]
+    return {**named(smoke), **install.builds()}
+
+
+def new_snapshots():
+    return named(plan.sequences(snapshots.write_snapshots))
 
 
 def soak():
@@ -31,7 +36,8 @@ def soak():
                  for seed, panel in enumerate(panels, 2))
 
 
-SETS = {"test": usual, "kernels": kernels, "soak": soak, "install": install.installations}
+SETS = {"test": usual, "kernels": kernels, "soak": soak, "install": install.installations,
+        "snapshots": new_snapshots}
 
 
 def main():

@@ -19,12 +19,14 @@ TOOLS = ("apt dpkg dkms git build-essential debhelper dh-dkms device-tree-compil
 
 
 def builds():
-    def check(kernel, folder):
-        return [attempt(f"builds without warnings for {kernel}", build.driver, kernel)]
+    def check(kernel, standin, folder):
+        return [attempt(f"builds without warnings for {kernel}", build.driver, kernel, standin)]
 
     kernels = [Kernel(name, arch) for name in ("6.1", "stock", "7.x")
                for arch in ("arm64", "armhf")]
-    return {f"build-{kernel}": partial(check, kernel) for kernel in kernels}
+    return {**{f"build-{kernel}": partial(check, kernel, False) for kernel in kernels},
+            **{f"build-{kernel}-standin": partial(check, kernel, True) for kernel in kernels
+               if kernel.name == "7.x"}}
 
 
 def register(root, packages):

@@ -13,12 +13,6 @@ def rows(page, heading):
     return [[cell.strip().replace("`", "") for cell in line.split("|")[1:-1]] for line in table]
 
 
-def panels():
-    """By name: the chip, the pixels and the millimetres, the last two as WxH."""
-    return {name: tuple(cell.replace(" ", "").lower() for cell in row[2:5])
-            for row in rows("panels.md", "Panels") for name in row[0].split(", ")}
-
-
 def recipes():
     """By the name of its test: the words of a recipe's setup command, and all its commands."""
     found = {}

@@ -4,16 +4,19 @@
 import struct
 import subprocess
 
+from rig import tables
 from rig.cache import CHECKOUT
-from rig.guest import Guest, Panel, side_by_side
+from rig.guest import Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
 
-from . import manual, samples
+from . import manual, samples, snapshots
 from .runner import Boot
 
 DEBUG = Kernel("debug")
 # As when the console is on HDMI. A test that wants it on the panel moves it there.
 NO_CONSOLE = ["fbcon=map:9"]
+RELEASED = CHECKOUT / "tests/released"
+ROOM = 6  # for panels, in one guest
 ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
 ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2")
@@ -27,7 +30,8 @@ def guest(*panels, arguments=(), **options):
 
 
 def pictures():
-    for name, (_, _, millimetres) in reversed(manual.panels().items()):
+    for name, panel in reversed(tables.panels().items()):
+        millimetres = f"{panel.width_mm}x{panel.height_mm}"
         turned = [f"{name},rotate={degrees}" for degrees in (90, 0, 180, 270)]
         yield Boot(f"pictures-{name}", "pictures",
                    ["mode", "fbdev", "random", "life_cycle:0", "weston:0", "console:0"],
@@ -41,10 +45,52 @@ def pictures():
                      variables={"CHANGES": "20"}), fault_free=True)
 
 
-def smoke(kernel):
-    return Boot(f"smoke-{kernel}", "pictures",
-                ["fbdev", "random", "life_cycle", "weston:0", "console:0"],
-                guest(*ONE_OF_EACH_FAMILY, kernel=Kernel(kernel), variables={"CHANGES": "20"}),
+def every_model(names, *parameters):
+    """Lists of as many panels as one guest has room for."""
+    panels = [Panel(name, [*parameters, "register_partial"], name.removesuffix("-old"))
+              if name.endswith("-old") else Panel(name, parameters) for name in names]
+    return [panels[start:start + ROOM] for start in range(0, len(panels), ROOM)]
+
+
+def sequences(check=snapshots.check_snapshots):
+    for number, panels in enumerate(every_model(models(), "rotate=0"), 1):
+        yield Boot(f"sequences-{number}", "sequences", ["ways_in"], guest(*panels), [check],
+                   fault_free=True)
+
+
+def recoveries():
+    for number, panels in enumerate(every_model(models()), 1):
+        yield Boot(f"recoveries-{number}", "sequences", ["ways_back_from_a_fault"], guest(*panels),
+                   has_twins=True)
+
+
+def released():
+    overlay = RELEASED / "tinyepd.dtbo"
+    names = ("gde029a1 hte029a1 epd2in9 htew029i6f epd2in9d htew0213i5f epd2in13d epd2in13-v4 "
+             "gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 epd4in2-v2 epd7in5-v2 "
+             "epd7in5-v2-old").split()
+    for number, panels in enumerate(every_model(names), 1):
+        yield Boot(f"released-panels-{number}", "released", ["binds_and_shows"],
+                   guest(*panels, overlay=overlay), fault_free=True)
+    yield Boot("released-interfaces", "released",
+               ["files:0", "epdctl:0", "parameters:1", "waveform_file:2,3,4"],
+               guest("epd2in9d",
+                     "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
+                     "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white,border=black,"
+                     "vcom=32,rotate=270,speed=2000000,pwr",
+                     *(f"{name},firmware=v1.bin"
+                       for name in ("epd2in9d", "htew029i6f", "epd2in13d")),
+                     overlay=overlay,
+                     files={"usr/lib/firmware/v1.bin": RELEASED / "waveform-v1.bin"}))
+
+
+def smoke(kernel, standin=False):
+    tests = ["fbdev", "random", "life_cycle", "weston:0", "console:0", "pipe:0"]
+    if kernel != "6.1":  # which accepts a framebuffer of any format
+        tests.append("formats:0")
+    return Boot(f"smoke-{kernel}{'-standin' if standin else ''}", "pictures", tests,
+                guest(*ONE_OF_EACH_FAMILY, kernel=Kernel(kernel), standin=standin,
+                      variables={"CHANGES": "20", "SIMPLE_PIPE": str(int(not standin))}),
                 fault_free=True)
 
 
@@ -131,8 +177,13 @@ def boards():
                "epd2in9d,three_wire,speed=10000000",
                "epd2in13d,three_wire,external_sensor,sensor_offset=-3",
                *(f"{name},thermal_zone=ambient"
-                 for name in ("epd2in9d", "epd2in13-v4", "epd7in5-v2")),
+                 for name in ("epd2in9-v2", "epd2in13-v4", "epd7in5-v2")),
                "gde029a1,thermal_zone=ambient,otp_waveform", fault_free=False)
+    yield boot("otp-flow", ["otp_flow"],
+               *(f"{name},otp_waveform" for name in ("htew029i6f", "htew0213i5f", "epd2in9d")))
+    yield Boot("compatibles", "boards", ["named_epd2in9d"], guest("epd2in9d", "epd2in9d", edits={
+        "spi0/epaper@0:compatible": b"other,epd2in9d\0ultrachip,uc8151\0",
+        "spi0/epaper@1:compatible": b"other,clone\0waveshare,epd2in9d\0ultrachip,uc8151\0"}))
     yield boot("waveform-files", ["waveform_file", "bad_waveform_files:1"],
                *(f"{name},firmware=own.bin" for name in ONE_OF_EACH_KIND), files=waveform_files())
     yield Boot("beside-hdmi", "boards", ["beside_another_display:0"],
@@ -148,8 +199,8 @@ def refusals():
         return Boot(name, "boards", ["refused"], guest(*cases, edits=edits, variables=words))
 
     yield boot("refused-names", {
-        Panel("epd2in9d", (), ""): "the panels are: gde029a1 .* epd7in5-v2",
-        Panel("epd2in9d", (), "epd2in9x"): "the panels are: .*epd2in9d",
+        Panel("epd2in9d", (), ""): "no known panel .*epdctl panels. lists them$",
+        Panel("epd2in9d", (), "epd2in9x"): "no known panel .*epdctl panels",
         "epd2in9d,rotate=45": "rotation", "epd2in9d,dither=floyd": "tinyepd,dither.*none ordered",
         "epd2in9d,threshold=300": "tinyepd,threshold", "epd2in9d,vcom=99": "tinyepd,vcom"})
     yield boot("refused-options", {
@@ -158,6 +209,7 @@ def refusals():
         "gde029a1,sensor_offset=1": "tinyepd,sensor-offset",
         "epd2in9d,three_wire,nine_bit": "spi-3wire needs dc-gpios",
         "epd2in9d,dc_pin=42": "dc-gpios is bad or taken"})
+    yield boot("refused-otp", {"epd2in13-v4,otp_waveform": "tinyepd,otp-waveform is for"})
     yield boot("refused-properties", {
         "gde029a1": "reset-gpios", "hte029a1": "busy-gpios", "epd2in9": "power-supply",
         "epd2in9d": "rotation", "epd2in13d": "firmware-name"},
@@ -172,7 +224,7 @@ def tool_and_manual():
                ["exact_pictures", "scaled_pictures", "bad_pictures", "commands", "doctor", "setup",
                 "held_panel"],
                guest("epd2in9d", files=samples.files(),
-                     variables={"PANEL_COUNT": str(len(manual.panels()))}), [samples.check_scaled])
+                     variables={"PANEL_COUNT": str(len(tables.panels()))}), [samples.check_scaled])
     for test, ((panel, *parameters), commands) in manual.recipes().items():
         hdmi = test == "beside_hdmi"
         variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
@@ -184,4 +236,4 @@ def tool_and_manual():
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *behaviour(), *boards(), *refusals(),
-            *tool_and_manual()]
+            *sequences(), *recoveries(), *released(), *tool_and_manual()]

@@ -13,6 +13,8 @@ from rig.cache import CHECKOUT, RigError
 from rig.guest import Guest
 
 SYSTEM = CHECKOUT / "tests/system"
+# Overlay parameters that change a mode, so that no library runs it.
+OWN_MODES = {"vcom", "firmware", "otp_waveform", "external_sensor", "sensor_offset"}
 ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more|"
                     r"kmemleak: \d+ new|rig: stopped).*")
 
@@ -35,7 +37,7 @@ def attempt(name, check, *arguments):
 def boot(guest, out, timeout):
     """Returns the outcome, and what the script printed."""
     out.mkdir(parents=True, exist_ok=True)
-    log = out.with_suffix(".txt")
+    log = out.with_name(f"{out.name}.txt")
     with open(log, "wb") as console:
         outcome = guest.run(out, console, timeout)
     return outcome, log.read_text(errors="replace")
@@ -76,6 +78,7 @@ class Boot:
     guest: Guest
     checks: list = field(default_factory=list)  # on the host afterwards, given outcome and folder
     fault_free: bool = False  # so its traces must end in deep sleep, and can be checked again
+    has_twins: bool = False  # its refreshes are the libraries' own, although it has faults
     timeout: int = 600
 
     def cases(self):
@@ -95,6 +98,10 @@ class Boot:
 
         if self.fault_free:
             (out / "fault-free").touch()
+        if self.fault_free or self.has_twins:
+            (out / "default-modes").write_text("".join(
+                f"panel{self.guest.suffix(panel)}.wire\n" for panel in self.guest.panels
+                if not OWN_MODES & {word.partition("=")[0] for word in panel.parameters}))
 
         results = []
         for test, panel in self.cases():

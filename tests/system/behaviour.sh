@@ -48,7 +48,7 @@ test_waveforms() {
 	done
 	case $(chip) in
 	ssd1608) is "$times" " 399:0 1517:0 1517:0" && counters_are "1 0 3" ;;
-	uc8151) is "$times" " 280:0 1540:0 6000:1" && counters_are "1 1 2" ;;
+	uc8151) is "$times" " 280:0 6000:1 6000:1" && counters_are "1 0 3" ;;
 	uc8179) is "$times" " 440:1 1170:1 4110:1" && counters_are "1 1 2" ;;
 	*) matches "$times" "^ (460:1 1620:1 3500:1|440:0 2220:0 3840:1)$" && counters_are "1 1 2" ;;
 	esac

@@ -91,7 +91,7 @@ test_register_partial() {
 	remember
 	show dot
 	grew flashes 0
-	panel_is otp 0 waveform_us 1440000 vcom 38
+	panel_is otp 0 waveform_us 480000 vcom 28
 	put refresh fast
 	put sync 1
 	control_is statistics/refreshes_full 2
@@ -155,7 +155,7 @@ test_temperature_limits() {
 	control_is statistics/refreshes_partial 1
 	put refresh fast
 	put sync 1
-	if [ "$(chip)" = uc8151 ]; then fast=1; else fast=0; fi
+	if [ "$(get panel)" = epd2in9-v2 ]; then fast=1; else fast=0; fi
 	control_is statistics/refreshes_fast $fast
 }
 
@@ -173,6 +173,23 @@ test_otp_waveform() {
 	put sync 1
 	echo 0 > "$BOARD/thermometer_fails"
 	panel_is otp 0
+}
+
+# The data sheets' flow takes the place of the full refresh, which becomes the fast one.
+test_otp_flow() {
+	show frame
+	panel_is otp 1 vcom -1
+	show dot
+	panel_is otp 0
+	put refresh fast
+	put sync 1
+	glass_is_right
+	if [ "$(get panel)" = epd2in9d ]; then panel_is otp 1; else panel_is waveform_us 1540000; fi
+}
+
+test_named_epd2in9d() {
+	control_is panel epd2in9d
+	show frame
 }
 
 test_waveform_file() {

@@ -84,7 +84,7 @@ test_commands() {
 import json, sys
 s = json.load(sys.stdin)
 assert (s["panel"], s["state"], s["width"], s["threshold"]) == ("epd2in9d", "idle", 296, 99), s
-assert (s["refreshes_full"], s["refreshes_fast"], s["refreshes_partial"]) == (2, 1, 1), s'
+assert (s["refreshes_full"], s["refreshes_fast"], s["refreshes_partial"]) == (3, 0, 1), s'
 }
 
 test_doctor() {

@@ -106,3 +106,7 @@ test_modetest() {
 test_formats() {
 	epdtest formats
 }
+
+test_pipe() {
+	is "$(grep -c 'simple_update.*tinyepd' /proc/kallsyms)" "$SIMPLE_PIPE" "simple pipes"
+}

@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What commit aa93b7e released, as far as no guest is needed: tests/released."""
+
+import subprocess
+import unittest
+
+from rig import build, devicetree
+from rig.cache import CHECKOUT, run
+
+RELEASED = CHECKOUT / "tests/released"
+
+
+def parameters(overlay):
+    return set(devicetree.parse(overlay).at("/__overrides__").properties)
+
+
+class Released(unittest.TestCase):
+    def test_overlay_parameters(self):
+        self.assertLessEqual(parameters((RELEASED / "tinyepd.dtbo").read_bytes()),
+                             parameters(build.overlay()))
+
+    def test_make_targets(self):
+        for target in ("module tools test soak test-kernels test-install demo bench igt lint deb "
+                       "install uninstall files clean").split():
+            # A phony target is never up to date, which is status 1. An unknown one is status 2.
+            done = subprocess.run(["make", "--question", target], cwd=CHECKOUT, capture_output=True)
+            self.assertNotIn(b"No rule to make target", done.stderr)
+            self.assertNotEqual(done.returncode, 0, target)
+
+    def test_waveform_text_gives_the_same_file(self):
+        made = subprocess.run([CHECKOUT / "tools/tinyepd-waveform", RELEASED / "waveform-v1.txt",
+                               "-"], capture_output=True, check=True)
+        self.assertEqual(made.stdout, (RELEASED / "waveform-v1.bin").read_bytes())
+
+    def test_run_guest_flags(self):
+        usage = run([CHECKOUT / "scripts/run-guest", "--help"])
+        for word in ("--panel", "--set", "--kernel", "--out", "stock", "debug", "epd7in5-v2-old"):
+            self.assertIn(word, usage.replace("-\n" + " " * 24, "-"))

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# What commit aa93b7e released. These guests have its overlay, from tests/released.
+
+test_binds_and_shows() {
+	control_is panel "$(emu get model | sed 's/-old$//')"
+	show frame
+	show dot
+}
+
+test_files() {
+	for name in panel state last_error busy_line sync refresh threshold invert dither waveform \
+		clean_after clean_interval_s min_interval_ms on_shutdown statistics/refreshes_partial \
+		statistics/refreshes_fast statistics/refreshes_full statistics/frames_skipped \
+		statistics/frames_merged statistics/bytes statistics/errors; do
+		[ -f "$EPD/$name" ] || die "there is no $name"
+	done
+	for key in model width height now_us clock powered asleep booster refreshing in_reset \
+		refreshes flashes transfers bytes resets sleeps began_us shown_us waveform_us cpu_ns \
+		pulse_us otp border vcom sixteenths fail_in broken; do
+		emu get $key > /dev/null
+	done
+}
+
+test_parameters() {
+	for pair in threshold=77 invert=1 dither=ordered waveform=fast clean_after=5 \
+		clean_interval_s=600 min_interval_ms=1234 on_shutdown=white; do
+		control_is "${pair%=*}" "${pair#*=}"
+	done
+	show noise
+	panel_is border black vcom 32
+}
+
+test_waveform_file() {
+	local times=
+	show frame
+	for kind in partial fast full; do
+		put waveform $kind
+		show dot
+		times="$times $(($(emu get waveform_us) / 1000))"
+	done
+	is "$times" " 620 820 1620"
+}
+
+test_epdctl() {
+	touch config.txt
+	exits 0 tinyepd,epd2in9d,console epdctl --config config.txt setup epd2in9d console
+	exits 0 epd2in9d epdctl panels
+	exits 1 "nothing has been drawn" epdctl refresh
+	exits 2 threshold epdctl set threshold 256
+	exits 3 missing epdctl show missing.png
+	exits 4 spi9.9 epdctl --device spi9.9 wait
+	epdctl -d spi0.0 clear
+	epdctl status --json | python3 -c '
+import json, sys
+status = json.load(sys.stdin)
+for key in "device panel state last_error busy_line dither waveform on_shutdown".split():
+    assert isinstance(status[key], str), key
+for key in """width height threshold invert clean_after clean_interval_s min_interval_ms
+        refreshes_partial refreshes_fast refreshes_full frames_skipped frames_merged bytes
+        errors""".split():
+    assert isinstance(status[key], int), key'
+	epdtest hold > /dev/null &
+	sleep 1
+	exits 5 holds epdctl clear
+}

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Every way into each of a panel's refreshes. The host keeps a snapshot of what was sent.
+
+step() {
+	emu note mark "$1"
+}
+
+flash() {
+	put refresh "$1"
+	put sync 1
+	glass_is_right
+}
+
+fall_asleep() {
+	put power/autosuspend_delay_ms 0
+	await_state sleeping
+	put power/autosuspend_delay_ms 300000
+}
+
+test_ways_in() {
+	step cold
+	printf 'P1 3 2 1 0 1 1 1 0' | epdctl -d "${EPD##*/}" show -
+	glass_is_right
+	step partial-after-full
+	show dot
+	step partial-with-the-booster-on
+	show dot
+	step rest
+	sleep 3
+	panel_is booster 0
+	step partial-with-the-booster-off
+	show dot
+	step fast-with-the-booster-on
+	flash fast
+	step partial-after-fast
+	show dot
+	step rest
+	sleep 3
+	step full-with-the-booster-off
+	flash full
+	step sleep
+	fall_asleep
+	step partial-from-deep-sleep
+	show dot
+	step sleep
+	fall_asleep
+	step end
+	flash fast
+}
+
+# Each kind of refresh fails half way through its commands, and the driver mends that.
+test_ways_back_from_a_fault() {
+	show frame
+	for kind in partial fast full; do
+		put waveform $kind
+		emu fail 5
+		epdtest draw dot
+		await_state error
+		await_state idle
+		glass_is_right
+		show dot
+	done
+}
