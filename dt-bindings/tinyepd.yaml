@@ -189,6 +189,12 @@ properties:
     enum: [keep, white]
     default: keep
 
+  tinyepd,no-hold-cursor:
+    description: >
+      Turns this off. A small blinking part of the picture, such as a cursor, is held
+      still. With 0, each blink costs a refresh.
+    type: boolean
+
   # make generate: end
 
 required:

@@ -9,16 +9,18 @@ struct conversion {
 	bool dither, invert;
 };
 
-static struct tinyepd_change convert(struct tinyepd_bitmap *bitmap, const struct conversion *c,
-				     struct drm_rect clip)
+/* The result is good until the next call. */
+static const struct tinyepd_change *convert(struct tinyepd_bitmap *bitmap,
+					    const struct conversion *c, struct drm_rect clip)
 {
-	struct tinyepd_change change = { };
+	static struct tinyepd_change change;
 	struct tinyepd_tone tone;
 
+	tinyepd_change_clear(&change);
 	tinyepd_tone_init(&tone, c->threshold, c->dither, c->invert);
 	tinyepd_convert(bitmap, &c->source, &clip, &tone, &change);
 
-	return change;
+	return &change;
 }
 
 /* A row of eight XRGB8888 pixels, as one byte. */
@@ -154,9 +156,9 @@ static void check_random_case(struct kunit *test, struct rnd_state *random, int 
 						    round & 1 ? c.width : c.height);
 	struct tinyepd_bitmap expected = white_bitmap(test, bitmap.width, bitmap.height);
 	struct drm_rect clip = { below(random, 30) - 9, below(random, 30) - 9 }, window;
-	struct tinyepd_change change;
-	size_t size;
-	u8 *pixels;
+	const struct tinyepd_change *change;
+	u8 *pixels, *before;
+	size_t size, i;
 
 	clip.x2 = clip.x1 + below(random, 50);
 	clip.y2 = clip.y1 + below(random, 50);
@@ -167,12 +169,18 @@ static void check_random_case(struct kunit *test, struct rnd_state *random, int 
 	prandom_bytes_state(random, pixels, size);
 	prandom_bytes_state(random, bitmap.bits, tinyepd_size(&bitmap));
 	memcpy(expected.bits, bitmap.bits, tinyepd_size(&bitmap));
+	before = memcpy(memory(test, tinyepd_size(&bitmap)), bitmap.bits, tinyepd_size(&bitmap));
 
 	change = convert(&bitmap, &c, clip);
 	window = naive_convert(&expected, &c, &clip);
 	KUNIT_ASSERT_EQ_MSG(test, memcmp(bitmap.bits, expected.bits, tinyepd_size(&bitmap)), 0,
 			    "round %d", round);
-	KUNIT_ASSERT_TRUE_MSG(test, drm_rect_equals(&change.window, &window), "round %d", round);
+	KUNIT_ASSERT_TRUE_MSG(test, drm_rect_equals(&change->window, &window), "round %d", round);
+
+	for (i = 0; i < change->count; i++)
+		before[change->flips[i].offset] ^= change->flips[i].bits;
+	KUNIT_ASSERT_EQ_MSG(test, memcmp(before, bitmap.bits, tinyepd_size(&bitmap)), 0,
+			    "the flips of round %d", round);
 }
 
 static void agrees_with_a_naive_conversion(struct kunit *test)
@@ -185,18 +193,53 @@ static void agrees_with_a_naive_conversion(struct kunit *test)
 		check_random_case(test, &random, round);
 }
 
-static void signature_tells_an_undoing(struct kunit *test)
+/* The flips are listed as they are made. When turned, a byte takes eight rows at once. */
+static void reads_the_frame_in_row_order(struct kunit *test)
 {
-	static const u32 black[16], white[16] = { [0 ... 15] = 0xffffff };
-	const struct conversion on = { { black, 0, 4, 0 }, .threshold = 128 };
-	const struct conversion off = { { white, 0, 4, 0 }, .threshold = 128 };
-	struct tinyepd_bitmap bitmap = white_bitmap(test, 16, 16);
-	u32 drawn = convert(&bitmap, &on, DRM_RECT_INIT(2, 2, 9, 3)).signature;
-	u32 undone = convert(&bitmap, &off, DRM_RECT_INIT(0, 0, 5, 16)).signature;
+	static const u32 black[20];
+	int turns, i;
 
-	undone += convert(&bitmap, &off, DRM_RECT_INIT(0, 0, 16, 16)).signature;
-	KUNIT_EXPECT_EQ(test, drawn, undone);
-	KUNIT_EXPECT_NE(test, drawn, convert(&bitmap, &on, DRM_RECT_INIT(2, 3, 9, 3)).signature);
+	for (turns = 0; turns < 4; turns++) {
+		const struct conversion c = { { black, 0, 4, 90 * turns }, .threshold = 128 };
+		struct tinyepd_bitmap bitmap = white_bitmap(test, 20, 20);
+		const struct tinyepd_change *change;
+		int last = INT_MIN;
+
+		change = convert(&bitmap, &c, DRM_RECT_INIT(0, 0, 20, 20));
+		KUNIT_ASSERT_EQ(test, change->count, 60);
+		for (i = 0; i < change->count; i++) {
+			const int x = change->flips[i].offset % 3, y = change->flips[i].offset / 3;
+			const int places[] = { 99 * y + x, 99 * x - y, -99 * y - x, -99 * x + y };
+
+			KUNIT_EXPECT_GT_MSG(test, places[turns], last, "%d degrees", 90 * turns);
+			last = places[turns];
+		}
+	}
+}
+
+static void text_is_legible_on_any_other_colour(struct kunit *test)
+{
+	static const u32 palettes[2][5] = {
+		{ 0x0000aa, 0x000000, 0x00aa00, 0xffffff, 0xaaaaaa },
+		{ 0x0015, 0x0000, 0x0540, 0xffff, 0xad55 },
+	};
+	static const u8 lumas[] = { 19, 0, 99, 255, 170 };
+	int i, threshold;
+
+	for (threshold = 16; threshold < 256; threshold += 56) {
+		for (i = 0; i < 2 * 5 * 5; i++) {
+			const int text = i % 5, background = i / 5 % 5, format = i / 25;
+			const bool on_white = lumas[background] >= threshold;
+			const bool white = lumas[text] >= threshold;
+			const int used = tinyepd_legible(palettes[format], 5, 4 >> format, text,
+							 background, threshold);
+
+			if (text == background || white != on_white)
+				KUNIT_EXPECT_EQ(test, used, text);
+			else
+				KUNIT_EXPECT_NE(test, lumas[used] >= threshold, on_white);
+		}
+	}
 }
 
 static void invert_keeps_the_padding_white(struct kunit *test)
@@ -213,7 +256,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(rotation_is_counter_clockwise),
 	KUNIT_CASE(dither_keeps_the_shade),
 	KUNIT_CASE(agrees_with_a_naive_conversion),
-	KUNIT_CASE(signature_tells_an_undoing),
+	KUNIT_CASE(reads_the_frame_in_row_order),
+	KUNIT_CASE(text_is_legible_on_any_other_colour),
 	KUNIT_CASE(invert_keeps_the_padding_white),
 	{ }
 };

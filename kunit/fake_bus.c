@@ -31,6 +31,7 @@ void tinyepd_bus_power_off(struct tinyepd_bus *bus)
 
 void tinyepd_bus_reset(struct tinyepd_bus *bus)
 {
+	bus->busy_works = false;
 	note(" reset");
 }
 
@@ -102,8 +103,15 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 	if (!bus->error)
 		note("~");
 
+	memset(&bus->run, 0, sizeof(bus->run));
+	bus->run.arrived = !bus->error;
+	if (bus->error || fake_bus.silent)
+		return;
+
 	bus->busy_works = true;
-	bus->busy_ms = usual_ms;
+	bus->run.seen = true;
+	bus->run.least_ms = usual_ms;
+	bus->run.most_ms = usual_ms;
 }
 
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)

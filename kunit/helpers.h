@@ -42,6 +42,7 @@ extern struct fake_bus {
 	char wire[4096];
 	int length;
 	int fail_in;	/* fail this command from now, counting from 1 */
+	bool silent;	/* BUSY does not come */
 	u8 data[160];	/* the start of the open command's data */
 	size_t size;	/* and the length of all of it */
 	u8 code;

@@ -10,11 +10,9 @@ struct fixture {
 	u32 settings[TINYEPD_SETTINGS];
 };
 
-static enum tinyepd_fate frame(struct fixture *f, s64 ms, u32 signature, int rows)
+static enum tinyepd_fate frame(struct fixture *f, s64 ms, bool has_news)
 {
-	const struct tinyepd_change change = { DRM_RECT_INIT(0, 0, 2, rows), signature };
-
-	return tinyepd_policy_frame(&f->policy, &change, ms_to_ktime(ms));
+	return tinyepd_policy_frame(&f->policy, has_news, ms_to_ktime(ms));
 }
 
 static void refresh(struct fixture *f, s64 ms, enum tinyepd_role role, int times)
@@ -47,7 +45,7 @@ static int set_up(struct kunit *test)
 	struct fixture *f = memory(test, sizeof(*f));
 
 	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_AUTO;
-	frame(f, 1, 0, 0);
+	frame(f, 1, false);
 	refresh(f, 1000, TINYEPD_FULL, 1);
 	test->priv = f;
 
@@ -60,24 +58,21 @@ static void first_picture_is_full_even_if_white(struct kunit *test)
 
 	f->policy = (struct tinyepd_policy){ };
 	KUNIT_EXPECT_EQ(test, due(f, 10), -1);
-	KUNIT_EXPECT_EQ(test, frame(f, 10, 0, 0), TINYEPD_QUEUED);
+	KUNIT_EXPECT_EQ(test, frame(f, 10, false), TINYEPD_QUEUED);
 	KUNIT_EXPECT_STREQ(test, action(f, 12), "full");
 }
 
-static void frames_are_gathered_briefly(struct kunit *test)
+static void a_frame_waits_for_nothing(struct kunit *test)
 {
 	struct fixture *f = test->priv;
-	int ms;
 
-	KUNIT_EXPECT_EQ(test, frame(f, 1500, 0, 0), TINYEPD_SKIPPED);
-	KUNIT_EXPECT_EQ(test, frame(f, 2000, 1, 8), TINYEPD_QUEUED);
-	KUNIT_EXPECT_EQ(test, due(f, 2000), 2002);
-	for (ms = 2001; ms < 2020; ms++)
-		KUNIT_EXPECT_EQ(test, frame(f, ms, ms, 8), TINYEPD_MERGED);
-	KUNIT_EXPECT_EQ(test, due(f, 2019), 2020);
-	KUNIT_EXPECT_STREQ(test, action(f, 2020), "partial if changed");
+	KUNIT_EXPECT_EQ(test, frame(f, 1500, false), TINYEPD_SKIPPED);
+	KUNIT_EXPECT_EQ(test, due(f, 1500), -1);
+	KUNIT_EXPECT_EQ(test, frame(f, 2000, true), TINYEPD_QUEUED);
+	KUNIT_EXPECT_STREQ(test, action(f, 2000), "partial if changed");
+	KUNIT_EXPECT_EQ(test, frame(f, 2001, true), TINYEPD_MERGED);
 	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_FULL;
-	KUNIT_EXPECT_STREQ(test, action(f, 2020), "full if changed");
+	KUNIT_EXPECT_STREQ(test, action(f, 2001), "full if changed");
 }
 
 static void cleans_by_count(struct kunit *test)
@@ -119,40 +114,20 @@ static void only_closing_skips_the_interval(struct kunit *test)
 	f->settings[TINYEPD_MIN_INTERVAL_MS] = 180000;
 	f->policy.hurry = true;
 	KUNIT_EXPECT_STREQ(test, action(f, 2000), "partial if changed");
-	frame(f, 2000, 1, 8);
+	frame(f, 2000, true);
 	KUNIT_EXPECT_EQ(test, due(f, 2000), 181000);
 	f->policy.closing = true;
 	KUNIT_EXPECT_EQ(test, due(f, 2000), 2000);
 }
 
-static void a_cursor_is_held_until_it_stops(struct kunit *test)
+static void a_held_change_is_owed_at_its_time_or_to_a_waiter(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	KUNIT_EXPECT_EQ(test, frame(f, 2000, 7, 16), TINYEPD_QUEUED);
-	KUNIT_EXPECT_EQ(test, frame(f, 2200, 7, 16), TINYEPD_MERGED);
-	refresh(f, 2300, TINYEPD_PARTIAL, 1);
-	KUNIT_EXPECT_EQ(test, frame(f, 2400, 7, 16), TINYEPD_SKIPPED);
+	tinyepd_policy_hold(&f->policy, ms_to_ktime(3600));
 	KUNIT_EXPECT_EQ(test, due(f, 2400), 3600);
-
-	KUNIT_EXPECT_EQ(test, frame(f, 2500, 8, 16), TINYEPD_QUEUED);
-	refresh(f, 2550, TINYEPD_PARTIAL, 1);
-	KUNIT_EXPECT_EQ(test, frame(f, 2600, 7, 16), TINYEPD_SKIPPED);
 	f->policy.hurry = true;
 	KUNIT_EXPECT_EQ(test, due(f, 2700), 2700);
-}
-
-static void clocks_and_large_or_slow_flips_are_not_held(struct kunit *test)
-{
-	struct fixture *f = test->priv;
-	int i;
-
-	for (i = 0; i < 10; i++)
-		KUNIT_EXPECT_NE(test, frame(f, 2000 + 1000 * i, i + 1, 16), TINYEPD_SKIPPED);
-	for (i = 0; i < 10; i++)
-		KUNIT_EXPECT_NE(test, frame(f, 20000 + 200 * i, 7, 129), TINYEPD_SKIPPED);
-	for (i = 0; i < 10; i++)
-		KUNIT_EXPECT_NE(test, frame(f, 30000 + 1200 * i, 7, 16), TINYEPD_SKIPPED);
 }
 
 static void retries_back_off(struct kunit *test)
@@ -206,12 +181,11 @@ static void panel_and_temperature_limit_the_choice(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(first_picture_is_full_even_if_white),
-	KUNIT_CASE(frames_are_gathered_briefly),
+	KUNIT_CASE(a_frame_waits_for_nothing),
 	KUNIT_CASE(cleans_by_count),
 	KUNIT_CASE(only_a_full_refresh_restarts_the_day),
 	KUNIT_CASE(only_closing_skips_the_interval),
-	KUNIT_CASE(a_cursor_is_held_until_it_stops),
-	KUNIT_CASE(clocks_and_large_or_slow_flips_are_not_held),
+	KUNIT_CASE(a_held_change_is_owed_at_its_time_or_to_a_waiter),
 	KUNIT_CASE(retries_back_off),
 	KUNIT_CASE(panel_and_temperature_limit_the_choice),
 	{ }

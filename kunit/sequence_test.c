@@ -46,7 +46,7 @@ static const char *joined(struct kunit *test, const char *text)
 
 static int show(struct fixture *f, enum tinyepd_role role)
 {
-	const struct tinyepd_update update = {
+	struct tinyepd_update update = {
 		role, f->ctl.modes[role], &f->shown, &f->next, { { { 6, 120, 8, 144 } }, 1 },
 	};
 	int ret;
@@ -77,7 +77,7 @@ static const struct sequence {
 	  "22:c3 20~ 10:01 off" },
 	{ "gdey029t94", &tinyepd_029t94,
 	  "reset 12~ (10) 21:0080 18:80 01:270100 11:03 3c:05 "
-	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736 22:f7 20~\n"
+	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736 22:f4 20~ 22:83 20~\n"
 	  "reset 12~ (10) 21:0080 18:80 01:270100 11:03 3c:80 "
 	  SSD_ALL "26:00*4736 " SSD_ALL "24:00*4736",
 	  "22:fc 20~ " SSD_DIGIT "26:00*48 " SSD_DIGIT "24:00*48",
@@ -125,11 +125,11 @@ static const struct waveform {
 	const char *bytes;
 } waveforms[] = {
 	{ "htew0213i5f full", &tinyepd_2in13d, TINYEPD_FULL,
-	  "00:bf0d 30:3a 82:08 50:97 20:000800000002602828000001001400000001001212000001<20>\n"
+	  "00:bf0d 04~ 30:3a 82:08 50:97 20:000800000002602828000001001400000001001212000001<20>\n"
 	  "21:400800000002902828000001401400000001a01212000001<18>\n"
 	  "22:400800000002902828000001401400000001a01212000001<18>\n"
 	  "23:800800000002902828000001801400000001501212000001<18>\n"
-	  "24:800800000002902828000001801400000001501212000001<18> 04~" },
+	  "24:800800000002902828000001801400000001501212000001<18>" },
 	{ "epd2in13-v3 full", &tinyepd_2in13_v3, TINYEPD_FULL,
 	  "32:804a40<9>404a80<9>804a40<9>404a80<21>0f<6>0f00000f0000020f<6>01<62>222222222222000000\n"
 	  "3f:22 03:17 04:410032 2c:36" },
@@ -181,7 +181,7 @@ static void a_failure_stops_the_booster_and_refreshes_nothing(struct kunit *test
 	fake_bus.fail_in = 3;
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_PARTIAL), -EIO);
 	KUNIT_EXPECT_STREQ(test, sent(), UC_DIGIT "FAIL 02~ reset off");
-	KUNIT_EXPECT_FALSE(test, f->outcome.drove_glass);
+	KUNIT_EXPECT_FALSE(test, f->outcome.run.arrived);
 }
 
 static void the_boosters_time_is_not_the_waveforms(struct kunit *test)
@@ -190,13 +190,51 @@ static void the_boosters_time_is_not_the_waveforms(struct kunit *test)
 	int i;
 
 	show(f, TINYEPD_FULL);
-	KUNIT_EXPECT_EQ(test, f->outcome.ms, 3150);
 
 	/* The first of these starts the booster, and the second finds it on. */
 	for (i = 0; i < 2; i++) {
 		show(f, TINYEPD_PARTIAL);
-		KUNIT_EXPECT_EQ(test, f->outcome.ms, 360);
-		KUNIT_EXPECT_EQ(test, f->ctl.link.bus.busy_ms, i ? 360 : 455);
+		KUNIT_EXPECT_EQ(test, f->outcome.booster_ms, i ? 0 : 95);
+	}
+}
+
+static void a_booster_found_off_is_a_brown_out(struct kunit *test)
+{
+	struct fixture *f = plug_in(test, &tinyepd_7in5_v2);
+
+	show(f, TINYEPD_FULL);
+	fake_bus.silent = true;
+	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), -EPROTO);
+}
+
+static void a_silent_chip_gets_no_programming_code(struct kunit *test)
+{
+	static const char *const codes[] = { " 08", " 2a", " 30", " 36", " 39" };
+	static const struct {
+		const struct tinyepd_panel *panel;
+	} panels[] = {
+#define TINYEPD_PANEL(glass, ...) { .panel = &(glass) },
+#include "panels/list.h"
+#undef TINYEPD_PANEL
+	};
+	const struct tinyepd_panel *panel;
+	int i, role, n;
+
+	for (i = 0; i < ARRAY_SIZE(panels) * TINYEPD_ROLES; i++) {
+		role = i % TINYEPD_ROLES;
+		for (panel = panels[i / TINYEPD_ROLES].panel; panel; panel = panel->older) {
+			struct fixture *f = plug_in(test, panel);
+
+			if (!panel->modes[role])
+				continue;
+
+			fake_bus.silent = true;
+			KUNIT_EXPECT_EQ(test, show(f, role), 0);
+			KUNIT_EXPECT_TRUE(test, f->outcome.run.arrived);
+			for (n = 0; n < ARRAY_SIZE(codes); n++)
+				KUNIT_EXPECT_NULL_MSG(test, strstr(fake_bus.wire, codes[n]), "%s",
+						      fake_bus.wire);
+		}
 	}
 }
 
@@ -232,6 +270,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(wakes_with_the_old_picture_in_the_old_plane),
 	KUNIT_CASE(a_failure_stops_the_booster_and_refreshes_nothing),
 	KUNIT_CASE(the_boosters_time_is_not_the_waveforms),
+	KUNIT_CASE(a_booster_found_off_is_a_brown_out),
+	KUNIT_CASE(a_silent_chip_gets_no_programming_code),
 	KUNIT_CASE(each_mode_has_its_own_plane_codes),
 	KUNIT_CASE(a_panel_needs_no_partial_mode),
 	{ }

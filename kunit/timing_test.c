@@ -2,24 +2,105 @@
 #include "engine/timing.h"
 #include "helpers.h"
 
-static void a_wrong_time_is_a_fault_until_it_repeats(struct kunit *test)
+#define STEPS	6
+
+/* Each step is a time. It is negative where it must be judged wrong. */
+static const struct story {
+	const char *name;
+	unsigned int nominal_ms;
+	bool otp;
+	int steps[STEPS];
+} stories[] = {
+	{ "the room warms", 6000, true, { 6000, 5100, 4335, 3685, 3132 } },
+	{ "6000 ms, later 3548", 6000, true, { 6000, 3548, 6000 } },
+	{ "1540 ms from the start", 6000, true, { 1540, 1540, 1310, 4600 } },
+	{ "from thrice to a third", 460, true, { 1380, 153, 1380, 153 } },
+	{ "cut at the same point", 6000, true, { 6000, -1800, -1800, -1800, 6000 } },
+	{ "no waveform at all", 6000, true, { -95, -95, 6000 } },
+	{ "a register waveform is never short", 280, false, { -140, -140, 280, -200, -200 } },
+	{ "but it may be slow", 280, false, { 840, 280, 260 } },
+	{ "another waveform, for good", 440, true, { -4110, 4110, 4110 } },
+	{ "another waveform, now and then", 280, false, { -6000, 280, -6000, 280 } },
+};
+
+KUNIT_ARRAY_PARAM_DESC(story, stories, name);
+
+/* A doubt is cleared here, as a healthy panel's booster would clear it. */
+static enum tinyepd_verdict judge(struct tinyepd_pace *pace, const struct tinyepd_timing *timing)
 {
-	static const int steps[][2] = {
-		{ 550, TINYEPD_TIME_RIGHT }, { 3000, TINYEPD_TIME_RIGHT },
-		{ 1000, TINYEPD_TIME_RIGHT }, { 300, TINYEPD_TIME_WRONG },
-		{ 800, TINYEPD_TIME_DOUBTFUL }, { 800, TINYEPD_TIME_RIGHT },
-		{ 6000, TINYEPD_TIME_WRONG }, { 0, TINYEPD_TIME_WRONG }, { 0, TINYEPD_TIME_WRONG },
+	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, timing);
+
+	if (verdict != TINYEPD_TIME_WRONG)
+		tinyepd_accept_time(pace, timing);
+
+	return verdict;
+}
+
+static void judges_each_step(struct kunit *test)
+{
+	const struct story *story = test->param_value;
+	struct tinyepd_pace pace = { };
+	int i;
+
+	for (i = 0; i < STEPS && story->steps[i]; i++) {
+		const unsigned int ms = abs(story->steps[i]);
+		const struct tinyepd_timing timing = { ms, ms, story->nominal_ms, 0, story->otp };
+
+		KUNIT_EXPECT_EQ_MSG(test, judge(&pace, &timing) == TINYEPD_TIME_WRONG,
+				    story->steps[i] < 0, "step %d", i);
+	}
+}
+
+static void only_a_shorter_time_is_doubted(struct kunit *test)
+{
+	const struct tinyepd_timing usual = { 300, 300, 300, 0, true };
+	const struct tinyepd_timing cut = { 225, 225, 300, 0, true };
+	const struct tinyepd_timing with_booster = { 395, 395, 300, 95, true };
+	const struct tinyepd_timing seen_late = { 299, 500, 300, 0, true };
+	const struct tinyepd_timing missed = { 0, 5000, 300, 0, true };
+	const struct tinyepd_timing *const healthy[] = {
+		&missed, &usual, &with_booster, &usual, &seen_late, &usual, &missed,
 	};
 	struct tinyepd_pace pace = { };
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(steps); i++)
-		KUNIT_EXPECT_EQ_MSG(test, tinyepd_judge_time(&pace, steps[i][0], 1000, true),
-				    steps[i][1], "step %d", i);
+	for (i = 0; i < ARRAY_SIZE(healthy); i++)
+		KUNIT_EXPECT_EQ_MSG(test, judge(&pace, healthy[i]), TINYEPD_TIME_RIGHT,
+				    "step %d", i);
+
+	/* A doubt that is not cleared teaches nothing. */
+	for (i = 0; i < 2; i++)
+		KUNIT_EXPECT_EQ(test, tinyepd_judge_time(&pace, &cut), TINYEPD_TIME_DOUBTFUL);
+}
+
+static void no_healthy_time_is_wrong(struct kunit *test)
+{
+	struct rnd_state random;
+	int panel, i;
+
+	prandom_seed_state(&random, 6);
+	for (panel = 0; panel < 300; panel++) {
+		struct tinyepd_timing timing = { .nominal_ms = 360 + below(&random, 6000) };
+		struct tinyepd_pace pace = { };
+
+		timing.otp = true;
+		for (i = 0; i < 30; i++) {
+			unsigned int ms = timing.nominal_ms * (100 + below(&random, 801)) / 300;
+
+			/* The booster, too, may be much quicker or slower than the table has it. */
+			timing.booster_ms = below(&random, 2) * 95;
+			ms += below(&random, 3 * timing.booster_ms + 1);
+			timing.least_ms = below(&random, 4) ? ms : below(&random, ms);
+			timing.most_ms = below(&random, 4) ? ms : ms + below(&random, 9000);
+			KUNIT_ASSERT_NE(test, judge(&pace, &timing), TINYEPD_TIME_WRONG);
+		}
+	}
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE(a_wrong_time_is_a_fault_until_it_repeats),
+	KUNIT_CASE_PARAM(judges_each_step, story_gen_params),
+	KUNIT_CASE(only_a_shorter_time_is_doubted),
+	KUNIT_CASE(no_healthy_time_is_wrong),
 	{ }
 };
 

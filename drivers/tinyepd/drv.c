@@ -38,6 +38,7 @@ static int set_up(struct tinyepd *epd, struct spi_device *spi)
 	ret = tinyepd_bus_init(&link->bus, spi, link->panel->chip->max_hz);
 	if (ret)
 		return ret;
+	tinyepd_bus_init_busy(&link->bus);
 
 	return tinyepd_kms_init(epd->kms, epd->rotation);
 }

@@ -105,4 +105,14 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 			"`white` wipes the panel at power-off and reboot.",
 		},
 	},
+	[TINYEPD_HOLD_CURSOR] = {
+		.name = "hold_cursor",
+		.property = "tinyepd,no-hold-cursor",
+		.type = TINYEPD_SWITCH,
+		.initial = 1,
+		.help = {
+			"A small blinking part of the picture, such as a cursor, is held still.",
+			"With 0, each blink costs a refresh.",
+		},
+	},
 };

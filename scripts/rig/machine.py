@@ -89,6 +89,8 @@ class Machine:
         arguments += ["panic=-1", "loglevel=7", "mitigations=off", "cryptomgr.notests",
                       "nokaslr", "norandmaps",  # QEMU translates code anew at each address
                       f"epd_emulator.records={RAM_BASE[self.kernel.arch] + RECORDS}"]
+        if self.cores > 1:
+            arguments.append("epd_emulator.wall_time=1")
         (folder / "initramfs").write_bytes(self.initramfs)
         command += ["-smp", str(self.cores)] if self.cores > 1 else ["-icount", "shift=0,sleep=off"]
         if self.gpu:

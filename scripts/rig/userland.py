@@ -13,7 +13,7 @@ BASE = ("base-files base-passwd bash coreutils dash diffutils findutils grep gzi
         "util-linux libc-bin busybox kmod udev kbd ncurses-base libdrm2 "
         "libgraphicsmagick-q16-3t64").split()
 CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-setup-linux "
-           "fbset python3 python3-pil").split()
+           "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0").split()
 LIBRARIES = ["libc6-dev", "libdrm-dev", "libgraphicsmagick1-dev"]
 
 
@@ -49,8 +49,19 @@ def image(name: str, arch: str, packages: list[str],
     return cached(name, [arch, BASE, packages, spare_mib], build) / "root.img"
 
 
+def _add_gstreamer_plugins(root: Path, packages: list[Path]) -> None:
+    """Only the two that a test uses. Their packages depend on hundreds of others."""
+    scratch = root.parent / "plugins"
+    unpack(Archive(SUITE, "arm64").fetch(["gstreamer1.0-plugins-base", "gstreamer1.0-plugins-bad"],
+                                         dependencies=False), scratch)
+    for name in ("videotestsrc", "kms"):
+        plugin = next(scratch.glob(f"usr/lib/*/gstreamer-1.0/libgst{name}.so"))
+        shutil.copy(plugin, root / plugin.relative_to(scratch))
+    shutil.rmtree(scratch)
+
+
 def desktop() -> Path:
-    return image("userland", "arm64", CLIENTS)
+    return image("userland", "arm64", CLIENTS, _add_gstreamer_plugins)
 
 
 def sysroot(arch: str) -> Path:

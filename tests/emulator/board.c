@@ -40,6 +40,10 @@ module_param(nine_bit_words, bool, 0);
 static bool no_interrupts;
 module_param(no_interrupts, bool, 0);
 
+bool emu_wall_time;
+module_param_named(wall_time, emu_wall_time, bool, 0);
+MODULE_PARM_DESC(wall_time, "the guest runs on the host's clock");
+
 int emu_millicelsius = 25000;
 module_param_named(millicelsius, emu_millicelsius, int, 0644);
 static bool thermometer_fails;
@@ -55,6 +59,9 @@ static int pin_get(struct gpio_chip *chip, unsigned int pin)
 
 	for (i = 0; i < panel_count; i++) {
 		if (panels[i]->busy_pin == pin) {
+			/* As if the worker that reads the pin had been woken late. */
+			if (panels[i]->late_ms && current_work())
+				msleep(panels[i]->late_ms);
 			emu_leave(panels[i], emu_enter(panels[i]));
 			return READ_ONCE(panels[i]->line);
 		}
@@ -229,6 +236,7 @@ static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 	unsigned int bits = xfer->bits_per_word == 9 ? xfer->len / 2 * 9 : xfer->len * 8;
 	u64 ns = div_u64((u64)bits * NSEC_PER_SEC, xfer->speed_hz);
 	struct emu_panel *p = spi_get_ctldata(spi);
+	ktime_t end = ktime_add_ns(ktime_get(), ns);
 	unsigned long flags;
 	bool fails;
 
@@ -237,12 +245,16 @@ static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 
 	if (ns < SPIN_BELOW_NS)
 		ndelay(ns);
-	else
-		usleep_range(div_u64(ns, NSEC_PER_USEC), div_u64(ns, NSEC_PER_USEC) + 1);
 	if (!p)
 		return 0;
 
+	/*
+	 * A real panel takes its bytes as they come. So a long transfer is given
+	 * to the model at once, as of its end, and then the wire's time runs out.
+	 */
 	flags = emu_enter(p);
+	if (!p->replaying)
+		emu_advance(p, ktime_to_us(end));
 	p->cpu_ns += ns < SPIN_BELOW_NS ? ns : 0;
 	p->transfers++;
 	fails = p->fail_all || (p->fail_in && !--p->fail_in);
@@ -253,6 +265,11 @@ static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 	}
 	shift(p, spi, xfer, bits);
 	emu_leave(p, flags);
+
+	while (ns >= SPIN_BELOW_NS && ktime_before(ktime_get(), end)) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&end, HRTIMER_MODE_ABS);
+	}
 
 	return fails ? -EIO : 0;
 }

@@ -54,6 +54,14 @@ static int set_number(struct emu_panel *p, const char *verb, unsigned int number
 {
 	if (!strcmp(verb, "slow") && number) {
 		p->slow = number;
+	} else if (!strcmp(verb, "pace") && number && number <= 1000) {
+		p->pace_percent = number;
+	} else if (!strcmp(verb, "spread") && number < 100) {
+		p->spread_percent = number;
+	} else if (!strcmp(verb, "seed")) {
+		prandom_seed_state(&p->random, number);
+	} else if (!strcmp(verb, "late")) {
+		p->late_ms = number;
 	} else if (!strcmp(verb, "cut") && number < 100) {
 		p->cut_percent = number;
 	} else if (!strcmp(verb, "fail") || !strcmp(verb, "fail-late")) {

@@ -9,6 +9,7 @@
 
 #include <linux/hrtimer.h>
 #include <linux/irq_work.h>
+#include <linux/prandom.h>
 #include <linux/sizes.h>
 #include <linux/spinlock.h>
 
@@ -129,6 +130,8 @@ struct emu_panel {
 	enum emu_wire wire;
 	enum emu_planes planes;
 	unsigned int slow, cut_percent, fail_in;
+	unsigned int pace_percent, spread_percent, late_ms;
+	struct rnd_state random;
 	bool fail_late, fail_all, reset_cuts_supply, low_supply;
 
 	/* What tests ask about. */
@@ -143,6 +146,7 @@ struct emu_panel {
 extern const struct emu_chip emu_ssd1608, emu_ssd168x, emu_uc8151, emu_uc8179;
 extern const char *const emu_rule_names[RULES];
 extern int emu_millicelsius;
+extern bool emu_wall_time;
 
 static inline int emu_stride(const struct emu_panel *p)
 {
@@ -183,6 +187,7 @@ void emu_command(struct emu_panel *p, u8 code);
 void emu_data(struct emu_panel *p, const u8 *data, size_t len);
 /* ...and for the chips */
 void emu_clear_registers(struct emu_panel *p);
+u32 emu_otp_us(struct emu_panel *p, u32 typical_ms);
 void emu_work(struct emu_panel *p, u32 us);
 void emu_booster(struct emu_panel *p, bool on);
 void emu_deep_sleep(struct emu_panel *p, bool keeps_ram);

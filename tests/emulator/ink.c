@@ -46,9 +46,13 @@ u32 emu_wave_us(const struct emu_wave *wave)
 	return time_at(wave, GROUND) + time_at(wave, TO_BLACK) + time_at(wave, TO_WHITE);
 }
 
-/* OTP contents are not published, so only their effect is modelled. */
+/*
+ * OTP contents are not published, so only their effect is modelled. A maker
+ * shortens a waveform only as the ink gets quicker, so each pulse always suffices.
+ */
 void emu_otp_waves(struct emu_panel *p, bool partial, u32 us)
 {
+	const u32 pulse = max_t(u32, partial ? us : us / 2, USUAL_TRAVEL_US);
 	int t;
 
 	for (t = 0; t < TRANSITIONS; t++) {
@@ -56,10 +60,10 @@ void emu_otp_waves(struct emu_panel *p, bool partial, u32 us)
 
 		p->waves[t].count = 0;
 		if (partial) {
-			emu_wave_add(p, &p->waves[t], t == KW || t == WK ? home : GROUND, us);
+			emu_wave_add(p, &p->waves[t], t == KW || t == WK ? home : GROUND, pulse);
 		} else {
-			emu_wave_add(p, &p->waves[t], t & 1 ? TO_BLACK : TO_WHITE, us / 2);
-			emu_wave_add(p, &p->waves[t], home, us / 2);
+			emu_wave_add(p, &p->waves[t], t & 1 ? TO_BLACK : TO_WHITE, pulse);
+			emu_wave_add(p, &p->waves[t], home, pulse);
 		}
 	}
 }

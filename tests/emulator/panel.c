@@ -14,6 +14,9 @@
 #define RESET_MAX_US		4000
 #define RESET_RECOVERY_US	1000
 #define BOOSTER_IDLE_MAX_US	10000000
+/* No real panel takes a table's time exactly. This one is a little slower, and varies. */
+#define PACE_PERCENT		105
+#define SPREAD_PERCENT		4
 
 static void lose_ram(struct emu_panel *p)
 {
@@ -159,6 +162,9 @@ void emu_panel_init(struct emu_panel *p, struct emu_record *record)
 	p->white_after = p->planes_memory[2];
 	p->black_after = p->planes_memory[3];
 	p->slow = 1;
+	p->pace_percent = PACE_PERCENT;
+	p->spread_percent = SPREAD_PERCENT;
+	prandom_seed_state(&p->random, 1);
 }
 
 /* Plugs in a new panel, with a new trace. Nobody knows what its glass shows. */
@@ -223,7 +229,8 @@ void emu_reset(struct emu_panel *p, bool level)
 		if (p->reset_cuts_supply)
 			lose_ram(p);
 	} else if (p->powered) {
-		if (pulse < RESET_MIN_US || pulse > RESET_MAX_US)
+		/* On the host's clock, a pulse is stretched whenever the host is busy. */
+		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && !emu_wall_time))
 			emu_broken(p, RULE_RESET, "pulse outside 50 us to 4 ms");
 		p->pulse_us = pulse;
 		p->hung = p->reset_cuts_supply && pulse > RESET_MAX_US;
@@ -288,6 +295,19 @@ void emu_data(struct emu_panel *p, const u8 *data, size_t len)
 			p->values[p->command][index] = data[i];
 		p->model->chip->data(p, data[i], index);
 	}
+}
+
+/* How long an OTP waveform takes this time. A recording was made with the typical times. */
+u32 emu_otp_us(struct emu_panel *p, u32 typical_ms)
+{
+	u32 us, spread;
+
+	if (p->replaying)
+		return typical_ms * USEC_PER_MSEC;
+
+	us = typical_ms * 10 * p->pace_percent;
+	spread = us / 100 * p->spread_percent;
+	return us - spread + prandom_u32_state(&p->random) % (2 * spread + 1);
 }
 
 /* Asserts BUSY, or keeps it asserted for longer. */

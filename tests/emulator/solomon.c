@@ -105,8 +105,10 @@ static u32 choose_waves(struct emu_panel *p)
 
 	p->used_otp = p->regs.otp_ms;
 	if (p->used_otp) {
-		emu_otp_waves(p, p->regs.otp_partial, p->regs.otp_ms * USEC_PER_MSEC);
-		return p->regs.otp_ms * USEC_PER_MSEC;
+		u32 us = emu_otp_us(p, p->regs.otp_ms);
+
+		emu_otp_waves(p, p->regs.otp_partial, us);
+		return us;
 	}
 
 	if (p->regs.length[LUT] < (newer ? 153 : 30))

@@ -105,12 +105,10 @@ static u32 otp_waves(struct emu_panel *p)
 	int forced = emu_reg(p, CCSET, 0, 0) & 2 ? emu_reg(p, TSSET, 0, 0) : 0;
 	bool partial = forced == 110 && model->partial_ms;
 	u32 ms = forced == 90 && model->fast_ms ? model->fast_ms : model->full_ms;
+	u32 us = emu_otp_us(p, partial ? model->partial_ms : ms);
 
-	if (partial)
-		ms = model->partial_ms;
-	emu_otp_waves(p, partial, ms * USEC_PER_MSEC);
-
-	return ms * USEC_PER_MSEC;
+	emu_otp_waves(p, partial, us);
+	return us;
 }
 
 static void refresh(struct emu_panel *p)

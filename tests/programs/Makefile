@@ -3,7 +3,7 @@
 all: emu epdtest
 
 emu: emu.o rig.o
-epdtest: bench.o display.o epdtest.o pictures.o rig.o stress.o timing.o
+epdtest: bench.o display.o frames.o epdtest.o pictures.o rig.o stress.o timing.o
 	$(CC) $(LDFLAGS) -o $@ $^ -ldrm
 
 %.o: %.c rig.h epdtest.h

@@ -46,6 +46,7 @@ void draw_fbdev(char **args);
 void check_fbdev(char **args);
 void check_scanout(char **args);
 void random_changes(char **args);
+struct frame import_buffer(struct kms *kms, int width, int height);
 void formats(char **args);
 
 /* display.c */
@@ -72,9 +73,17 @@ void plug_in_keyboard(char **args);
 void type_text(char **args);
 void flips(char **args);
 void blink(char **args);
+void find_warning(char **args);
 void watch_state(char **args);
 void await_state(char **args);
 void dots(char **args);
+
+/* frames.c */
+void pieces(char **args);
+void legible_cells(char **args);
+void abandon_buffers(char **args);
+void unreadable_buffers(char **args);
+void blanks(char **args);
 
 /* stress.c */
 void hostile_clips(char **args);
@@ -85,6 +94,8 @@ void bind_failing(char **args);
 
 /* bench.c */
 void workload(char **args);
+void commit_digit(char **args);
+void show_digit(char **args);
 void typing(char **args);
 void cpu_time(char **args);
 

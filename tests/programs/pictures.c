@@ -271,7 +271,7 @@ static void check_layout(struct kms *kms, struct frame *buffer, int x, int y)
 	}
 }
 
-static struct frame import_buffer(struct kms *kms, int width, int height)
+struct frame import_buffer(struct kms *kms, int width, int height)
 {
 	struct frame frame = { .width = width, .height = height, .pitch = 4 * width, .cpp = 4 };
 	struct udmabuf_create create = { .size = roundup(frame.pitch * height, getpagesize()) };

@@ -116,6 +116,7 @@ static void change_setting(void)
 		{ "clean_after", "3" }, { "clean_after", "30" }, { "min_interval_ms", "0" },
 		{ "min_interval_ms", "700" }, { "clean_interval_s", "100" },
 		{ "clean_interval_s", "0" }, { "refresh", "fast" }, { "refresh", "full" },
+		{ "hold_cursor", "0" }, { "hold_cursor", "1" },
 	};
 	const char *const *change = changes[below(sizeof(changes) / sizeof(*changes))];
 
@@ -123,53 +124,71 @@ static void change_setting(void)
 		fail("%s refuses %s", change[0], change[1]);
 }
 
-static void inject_fault(void)
+/* Returns the rules that the fault may break. */
+static const char *inject_fault(void)
 {
 	switch (below(6)) {
 	case 0:
 		emu("fail %d", 1 + below(60));
-		break;
+		return "";
 	case 1:
 		emu("fail-late %d", 1 + below(60));
-		break;
+		return "";
 	case 2:
 		emu("cut %d", 1 + below(40));
-		break;
+		return "";
 	case 3:
+		/* The refresh might be a slow one, so the booster stays on until the time-out. */
 		emu("busy sticks");
-		break;
+		return "booster";
 	case 4:
 		emu("slow %d", 2 + below(2));
-		break;
+		return "";
 	default:
+		/* This wipes what a refresh that is being prepared relies on. */
 		emu("brown-out");
 		set_control("refresh", "full");
+		return "ram setup booster window burn_in";
 	}
 }
 
-/* Only a fault excuses a failed sync, and then not for long. */
-static void settle(bool faulty)
+static void check_rules(const char *excused)
 {
-	if (faulty) {
-		usleep(below(3000000));
-		emu("fail 0");
-		emu("cut 0");
-		emu("slow 1");
-		emu("busy normal");
-	}
+	char *status = strdup(emu_status()), rule[32];
+	int count;
 
-	for (int tries = faulty ? SYNC_TRIES : 0; tries && set_control("sync", "1"); tries--)
+	for (char *line = strtok(status, "\n"); line; line = strtok(NULL, "\n"))
+		if (sscanf(line, "broken_%31s %d", rule, &count) == 2 && count &&
+		    !strstr(excused, rule))
+			fail("the rule '%s' was broken, and no fault excuses it", rule);
+	free(status);
+}
+
+/* Only a fault excuses a failed sync or a broken rule, and then not for long. */
+static void recover(const char *excused)
+{
+	usleep(below(3000000));
+	emu("fail 0");
+	emu("cut 0");
+	emu("slow 1");
+	emu("busy normal");
+	for (int tries = SYNC_TRIES; tries && set_control("sync", "1"); tries--)
 		;
+
 	sync_glass();
+	check_rules(excused);
+	emu("forgive");
 }
 
 void soak(char **args)
 {
+	/* Around the booster's timer, the cleaning's, and deep sleep's. */
+	const int pauses[] = { 2, 5, atoi(get_control("power/autosuspend_delay_ms")) / 1000 };
 	const int commits = atoi(args[0]);
 	struct kms kms;
 	struct frame frame = kms_start(&kms);
+	const char *excused = NULL;	/* while a fault is at work */
 	int checks = 0, faults = 0;
-	bool faulty = false;
 
 	for (int i = 1; i <= commits; i++) {
 		struct drm_mode_rect clip = random_rect(&frame);
@@ -181,9 +200,6 @@ void soak(char **args)
 		if (dice < 60) {
 			usleep(below(400000));
 		} else if (dice < 63) {
-			/* Around the booster's timer, the cleaning's, and deep sleep's. */
-			static const int pauses[] = { 2, 5, 300 };
-
 			sleep(pauses[below(3)]);
 			usleep(below(1000000));
 		} else if (dice < 65) {
@@ -193,15 +209,17 @@ void soak(char **args)
 			kms_commit(&kms, &frame, NULL, 0, 0);
 		} else if (dice < 75) {
 			change_setting();
-		} else if (dice < 83 && !faulty) {
-			inject_fault();
-			faulty = true;
+		} else if (dice < 83 && !excused) {
+			check_rules("");
+			excused = inject_fault();
 			faults++;
 		}
 
 		if (dice >= 980 || i == commits) {
-			settle(faulty);
-			faulty = false;
+			if (excused)
+				recover(excused);
+			excused = NULL;
+			sync_glass();
 			expect_frame(&frame);
 			checks++;
 		}

@@ -85,27 +85,71 @@ void flips(char **args)
 	printf("%d\n", count);
 }
 
+static void toggle(int fd, struct frame *frame, struct drm_mode_rect rect, int step, bool commit)
+{
+	fill(frame, rect, step % 2 ? WHITE : BLACK);
+	if (commit)
+		fbdev_write(fd, frame);
+}
+
+/* One step of blink(), on a white picture. */
+static void blink_step(int fd, struct frame *frame, const char *kind, int i)
+{
+	const struct drm_mode_rect cursor = square(8, 8, 16), other = square(72, 80, 16);
+	const struct drm_mode_rect digit = square(48, 48, 16);
+
+	if (!strcmp(kind, "cursor")) {
+		toggle(fd, frame, cursor, i, true);
+	} else if (!strcmp(kind, "large")) {
+		toggle(fd, frame, square(8, 8, 80), i, true);
+	} else if (!strcmp(kind, "arriving")) {
+		/* The cursor first appears as part of a large change. */
+		if (!i)
+			scribble(frame, square(32, 0, 90));
+		toggle(fd, frame, cursor, i, true);
+	} else if (!strcmp(kind, "together") || !strcmp(kind, "apart")) {
+		toggle(fd, frame, cursor, i, kind[0] == 'a');
+		usleep(100000);
+		toggle(fd, frame, other, i, true);
+	} else if (!strcmp(kind, "uneven")) {
+		toggle(fd, frame, cursor, i, false);
+		toggle(fd, frame, other, i / 2, true);
+	} else if (!strcmp(kind, "bar")) {
+		/* It grows from its centre, so each step flips as many pixels as the last. */
+		toggle(fd, frame, (struct drm_mode_rect){ 60 - i, 24, 62 + i, 32 }, 0, true);
+	} else if (!strcmp(kind, "clock")) {
+		scribble(frame, digit);
+		fbdev_write(fd, frame);
+	} else if (!strcmp(kind, "both")) {
+		toggle(fd, frame, cursor, i, true);
+		usleep(20000);
+		if (i % 10 == 9)
+			blink_step(fd, frame, "clock", i);
+	} else {
+		fail("cannot blink %s", kind);
+	}
+}
+
 void blink(char **args)
 {
-	const bool both = !strcmp(args[0], "both"), clock = !strcmp(args[0], "clock");
-	const struct drm_mode_rect cursor = square(8, 8, strcmp(args[0], "large") ? 16 : 80);
 	long long next = now_us();
 	struct frame frame;
 	int fd = fbdev_open(&frame);
 
 	for (int i = 0; i < atoi(args[2]); i++) {
-		if (!clock) {
-			fill(&frame, cursor, i % 2 ? WHITE : BLACK);
-			fbdev_write(fd, &frame);
-		}
-		if (clock || (both && i % 10 == 9)) {
-			usleep(20000);
-			scribble(&frame, square(48, 48, 16));
-			fbdev_write(fd, &frame);
-		}
+		blink_step(fd, &frame, args[0], i);
 		next += atoi(args[1]) * 1000;
 		sleep_until(next);
 	}
+}
+
+/* The glass must not be rotated. */
+void find_warning(char **args)
+{
+	static struct bitmap glass, grey;
+
+	read_glass(&glass, &grey);
+	puts(is_black(&glass, 16, 16) ? "visible" : "gone");
 }
 
 /* The state as it is; after that, each time that poll() reports a change. */

@@ -32,8 +32,9 @@ def new_snapshots():
 
 def soak():
     panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4")
-    return named(plan.soak(f"soak-{panel}", panel, SOAK_COMMITS // len(panels), seed)
-                 for seed, panel in enumerate(panels, 2))
+    return named([plan.soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2),
+                  *(plan.soak(f"soak-{panel}", panel, SOAK_COMMITS // len(panels), seed)
+                    for seed, panel in enumerate(panels, 2))])
 
 
 SETS = {"test": usual, "kernels": kernels, "soak": soak, "install": install.installations,

@@ -4,6 +4,8 @@
 import struct
 import subprocess
 
+from PIL import Image, ImageDraw
+
 from rig import tables
 from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel, models, side_by_side
@@ -85,31 +87,73 @@ def released():
 
 
 def smoke(kernel, standin=False):
-    tests = ["fbdev", "random", "life_cycle", "weston:0", "console:0", "pipe:0"]
+    tests = ["fbdev:0,1", "pieces:2", "vertical_blanks:0", "random:0,1", "life_cycle:0,1",
+             "weston:0", "console:0", "pipe:0"]
     if kernel != "6.1":  # which accepts a framebuffer of any format
         tests.append("formats:0")
     return Boot(f"smoke-{kernel}{'-standin' if standin else ''}", "pictures", tests,
-                guest(*ONE_OF_EACH_FAMILY, kernel=Kernel(kernel), standin=standin,
+                guest(*ONE_OF_EACH_FAMILY, "epd1in54-v2", kernel=Kernel(kernel), standin=standin,
                       variables={"CHANGES": "20", "SIMPLE_PIPE": str(int(not standin))}),
                 fault_free=True)
 
 
-def check_glass_is_white(outcome, out):
-    for record in outcome.records:
-        assert record.glass.getextrema() == (255, 255)
+def check_glass_after_power_off(outcome, out):
+    """Panels 2 and 3 were to be wiped. The others keep "epdtest draw frame", in landscape."""
+    for index, record in enumerate(outcome.records):
+        expected = Image.new("L", record.glass.size[::-1], 255)
+        if index not in (2, 3):
+            draw = ImageDraw.Draw(expected)
+            draw.rectangle((0, 0, expected.width - 1, expected.height - 1), outline=0)
+            draw.rectangle((3, 3, 29, 5), fill=0)
+            draw.rectangle((3, 3, 5, 13), fill=0)
+        assert record.glass.tobytes() == expected.rotate(90, expand=True).tobytes(), index
 
 
 def behaviour():
     yield Boot("behaviour", "behaviour", [
         "defaults:0", "bad_values:0", "waveforms", "cleaning_at_a_pause:0,1,2",
         "cleaning_without_a_pause:0,1", "daily_cleaning:0,1,2", "min_interval:0,1",
-        "cursor_is_held:0,1", "clock_is_not_held:0,1", "booster_and_sleep",
-        "racing_the_idle_timer:0,1,2", "display_off", "flip_pacing:1", "tone:2",
-        "bytes_are_counted:0", "sync_is_interruptible:1", "plane_readings:2", "permissions:0",
+        "booster_and_sleep", "racing_the_idle_timer:0,1,2", "display_off", "flip_pacing:1",
+        "tone:2", "bytes_are_counted:0", "sync_is_interruptible:1", "permissions:0",
         "updates_do_not_allocate:0", "idle_console:1"], guest(*ONE_OF_EACH_KIND), fault_free=True)
+    yield Boot("shows", "behaviour", ["show_after_show"],
+               guest(*(f"{name},fbdev=off" for name in ONE_OF_EACH_CHIP)), fault_free=True)
+    # Sources agree on the SSD1608 and the UC8179, and on a mode that turns ping-pong on.
+    yield Boot("planes", "behaviour", ["plane_readings"],
+               guest("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
+                     "epd4in2-v2"), fault_free=True)
     yield Boot("power-off", "behaviour",
                ["power_off_keeps:0,1", "power_off_whitens:2,3", "power_off_in_a_refresh:4,5"],
-               guest(*ONE_OF_EACH_FAMILY * 3), [check_glass_is_white], fault_free=True)
+               guest(*ONE_OF_EACH_FAMILY * 3), [check_glass_after_power_off], fault_free=True)
+
+
+def frames():
+    yield Boot("frames", "frames", [
+        "cursor_is_held:0,1", "two_cursors_are_held:1", "warning_stays_visible:1",
+        "other_changes_are_not_held:0,1", "holding_can_be_turned_off:1",
+        "not_held_from_the_overlay:2", "buffers_are_freed:0,2"],
+        guest("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"), fault_free=True)
+    yield Boot("pieces", "pictures", ["pieces", "vertical_blanks:0"],
+               guest("epd2in9d", "epd1in54-v2", "epd7in5-v2"), fault_free=True)
+    yield Boot("console-colours", "frames", ["colour_on_colour"],
+               guest("epd2in9d,rotate=0,console", "epd2in9d,rotate=0"), fault_free=True)
+    yield Boot("kmssink", "frames", ["kmssink"], guest("epd2in13d"), fault_free=True)
+    yield Boot("unreadable", "frames", ["unreadable_buffer"], guest("epd2in13d", kernel=DEBUG))
+
+
+def timing():
+    yield Boot("healthy-times", "faults",
+               ["times_drift:1,2,3,4", "times_scatter:1,2,4", "worker_is_late"],
+               guest(*ONE_OF_EACH_KIND), has_twins=True)
+    yield Boot("healthy-times-polled", "faults", ["times_drift:1,2", "worker_is_late:0,2"],
+               guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
+    old = Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2")
+    for family, names, fitted in (
+            ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old],
+             "gde029a1 epd2in9-v2"),
+            ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
+        yield Boot(f"wrong-name-{family}", "faults", ["never_programs_the_otp"],
+                   guest(*names, variables={"FITTED": fitted}))
 
 
 def faults():
@@ -120,15 +164,19 @@ def faults():
         "unbind_with_busy_stuck:0,1", "busy_inverted:0,1", "busy_never_asserted",
         "busy_comes_loose:0,1", "slow_panel", "brown_out_while_idle",
         "brown_out_is_noticed:0,1,3,4", "brown_out_in_a_refresh", "spi_dead",
+        "cut_twice_is_not_learnt", "failures_are_counted_and_spaced:0,1,2",
         "reset_cuts_the_supply:0,1,2", "wrong_family:0,1"], guest(*ONE_OF_EACH_KIND))
     yield Boot("wrong-revision", "faults", ["wrong_revision"],
                guest(Panel("epd7in5-v2-old", named="epd7in5-v2")))
 
 
-def soak(name, panel, commits, seed):
+def soak(name, panel, commits, seed, cores=1):
+    """On two CPUs the guest's time is real, so the panel is put to sleep sooner."""
+    variables = {"COMMITS": str(commits), "SEED": str(seed),
+                 "SLEEP_AFTER_MS": "300000" if cores == 1 else "3000"}
     return Boot(name, "lifetime", ["soak"],
-                guest(panel, kernel=DEBUG, arguments=["kmemleak=on"],
-                      variables={"COMMITS": str(commits), "SEED": str(seed)}), timeout=7200)
+                guest(panel, kernel=DEBUG, arguments=["kmemleak=on"], variables=variables,
+                      cores=cores), timeout=7200)
 
 
 def lifetime():
@@ -139,6 +187,9 @@ def lifetime():
     yield Boot("leaks", "lifetime", ["bind_cycles:0", "each_allocation_of_the_probe_fails:1"],
                guest("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
                      arguments=["kmemleak=on"]))
+    yield Boot("races-two-cpus", "lifetime", ["races_and_kills", "unbind_in_a_refresh"],
+               guest("htew0213i5f", kernel=DEBUG, cores=2))
+    yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
     yield soak("soak", "epd2in13-v4", 1500, 1)
 
 
@@ -235,5 +286,5 @@ def tool_and_manual():
 
 def boots():
     """The long ones first, so that no core is left idle at the end."""
-    return [*lifetime(), *faults(), *pictures(), *behaviour(), *boards(), *refusals(),
-            *sequences(), *recoveries(), *released(), *tool_and_manual()]
+    return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
+            *refusals(), *sequences(), *recoveries(), *released(), *tool_and_manual()]

@@ -54,9 +54,10 @@ def check_ending(outcome, out):
 
 
 def check_asleep(outcome, out):
+    assert outcome.records, "no panel left a trace"
     for record in outcome.records:
         sent = re.findall(r"^\d+ (cmd \w+|data \w+)$", record.trace[-2000:], re.M)[-2:]
-        assert sent in ([], ["cmd 10", "data 01"], ["cmd 07", "data a5"]), f"ended with {sent}"
+        assert sent in (["cmd 10", "data 01"], ["cmd 07", "data a5"]), f"ended with {sent}"
 
 
 def failure(found):

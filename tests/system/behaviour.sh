@@ -14,7 +14,7 @@ flashes_counted() {
 
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
-		clean_interval_s=86400 min_interval_ms=0 on_shutdown=keep state=sleeping \
+		clean_interval_s=86400 min_interval_ms=0 on_shutdown=keep hold_cursor=1 state=sleeping \
 		last_error=none power/autosuspend_delay_ms=300000; do
 		control_is "${pair%=*}" "${pair#*=}"
 	done
@@ -27,7 +27,7 @@ test_bad_values() {
 	remember
 	for pair in threshold=256 threshold=-1 threshold=12x threshold= invert=2 dither=floyd \
 		waveform=slow clean_after=-1 clean_after=4294967296 clean_interval_s=1.5 \
-		min_interval_ms=soon on_shutdown=black; do
+		min_interval_ms=soon on_shutdown=black hold_cursor=2; do
 		before=$(get "${pair%=*}")
 		put_fails "${pair%=*}" "${pair#*=}" "Invalid argument"
 		control_is "${pair%=*}" "$before"
@@ -40,6 +40,8 @@ test_bad_values() {
 
 test_waveforms() {
 	local times=
+	emu pace 100
+	emu spread 0
 	show frame
 	for kind in partial fast full; do
 		put waveform $kind
@@ -130,31 +132,6 @@ test_min_interval() {
 	glass_is_right
 }
 
-test_cursor_is_held() {
-	show white
-	remember
-	epdtest blink cursor 200 101
-	between "$(growth refreshes)" 1 2 refreshes
-	between "$(get statistics/frames_skipped)" 99 101 "skipped frames"
-	sleep 3
-	glass_is_right
-
-	remember
-	epdtest blink both 200 100
-	between "$(growth refreshes)" 10 13 "refreshes for a cursor beside ten changes"
-	sleep 3
-	glass_is_right
-}
-
-test_clock_is_not_held() {
-	show white
-	remember
-	epdtest blink clock 1000 12
-	grew refreshes 12
-	epdtest blink large 1000 8
-	grew refreshes 20
-}
-
 test_idle_console() {
 	epdtest console
 	echo prompt > /dev/tty1
@@ -208,10 +185,25 @@ test_display_off() {
 	epdtest draw dot
 	sleep 0.001
 	echo 4 > "$(echo "$EPD"/graphics/fb*)/blank"
-	sleep 2
+	sleep 3
 	glass_is_right
+	panel_is asleep 0 booster 0
+	sleep 300
 	control_is state sleeping
-	panel_is asleep 1 booster 0
+	panel_is asleep 1
+}
+
+# Each show closes the card, which disables the display.
+test_show_after_show() {
+	printf 'P1 2 1 0 1' | epdctl -d "${EPD##*/}" show -
+	for pause in 1 60; do
+		sleep $pause
+		remember
+		printf 'P1 2 1 1 %s' $((pause % 2)) | epdctl -d "${EPD##*/}" show -
+		grew refreshes 1 flashes 0 resets 0
+	done
+	sleep 2.5
+	panel_is booster 0
 }
 
 test_flip_pacing() {
@@ -257,7 +249,9 @@ test_updates_do_not_allocate() {
 	: > $tracing/set_event
 	control_is statistics/refreshes_partial 1
 	between "$(grep -c 'drm_atomic_helper_dirtyfb' $tracing/trace)" 1 999 "allocations by DRM"
-	is "$(grep -c '\[tinyepd\]' $tracing/trace)" 0 "frames of the driver's above an allocation"
+	# commit_damage() only asks DRM for that commit.
+	is "$(grep '\[tinyepd\]' $tracing/trace | grep -vc commit_damage)" 0 \
+		"frames of the driver's above an allocation"
 }
 
 test_sync_is_interruptible() {
@@ -269,10 +263,14 @@ test_sync_is_interruptible() {
 }
 
 test_plane_readings() {
+	local seed=0
 	put waveform partial
 	for reading in keep copy swap; do
 		emu planes $reading
-		epdtest random 10
+		seed=$((seed + 2))
+		SEED=$seed epdtest random 10
+		put refresh fast
+		SEED=$((seed + 1)) epdtest random 3
 	done
 }
 
@@ -283,7 +281,7 @@ as_user() {
 test_permissions() {
 	udevadm settle
 	for name in threshold invert dither waveform clean_after clean_interval_s min_interval_ms \
-		on_shutdown refresh sync; do
+		on_shutdown hold_cursor refresh sync; do
 		exits 2 "Permission denied" as_user nogroup "echo 1 > $EPD/$name"
 		as_user video ": > $EPD/$name"
 	done
@@ -293,11 +291,11 @@ test_permissions() {
 	glass_is_right
 }
 
-# The next three are checked on the glass that the host finds after the power-off.
+# The host checks the next three on the glass that it finds after the power-off.
 test_power_off_keeps() {
 	put min_interval_ms 600000
 	show black
-	epdtest draw white
+	epdtest draw frame
 }
 
 test_power_off_whitens() {
@@ -309,6 +307,6 @@ test_power_off_in_a_refresh() {
 	epdtest draw black
 	sleep 0.5
 	panel_is refreshing 1
-	epdtest draw white
+	epdtest draw frame
 	(echo 1 > "$EPD/sync") &
 }

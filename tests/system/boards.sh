@@ -71,8 +71,8 @@ test_signage_preset() {
 	control_is waveform full
 	epdctl -d "${EPD##*/}" clear
 	shown=$(emu get shown_us)
-	sleep 1
-	panel_is asleep 1
+	sleep 3
+	panel_is booster 0
 	printf 'P1 1 1 1' | epdctl -d "${EPD##*/}" show -
 	between $((($(emu get began_us) - shown) / 1000)) 180000 181000 "milliseconds between"
 	control_is statistics/refreshes_full 2

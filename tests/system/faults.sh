@@ -80,9 +80,17 @@ test_busy_never_asserted() {
 	emu slow 3
 	show frame
 	show dot
+	# Nothing shows that the chip is a UC81xx, so it only gets the mode that no chip minds.
+	if [ "$(chip)" = uc8151 ]; then panel_is otp 1; fi
 	logged 1 "BUSY never asserts"
 	control_is busy_line silent
 	exits 1 "PROBLEM +BUSY +never asserted" epdctl -d "${EPD##*/}" doctor
+	heal
+	show dot
+	remember
+	show dot
+	grew flashes 0
+	control_is busy_line ok
 }
 
 test_busy_comes_loose() {
@@ -144,11 +152,131 @@ test_brown_out_in_a_refresh() {
 	has_failed "wrong time"
 	recovers
 
-	# Late in an OTP waveform it may be no fault, and is mended without an error.
+	# Late in an OTP waveform, the time alone is no proof, but the booster is found off.
+	dmesg -C
 	emu cut 75
 	put refresh full
-	sleep 7
+	has_failed "wrong time"
 	recovers
+}
+
+test_cut_twice_is_not_learnt() {
+	show frame
+	for kind in full partial; do
+		put waveform $kind
+		for _ in 1 2 3; do
+			emu cut 30
+			epdtest draw dot
+			put_fails sync 1 "Protocol error"
+		done
+		put sync 1
+		glass_is_right
+	done
+}
+
+refreshes_counted() {
+	awk '{ sum += $1 } END { print sum }' "$EPD"/statistics/refreshes_*
+}
+
+test_failures_are_counted_and_spaced() {
+	put min_interval_ms 180000
+	remember
+	show frame
+	for cut in 30 75; do
+		emu cut $cut
+		put refresh full
+		put_fails sync 1 "Protocol error"
+		began=$(emu get began_us)
+		put sync 1
+		between $((($(emu get began_us) - began) / 1000)) 180000 190000 "milliseconds between"
+	done
+	glass_is_right
+
+	# This refresh never starts.
+	emu fail 2
+	epdtest draw dot
+	put_fails sync 1 "Input/output error"
+	put sync 1
+	grew refreshes 6
+	is "$(refreshes_counted)" 6 "counted refreshes"
+}
+
+# One refresh of each kind, and two partial ones, of which the second starts the booster.
+round_of_refreshes() {
+	put refresh full
+	put sync 1
+	dots 1
+	put refresh fast
+	put sync 1
+	sleep 3
+	dots 2
+}
+
+was_healthy() {
+	glass_is_right
+	logged 0 "tinyepd ${EPD##*/}"
+	grew refreshes $((1 + 5 * $1)) flashes $((1 + 2 * $1))
+	control_is last_error none
+	control_is busy_line ok
+}
+
+test_times_drift() {
+	for paces in "300 100 34 300 59 50" "34 300 255 34 100 85"; do
+		unbind
+		bind
+		dmesg -C
+		emu spread 2
+		emu pace "${paces%% *}"
+		remember
+		show frame
+		for pace in $paces; do
+			emu pace "$pace"
+			round_of_refreshes
+		done
+		was_healthy 6
+	done
+	emu pace 100
+}
+
+test_times_scatter() {
+	emu spread 30
+	emu seed 7
+	remember
+	show frame
+	for _ in 1 2 3 4; do
+		round_of_refreshes
+	done
+	was_healthy 4
+	emu spread 4
+}
+
+test_worker_is_late() {
+	remember
+	emu late 2000
+	show frame
+	for ms in 0 50 0 200 0 2000; do
+		emu late $ms
+		round_of_refreshes
+	done
+	was_healthy 6
+}
+
+# The panel in the overlay's line is of one family, and each of $FITTED of the other.
+test_never_programs_the_otp() {
+	for model in $FITTED; do
+		for wire in normal stuck inverted never sticks; do
+			emu fit "$model"
+			emu busy $wire
+			for kind in full partial; do
+				put waveform $kind
+				epdtest draw dot
+				put sync 1 2> /dev/null || true
+			done
+			panel_is broken_otp 0
+		done
+	done
+	unbind
+	emu forgive
 }
 
 test_spi_dead() {

@@ -4,6 +4,7 @@
 # A test is a function test_NAME, run under set -e with $EPD on a freshly bound panel.
 
 DRIVER=/sys/bus/spi/drivers/tinyepd
+FAILSLAB=/sys/kernel/debug/failslab
 BOARD=/sys/module/epd_emulator/parameters
 
 die() {
@@ -115,7 +116,7 @@ unbind() {
 }
 
 heal() {
-	for setting in "busy normal" "slow 1" "cut 0" "fail 0" "fail-all 0"; do
+	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0"; do
 		emu "$setting"
 	done
 }
@@ -128,6 +129,14 @@ forgive() {
 	done
 	is "$(emu get broken)" $allowed "broken rules ($(emu status | grep 'broken_.* [1-9]' | xargs))"
 	emu forgive
+}
+
+# failslab_filter require|reject FUNCTION: allocations below it are the ones to fail, or are not.
+failslab_filter() {
+	grep -A 1 " $2\$" /proc/kallsyms | cut -d ' ' -f 1 | {
+		read -r start && echo "0x$start" > "$FAILSLAB/$1-start"
+		read -r end && echo "0x$end" > "$FAILSLAB/$1-end"
+	}
 }
 
 # Other tests' programs must not outlive them, or keep a card.

@@ -3,7 +3,6 @@
 # The device comes and goes, and clients misbehave. For the debug kernel.
 
 LEAKS=/sys/kernel/debug/kmemleak
-FAILSLAB=/sys/kernel/debug/failslab
 
 no_leaks() {
 	# An object is reported once it is 5 s old, and was unreferenced in two scans.
@@ -116,7 +115,9 @@ test_races_and_kills() {
 	kill $setter
 	put sync 1
 	glass_is_right
-	sleep 20
+	put clean_after 0
+	put sync 1
+	sleep 4
 	panel_is booster 0
 }
 
@@ -136,18 +137,15 @@ test_bind_cycles() {
 
 test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
-	echo N > $FAILSLAB/ignore-gfp-wait
-	echo 0 > $FAILSLAB/verbose
+	echo N > "$FAILSLAB/ignore-gfp-wait"
+	echo 0 > "$FAILSLAB/verbose"
 	# Each allocation that is a few calls below the driver: deeper ones test the core alone.
-	echo 8 > $FAILSLAB/stacktrace-depth
+	echo 8 > "$FAILSLAB/stacktrace-depth"
 	grep -i ' t .*\[tinyepd\]' /proc/kallsyms | cut -d ' ' -f 1 | sort > /tmp/addresses
-	echo "0x$(head -n 1 /tmp/addresses)" > $FAILSLAB/require-start
-	echo "0x$(tail -n 1 /tmp/addresses)" > $FAILSLAB/require-end
+	echo "0x$(head -n 1 /tmp/addresses)" > "$FAILSLAB/require-start"
+	echo "0x$(tail -n 1 /tmp/addresses)" > "$FAILSLAB/require-end"
 	# And not the core's drm_sysfs_minor_alloc(): in 6.12, its caller oopses on the error.
-	grep -A 1 ' drm_sysfs_minor_alloc$' /proc/kallsyms | cut -d ' ' -f 1 | {
-		read -r start && echo "0x$start" > $FAILSLAB/reject-start
-		read -r end && echo "0x$end" > $FAILSLAB/reject-end
-	}
+	failslab_filter reject drm_sysfs_minor_alloc
 	remember
 	until [ "$left" -gt 0 ]; do
 		[ ! -e "$EPD/state" ] || unbind
@@ -165,8 +163,7 @@ test_each_allocation_of_the_probe_fails() {
 }
 
 test_soak() {
+	put power/autosuspend_delay_ms "$SLEEP_AFTER_MS"
 	epdtest soak "$COMMITS"
-	# A brown-out wipes what a refresh under way relies on.
-	forgive ram setup booster window burn_in
 	no_leaks
 }

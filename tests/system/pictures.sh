@@ -110,3 +110,12 @@ test_formats() {
 test_pipe() {
 	is "$(grep -c 'simple_update.*tinyepd' /proc/kallsyms)" "$SIMPLE_PIPE" "simple pipes"
 }
+
+test_pieces() {
+	show white
+	epdtest pieces
+}
+
+test_vertical_blanks() {
+	epdtest blanks
+}

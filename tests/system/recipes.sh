@@ -38,7 +38,7 @@ test_python_dashboard() {
 	follow_recipe
 	sleep 5
 	has_picture 200
-	panel_is asleep 1
+	panel_is booster 0
 }
 
 test_beside_hdmi() {

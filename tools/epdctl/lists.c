@@ -44,6 +44,8 @@ const struct setting settings[] = {
 	  "a whole number" },
 	{ { "on_shutdown", .choices = "|keep|white|" },
 	  "keep or white" },
+	{ { "hold_cursor", SWITCH },
+	  "0 or 1" },
 	/* make generate: end */
 	{ }
 };

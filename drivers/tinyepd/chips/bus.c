@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SPI, D/C, reset, BUSY and the supply. Nothing here knows what a command means.
+ * SPI, D/C, reset and the supply. Nothing here knows what a command means.
  */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/interrupt.h>
-#include <linux/ktime.h>
 #include <linux/preempt.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
@@ -22,21 +20,6 @@
 #define RESET_PULSE_MS		2
 /* After power-up and after a reset, as GxEPD2 waits. */
 #define SETTLE_US		10000
-#define READY_TIMEOUT_MS	2000
-/* BUSY can follow its command late: GxEPD2 allows it 1 ms, Waveshare 10 ms or more. */
-#define BUSY_LATEST_MS		20
-#define BUSY_POLL_US		1000
-/* A cold panel takes up to three times as long as usual. */
-#define SLOWEST			3
-#define TIMEOUT_SPARE_MS	6000
-
-static irqreturn_t busy_interrupt(int irq, void *data)
-{
-	struct tinyepd_bus *bus = data;
-
-	wake_up(&bus->busy_edge);
-	return IRQ_HANDLED;
-}
 
 static int get_pins(struct tinyepd_bus *bus, struct device *dev)
 {
@@ -66,11 +49,10 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz
 {
 	size_t limit = min_t(size_t, spi_max_transfer_size(spi), BUFFER_SIZE);
 	struct device *dev = &spi->dev;
-	int irq, ret;
+	int ret;
 
 	bus->spi = spi;
 	bus->hz = min_not_zero(spi->max_speed_hz, max_hz);
-	init_waitqueue_head(&bus->busy_edge);
 
 	ret = get_pins(bus, dev);
 	if (ret)
@@ -92,13 +74,6 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz
 	bus->buffer = devm_kmalloc(dev, limit, GFP_KERNEL);
 	if (!bus->buffer)
 		return -ENOMEM;
-
-	/* Enabled only during a wait, so that a floating line cannot storm. */
-	irq = gpiod_to_irq(bus->busy);
-	if (irq > 0 && devm_request_any_context_irq(dev, irq, busy_interrupt,
-						    IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING |
-						    IRQF_NO_AUTOEN, dev_name(dev), bus) >= 0)
-		bus->irq = irq;
 
 	return 0;
 }
@@ -152,53 +127,6 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 void tinyepd_bus_count_error(struct tinyepd_bus *bus)
 {
 	SPI_STATISTICS_INCREMENT_FIELD(bus->spi->pcpu_statistics, errors);
-}
-
-static bool is_busy(struct tinyepd_bus *bus)
-{
-	int level = gpiod_get_value_cansleep(bus->busy);
-
-	if (level < 0)
-		tinyepd_bus_fail(bus, level);
-
-	return level > 0;
-}
-
-static void wait_released(struct tinyepd_bus *bus, unsigned int timeout_ms)
-{
-	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
-	DEFINE_WAIT_FUNC(wait, woken_wake_function);
-
-	add_wait_queue(&bus->busy_edge, &wait);
-	if (bus->irq)
-		enable_irq(bus->irq);
-
-	for (;;) {
-		bool late = ktime_after(ktime_get(), deadline);
-
-		if (!is_busy(bus))
-			break;
-
-		if (late) {
-			tinyepd_bus_fail(bus, -ETIMEDOUT);
-			break;
-		}
-
-		if (bus->irq)
-			wait_woken(&wait, TASK_IDLE, HZ);
-		else
-			usleep_range_state(BUSY_POLL_US, 2 * BUSY_POLL_US, TASK_IDLE);
-	}
-
-	if (bus->irq)
-		disable_irq(bus->irq);
-	remove_wait_queue(&bus->busy_edge, &wait);
-}
-
-void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
-{
-	if (!bus->error)
-		wait_released(bus, READY_TIMEOUT_MS);
 }
 
 static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is_data)
@@ -311,62 +239,6 @@ void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
 {
 	if (!bus->error)
 		fsleep(ms * USEC_PER_MSEC);
-}
-
-static bool wait_asserted(struct tinyepd_bus *bus)
-{
-	ktime_t deadline = ktime_add_ms(ktime_get(), BUSY_LATEST_MS);
-
-	while (!is_busy(bus)) {
-		if (ktime_after(ktime_get(), deadline))
-			return false;
-		fsleep(BUSY_POLL_US / 4);
-	}
-
-	return true;
-}
-
-/**
- * tinyepd_bus_run - send a command that makes the controller busy, and wait for it
- * @bus: the bus
- * @code: the command
- * @data: its parameters
- * @len: their number
- * @usual_ms: how long it usually takes
- *
- * The bus's @busy_ms gets the time that it took. If BUSY does not come, that is
- * 0, and we wait as long as the slowest panel would need.
- */
-void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
-		     unsigned int usual_ms)
-{
-	ktime_t start = ktime_get();
-
-	bus->busy_ms = 0;
-	if (bus->error)
-		return;
-
-	/* A command may arrive although its transfer failed, so wait regardless. */
-	tinyepd_bus_write(bus, code, data, len);
-
-	if (wait_asserted(bus)) {
-		bus->busy_works = true;
-		wait_released(bus, (SLOWEST + 1) * usual_ms + TIMEOUT_SPARE_MS);
-		bus->busy_ms = ktime_ms_delta(ktime_get(), start);
-		return;
-	}
-
-	/* BUSY works and did not come, so the failed command did not arrive. */
-	if (bus->busy_works && bus->error)
-		return;
-
-	/* On a loaded machine, BUSY can come and go before we first look. */
-	if (bus->busy_works && ktime_ms_delta(ktime_get(), start) > usual_ms + 2 * BUSY_LATEST_MS) {
-		bus->busy_ms = usual_ms;
-		return;
-	}
-
-	schedule_timeout_idle(msecs_to_jiffies(SLOWEST * usual_ms));
 }
 
 /* Reads the answer to the last command, over the shared data line. */

@@ -3,6 +3,7 @@
 #define TINYEPD_CHIPS_BUS_H
 
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/wait.h>
 
 struct gpio_desc;
@@ -16,6 +17,34 @@ enum tinyepd_framing {
 };
 
 /**
+ * struct tinyepd_edges - BUSY's edges in one wait; the interrupt owns these while it is on
+ * @count: how many there were
+ * @first: the time of the first
+ * @last: the time of the last
+ * @wait: woken at each
+ */
+struct tinyepd_edges {
+	unsigned int count;
+	ktime_t first;
+	ktime_t last;
+	wait_queue_head_t wait;
+};
+
+/**
+ * struct tinyepd_run - what was seen of a command that makes the controller busy
+ * @arrived: the controller may have got the command
+ * @seen: BUSY came
+ * @least_ms: it lasted at least this long
+ * @most_ms: and at most this long, even if it came and went unseen
+ */
+struct tinyepd_run {
+	bool arrived;
+	bool seen;
+	unsigned int least_ms;
+	unsigned int most_ms;
+};
+
+/**
  * struct tinyepd_bus - the wires to one controller, for one user at a time
  * @spi: the device
  * @reset: logical 1 holds the controller in reset
@@ -23,7 +52,7 @@ enum tinyepd_framing {
  * @busy: logical 1 is busy
  * @supply: NULL where the panel is always powered
  * @irq: for @busy, or 0 to poll it
- * @busy_edge: woken by @irq
+ * @edges: what @irq has seen
  * @framing: how a command is told from data
  * @hz: the clock for writes
  * @buffer: for transfers, since constants and bitmaps may be out of DMA's reach
@@ -31,7 +60,7 @@ enum tinyepd_framing {
  * @filled: those that are in @buffer, waiting to be sent
  * @powered: tinyepd_bus_power_on() has succeeded
  * @busy_works: @busy has been seen asserted since the last reset
- * @busy_ms: how long @busy was asserted in the last tinyepd_bus_run()
+ * @run: the result of the last tinyepd_bus_run()
  * @error: the first failure; while it is set, no command is sent, so a sequence
  *	needs one check, at its end
  */
@@ -42,7 +71,7 @@ struct tinyepd_bus {
 	struct gpio_desc *busy;
 	struct regulator *supply;
 	int irq;
-	wait_queue_head_t busy_edge;
+	struct tinyepd_edges edges;
 	enum tinyepd_framing framing;
 	u32 hz;
 	u8 *buffer;
@@ -50,23 +79,27 @@ struct tinyepd_bus {
 	size_t filled;
 	bool powered;
 	bool busy_works;
-	unsigned int busy_ms;
+	struct tinyepd_run run;
 	int error;
 };
 
+/* bus.c */
 int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz);
 void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_power_off(struct tinyepd_bus *bus);
 void tinyepd_bus_reset(struct tinyepd_bus *bus);
 void tinyepd_bus_count_error(struct tinyepd_bus *bus);
-void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
 void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code);
 void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len);
 void tinyepd_bus_end(struct tinyepd_bus *bus);
-void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
-		     unsigned int usual_ms);
 void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
+
+/* busy.c */
+void tinyepd_bus_init_busy(struct tinyepd_bus *bus);
+void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms);
 
 static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, int error)
 {

@@ -37,14 +37,12 @@ struct tinyepd_tuning {
  * @panel: its glass
  * @tuning: from the devicetree
  * @millicelsius: its temperature, for a mode that needs it
- * @booster: the high voltage may be on
  */
 struct tinyepd_link {
 	struct tinyepd_bus bus;
 	const struct tinyepd_panel *panel;
 	struct tinyepd_tuning tuning;
 	int millicelsius;
-	bool booster;
 };
 
 enum tinyepd_reading {
@@ -62,8 +60,9 @@ enum tinyepd_reading {
  * @leave_window: undo that; NULL where there is nothing to undo
  * @start_booster: NULL where each refresh starts the booster itself
  * @stop_booster: switch the high voltage off, keeping the registers and the RAM
- * @refresh: drive the glass, and keep the link's @booster true to the chip.
- *	Returns how many of BUSY's milliseconds the booster usually accounts for.
+ * @refresh: drive the glass, and leave the booster on
+ * @is_risky: whether a command would program the OTP of a chip of the other
+ *	family; NULL if none would
  * @sleep: enter deep sleep
  * @read: read a sensor, with the booster on; only for a chip that has them
  */
@@ -75,8 +74,9 @@ struct tinyepd_chip_ops {
 	void (*leave_window)(struct tinyepd_link *link, const struct drm_rect *window);
 	void (*start_booster)(struct tinyepd_link *link);
 	void (*stop_booster)(struct tinyepd_link *link);
-	unsigned int (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				const struct tinyepd_damage *damage);
+	void (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			const struct tinyepd_damage *damage);
+	bool (*is_risky)(u8 code);
 	void (*sleep)(struct tinyepd_link *link);
 	int (*read)(struct tinyepd_link *link, enum tinyepd_reading what);
 };

@@ -16,6 +16,10 @@
 #define ENCODE_BYTES	32
 #define MAX_PLANE_BITS	4
 
+/* No working booster starts or stops in less than this fraction of its usual time. */
+#define FAR_TOO_QUICK	8
+#define PROOF_ATTEMPTS	3
+
 static const struct tinyepd_chip_ops *const command_sets[] = {
 	[TINYEPD_SET_SSD1608] = &tinyepd_ssd1608_ops,
 	[TINYEPD_SET_SSD168X] = &tinyepd_ssd168x_ops,
@@ -33,33 +37,79 @@ static bool failed(const struct tinyepd_controller *ctl)
 	return ctl->link.bus.error;
 }
 
-static void start_booster(struct tinyepd_controller *ctl)
+/* Whether BUSY may have lasted a fair part of @usual_ms, for the last command. */
+static bool took_time(const struct tinyepd_controller *ctl, unsigned int usual_ms)
 {
-	if (ctl->link.booster || failed(ctl) || !ops(ctl)->start_booster)
-		return;
-
-	ctl->link.booster = true;
-	ops(ctl)->start_booster(&ctl->link);
+	return ctl->link.bus.run.most_ms * FAR_TOO_QUICK >= usual_ms;
 }
 
-static void stop_booster(struct tinyepd_controller *ctl)
+static void start_booster(struct tinyepd_controller *ctl)
 {
-	if (!ctl->link.booster || failed(ctl))
+	if (ctl->booster || failed(ctl) || !ops(ctl)->start_booster)
 		return;
+
+	ctl->booster = true;
+	ops(ctl)->start_booster(&ctl->link);
+	if (ctl->link.bus.run.seen && took_time(ctl, ctl->link.panel->chip->booster_on_ms))
+		ctl->proven = true;
+}
+
+/* Returns false if BUSY shows that the booster was off, although we had started it. */
+static bool stop_booster(struct tinyepd_controller *ctl)
+{
+	if (!ctl->booster || failed(ctl))
+		return true;
 
 	ops(ctl)->stop_booster(&ctl->link);
 	if (failed(ctl))
-		return;
+		return true;
 
-	ctl->link.booster = false;
+	ctl->booster = false;
 	if (ctl->mode && ctl->mode->ends_with_booster)
 		ctl->mode = NULL;
+
+	if (!ctl->link.bus.busy_works || ctl->link.bus.run.seen)
+		return true;
+
+	return took_time(ctl, ctl->link.panel->chip->booster_off_ms);
+}
+
+/* Only a brown-out stops the booster unasked, and that may have cut the last refresh short. */
+static void stop_and_check_booster(struct tinyepd_controller *ctl)
+{
+	if (!stop_booster(ctl))
+		tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+}
+
+/*
+ * A chip of the other family does not answer the booster's start with BUSY,
+ * however BUSY is wired. If we looked too late to tell, we try again.
+ */
+static bool prove_family(struct tinyepd_controller *ctl)
+{
+	int attempts;
+
+	start_booster(ctl);
+	for (attempts = 1; attempts < PROOF_ATTEMPTS && !ctl->proven; attempts++) {
+		if (!took_time(ctl, ctl->link.panel->chip->booster_on_ms))
+			break;
+		stop_booster(ctl);
+		start_booster(ctl);
+	}
+
+	return ctl->proven;
+}
+
+static bool is_risky(const struct tinyepd_controller *ctl, const struct tinyepd_step *step)
+{
+	return ops(ctl)->is_risky && ops(ctl)->is_risky(step->code);
 }
 
 static void forget_state(struct tinyepd_controller *ctl)
 {
-	ctl->link.booster = false;
+	ctl->booster = false;
 	ctl->awake = false;
+	ctl->proven = false;
 	ctl->mode = NULL;
 	ctl->in_step = false;
 }
@@ -76,15 +126,13 @@ static void restart(struct tinyepd_controller *ctl)
 	forget_state(ctl);
 	tinyepd_bus_power_on(bus);
 	tinyepd_bus_reset(bus);
-	/*
-	 * A chip of the other family has BUSY the other way round, so it times out
-	 * here. That matters: the UC81xx's PLL command programs an SSD16xx's OTP.
-	 */
+	/* A chip of the other family has BUSY the other way round, so it times out here. */
 	tinyepd_bus_wait_ready(bus);
 	ctl->awake = true;
 }
 
-static void set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
+/* Returns false if it stopped at a command that is only safe once the family is proven. */
+static bool set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
 		   enum tinyepd_role role)
 {
 	bool waveform_owed = !tinyepd_uses_otp(mode);
@@ -92,6 +140,9 @@ static void set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mo
 	const struct tinyepd_step *step;
 
 	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++) {
+		if (is_risky(ctl, step) && !prove_family(ctl))
+			return false;
+
 		switch (step->action) {
 		case TINYEPD_STEP_WRITE:
 			tinyepd_bus_write(&link->bus, step->code, step->data, step->len);
@@ -119,6 +170,42 @@ static void set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mo
 
 	ops(ctl)->finish_setup(link, mode, role);
 	ctl->mode = mode;
+	return true;
+}
+
+static bool needs_no_proof(const struct tinyepd_controller *ctl, const struct tinyepd_mode *mode)
+{
+	const struct tinyepd_step *step;
+
+	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++)
+		if (is_risky(ctl, step))
+			return false;
+
+	return true;
+}
+
+/* Every panel has a full mode that is safe to send to any chip. KUnit checks that. */
+static const struct tinyepd_mode *safe_mode(const struct tinyepd_controller *ctl)
+{
+	const struct tinyepd_panel *panel = ctl->link.panel;
+
+	if (needs_no_proof(ctl, panel->modes[TINYEPD_FULL]))
+		return panel->modes[TINYEPD_FULL];
+
+	return panel->otp_full;
+}
+
+/* If BUSY is silent, the update may have to become a full one, in the safe mode. */
+static void enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *update)
+{
+	restart(ctl);
+	if (set_up(ctl, update->mode, update->role) || failed(ctl))
+		return;
+
+	update->role = TINYEPD_FULL;
+	update->mode = safe_mode(ctl);
+	restart(ctl);
+	set_up(ctl, update->mode, update->role);
 }
 
 static void write_row(struct tinyepd_bus *bus, const struct tinyepd_plane *plane, const u8 *row,
@@ -160,40 +247,36 @@ static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_pla
 	}
 }
 
-/* Leaves the controller without high voltage, whatever state it is in. */
-static void make_safe(struct tinyepd_controller *ctl, bool takes_commands)
-{
-	struct tinyepd_bus *bus = &ctl->link.bus;
-
-	bus->error = 0;
-	if (takes_commands)
-		stop_booster(ctl);
-	tinyepd_bus_reset(bus);
-	tinyepd_bus_power_off(bus);
-	bus->error = 0;
-	forget_state(ctl);
-}
-
-/* Ends a sequence of commands, and returns its first failure. */
+/* Ends a sequence of commands. After a failure, leaves the controller without high voltage. */
 static int finish(struct tinyepd_controller *ctl)
 {
-	int error = ctl->link.bus.error;
+	struct tinyepd_bus *bus = &ctl->link.bus;
+	int error = bus->error;
 
 	if (!error)
 		return 0;
 
 	/* The SPI core has counted a failed transfer already. */
 	if (error != -EIO)
-		tinyepd_bus_count_error(&ctl->link.bus);
-	make_safe(ctl, error != -ETIMEDOUT);
+		tinyepd_bus_count_error(bus);
+
+	/* While BUSY is stuck, the controller takes no commands. */
+	bus->error = 0;
+	if (error != -ETIMEDOUT)
+		stop_booster(ctl);
+	tinyepd_bus_reset(bus);
+	tinyepd_bus_power_off(bus);
+	bus->error = 0;
+	forget_state(ctl);
 
 	return error;
 }
 
-/* For a refresh that seems to have gone wrong, although no command failed. */
-void tinyepd_controller_abandon(struct tinyepd_controller *ctl)
+/* For a refresh that took the wrong time, although no command failed. */
+int tinyepd_controller_abandon(struct tinyepd_controller *ctl)
 {
-	make_safe(ctl, true);
+	tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+	return finish(ctl);
 }
 
 /* A partial refresh compares with the shown picture, so the controller must have that. */
@@ -214,27 +297,14 @@ bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl)
 	return false;
 }
 
-/* Puts a picture on the glass. If all is well, tinyepd_controller_settle() must follow. */
-int tinyepd_controller_refresh(struct tinyepd_controller *ctl, const struct tinyepd_update *update,
-			       struct tinyepd_outcome *outcome)
+static void write_pictures(struct tinyepd_controller *ctl, const struct tinyepd_update *update)
 {
 	const struct tinyepd_damage whole = { { tinyepd_whole(update->next) }, 1 };
-	const bool partial = update->role == TINYEPD_PARTIAL;
-	const struct tinyepd_mode *mode = update->mode;
-	struct tinyepd_link *link = &ctl->link;
-	unsigned int i, booster_ms;
+	const struct tinyepd_ram *ram = update->mode->ram;
+	unsigned int i;
 
-	memset(outcome, 0, sizeof(*outcome));
-	link->millicelsius = update->millicelsius;
-
-	/* A flashing refresh always starts from a reset, which also mends a brown-out. */
-	if (!partial || ctl->mode != mode) {
-		restart(ctl);
-		set_up(ctl, mode, update->role);
-	}
-
-	for (i = 0; i < mode->ram->count; i++) {
-		const struct tinyepd_plane *plane = &mode->ram->planes[i];
+	for (i = 0; i < ram->count; i++) {
+		const struct tinyepd_plane *plane = &ram->planes[i];
 
 		if (!ctl->in_step)
 			write_plane(ctl, plane, plane->holds_shown ? update->shown : update->next,
@@ -242,16 +312,37 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, const struct tiny
 		else if (!plane->holds_shown)
 			write_plane(ctl, plane, update->next, &update->damage);
 	}
+}
 
+/*
+ * Puts a picture on the glass. If all is well, tinyepd_controller_settle() must
+ * follow. @update's role and mode are changed if another one had to be used.
+ */
+int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
+			       struct tinyepd_outcome *outcome)
+{
+	const struct tinyepd_damage whole = { { tinyepd_whole(update->next) }, 1 };
+	struct tinyepd_link *link = &ctl->link;
+
+	memset(outcome, 0, sizeof(*outcome));
+	link->millicelsius = update->millicelsius;
+
+	/* A flashing refresh always starts from a reset, which also mends a brown-out. */
+	if (update->role != TINYEPD_PARTIAL || ctl->mode != update->mode)
+		enter_mode(ctl, update);
+
+	write_pictures(ctl, update);
 	start_booster(ctl);
 	if (failed(ctl))
 		return finish(ctl);
 
-	outcome->drove_glass = true;
-	booster_ms = ops(ctl)->refresh(link, mode, partial ? &update->damage : &whole);
-	outcome->timed = link->bus.busy_works;
-	if (link->bus.busy_ms > booster_ms)
-		outcome->ms = link->bus.busy_ms - booster_ms;
+	if (!ctl->booster)
+		outcome->booster_ms = link->panel->chip->booster_on_ms;
+	ctl->booster = true;
+	ops(ctl)->refresh(link, update->mode,
+			  update->role == TINYEPD_PARTIAL ? &update->damage : &whole);
+	outcome->run = link->bus.run;
+	outcome->busy_works = link->bus.busy_works;
 
 	return finish(ctl);
 }
@@ -274,10 +365,14 @@ int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinye
 
 	if (update->role != TINYEPD_PARTIAL) {
 		if (!update->mode->leads_to_partial) {
+			stop_and_check_booster(ctl);
 			restart(ctl);
 			copied = false;
 		}
-		set_up(ctl, partial, TINYEPD_PARTIAL);
+		if (!set_up(ctl, partial, TINYEPD_PARTIAL)) {
+			ctl->mode = NULL;
+			return finish(ctl);
+		}
 		stale = &whole;
 	}
 
@@ -295,7 +390,7 @@ int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinye
 /* Switches the booster off. The registers and the RAM stay. */
 int tinyepd_controller_rest(struct tinyepd_controller *ctl)
 {
-	stop_booster(ctl);
+	stop_and_check_booster(ctl);
 	return finish(ctl);
 }
 
@@ -305,7 +400,7 @@ int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
 	if (!ctl->awake)
 		return finish(ctl);
 
-	stop_booster(ctl);
+	stop_and_check_booster(ctl);
 	ops(ctl)->sleep(&ctl->link);
 	if (!failed(ctl)) {
 		forget_state(ctl);
@@ -325,11 +420,12 @@ int tinyepd_controller_check(struct tinyepd_controller *ctl)
 /* Leaves the power as it was, so that polling a sensor cannot keep the booster on. */
 int tinyepd_controller_read(struct tinyepd_controller *ctl, enum tinyepd_reading what, int *value)
 {
-	const bool was_awake = ctl->awake, had_booster = ctl->link.booster;
+	const bool was_awake = ctl->awake, had_booster = ctl->booster;
 
 	if (!was_awake) {
-		restart(ctl);
-		set_up(ctl, ctl->modes[TINYEPD_FULL], TINYEPD_FULL);
+		struct tinyepd_update full = { TINYEPD_FULL, ctl->modes[TINYEPD_FULL] };
+
+		enter_mode(ctl, &full);
 	}
 
 	start_booster(ctl);

@@ -24,14 +24,14 @@ struct tinyepd_update {
 
 /**
  * struct tinyepd_outcome - what was seen of a refresh
- * @drove_glass: it got as far as the command that starts the waveform
- * @timed: BUSY works, so @ms is known
- * @ms: how long BUSY lasted, less the booster's usual share
+ * @run: the command that starts the waveform; all zero if it was not sent
+ * @busy_works: BUSY has been seen since the last reset, so @run can be judged
+ * @booster_ms: the part of @run's time that starting the booster usually takes
  */
 struct tinyepd_outcome {
-	bool drove_glass;
-	bool timed;
-	unsigned int ms;
+	struct tinyepd_run run;
+	bool busy_works;
+	unsigned int booster_ms;
 };
 
 /**
@@ -39,6 +39,8 @@ struct tinyepd_outcome {
  * @link: its wires and its glass
  * @modes: by role: the panel's, with the devicetree's choices laid over them
  * @awake: it has been reset, and is not in deep sleep
+ * @proven: since that reset, it has shown that it is of the expected family
+ * @booster: the high voltage may be on
  * @mode: the mode that it is set up for, or NULL
  * @in_step: every plane of @mode holds the picture that is on the glass
  */
@@ -46,15 +48,18 @@ struct tinyepd_controller {
 	struct tinyepd_link link;
 	const struct tinyepd_mode *modes[TINYEPD_ROLES];
 	bool awake;
+	bool proven;
+	bool booster;
 	const struct tinyepd_mode *mode;
 	bool in_step;
 };
 
 /*
- * These return 0, -ETIMEDOUT if BUSY stuck, -EIO if SPI failed, or the error of
- * the supply or a GPIO. After an error, the controller is reset and unpowered.
+ * These return 0, -ETIMEDOUT if BUSY stuck, -EIO if SPI failed, -EPROTO if the
+ * controller has had a brown-out, or the error of the supply or a GPIO. After
+ * an error, the controller is reset and unpowered.
  */
-int tinyepd_controller_refresh(struct tinyepd_controller *ctl, const struct tinyepd_update *update,
+int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			       struct tinyepd_outcome *outcome);
 int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinyepd_update *update);
 int tinyepd_controller_rest(struct tinyepd_controller *ctl);
@@ -63,6 +68,6 @@ int tinyepd_controller_check(struct tinyepd_controller *ctl);
 int tinyepd_controller_read(struct tinyepd_controller *ctl, enum tinyepd_reading what, int *value);
 
 bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl);
-void tinyepd_controller_abandon(struct tinyepd_controller *ctl);
+int tinyepd_controller_abandon(struct tinyepd_controller *ctl);
 
 #endif

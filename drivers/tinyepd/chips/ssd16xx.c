@@ -160,30 +160,20 @@ static void ssd168x_stop_booster(struct tinyepd_link *link)
 
 /*
  * The refresh starts the booster itself. An activation of its own, after the
- * picture is written, might make the SSD1608 swap its RAM banks.
+ * picture is written, might make the SSD1608 swap its RAM banks. Stopping the
+ * booster is left to a later activation, which shows whether it was still on.
  */
-static unsigned int ssd_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				const struct tinyepd_damage *damage)
+static void ssd_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			const struct tinyepd_damage *damage)
 {
 	const struct tinyepd_chip *chip = link->panel->chip;
-	unsigned int booster_ms = 0;
-	u8 sequence = mode->sequence;
+	u8 sequence = mode->sequence & ~SSD_STOP;
 
 	/* With a waveform file over an OTP mode, loading the OTP would overwrite the file's LUT. */
 	if (!tinyepd_uses_otp(mode))
 		sequence &= ~(SSD_READ_SENSOR | SSD_LOAD_OTP);
 
-	if (!link->booster)
-		booster_ms += chip->booster_on_ms;
-	if (sequence & SSD_BOOSTER_OFF)
-		booster_ms += chip->booster_off_ms;
-
-	link->booster = true;
-	ssd_activate(link, sequence, tinyepd_mode_ms(mode, chip) + booster_ms);
-	if (!link->bus.error && (sequence & SSD_BOOSTER_OFF))
-		link->booster = false;
-
-	return booster_ms;
+	ssd_activate(link, sequence, tinyepd_mode_ms(mode, chip) + chip->booster_on_ms);
 }
 
 static void ssd_sleep(struct tinyepd_link *link)

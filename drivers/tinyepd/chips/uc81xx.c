@@ -196,15 +196,14 @@ static void uc_stop_booster(struct tinyepd_link *link)
 }
 
 /* On the UC8179, GxEPD2 refreshes with no window, as that gives a better picture. */
-static unsigned int uc_refresh_whole(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				     const struct tinyepd_damage *damage)
+static void uc_refresh_whole(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			     const struct tinyepd_damage *damage)
 {
 	tinyepd_bus_run(&link->bus, UC_DRF, NULL, 0, tinyepd_mode_ms(mode, link->panel->chip));
-	return 0;
 }
 
-static unsigned int uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				   const struct tinyepd_damage *damage)
+static void uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			   const struct tinyepd_damage *damage)
 {
 	struct drm_rect around = { };
 	unsigned int i;
@@ -215,8 +214,14 @@ static unsigned int uc8151_refresh(struct tinyepd_link *link, const struct tinye
 	uc8151_enter_window(link, &around);
 	uc_refresh_whole(link, mode, damage);
 	uc_leave_window(link, &around);
+}
 
-	return 0;
+/* On an SSD16xx, these codes program the OTP. Two of them are PLL and LUTOPT here. */
+static bool uc_is_risky(u8 code)
+{
+	static const u8 programming[] = { 0x08, 0x2a, 0x30, 0x36, 0x39 };
+
+	return memchr(programming, code, sizeof(programming));
 }
 
 static void uc_sleep(struct tinyepd_link *link)
@@ -275,6 +280,7 @@ const struct tinyepd_chip_ops tinyepd_uc8151_ops = {
 	.start_booster = uc_start_booster,
 	.stop_booster = uc_stop_booster,
 	.refresh = uc8151_refresh,
+	.is_risky = uc_is_risky,
 	.sleep = uc_sleep,
 	.read = uc8151_read,
 };
@@ -287,5 +293,6 @@ const struct tinyepd_chip_ops tinyepd_uc8179_ops = {
 	.start_booster = uc_start_booster,
 	.stop_booster = uc_stop_booster,
 	.refresh = uc_refresh_whole,
+	.is_risky = uc_is_risky,
 	.sleep = uc_sleep,
 };

@@ -12,6 +12,13 @@
 
 #define BITMAPS		3
 
+/* The engine's larger parts, in one block of whole pages. */
+struct storage {
+	struct tinyepd_change change;
+	struct tinyepd_blinkers blinkers;
+	u8 bits[];
+};
+
 static void update_tone(struct tinyepd_engine *engine)
 {
 	tinyepd_tone_init(&engine->tone, engine->settings[TINYEPD_THRESHOLD],
@@ -25,17 +32,21 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 	const struct tinyepd_panel *panel = engine->ctl.link.panel;
 	struct tinyepd_bitmap bitmap = { NULL, panel->width, panel->height };
 	const size_t size = tinyepd_size(&bitmap);
+	struct storage *storage;
 
-	bitmap.bits = vmalloc(BITMAPS * size);
-	if (!bitmap.bits)
+	storage = vzalloc(struct_size(storage, bits, BITMAPS * size));
+	if (!storage)
 		return -ENOMEM;
 
 	engine->queue = alloc_ordered_workqueue("tinyepd-%s", 0, dev_name(dev));
 	if (!engine->queue) {
-		vfree(bitmap.bits);
+		vfree(storage);
 		return -ENOMEM;
 	}
 
+	engine->change = &storage->change;
+	engine->blinkers = &storage->blinkers;
+	bitmap.bits = storage->bits;
 	memset(bitmap.bits, 0xff, BITMAPS * size);
 	engine->wanted = bitmap;
 	bitmap.bits += size;
@@ -57,27 +68,36 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 void tinyepd_engine_free(struct tinyepd_engine *engine)
 {
 	destroy_workqueue(engine->queue);
-	vfree(engine->wanted.bits);
+	vfree(container_of(engine->change, struct storage, change));
 }
 
 /* The lock is held until the frame ends, so the worker sees all of its rectangles or none. */
 void tinyepd_engine_begin_frame(struct tinyepd_engine *engine)
 {
 	mutex_lock(&engine->lock);
+	tinyepd_change_clear(engine->change);
 }
 
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 const struct drm_rect *clip, struct tinyepd_change *change)
+			 const struct drm_rect *clip)
 {
 	lockdep_assert_held(&engine->lock);
-	tinyepd_convert(&engine->wanted, source, clip, &engine->tone, change);
+	tinyepd_convert(&engine->wanted, source, clip, &engine->tone, engine->change);
 }
 
-static void note_change(struct tinyepd_engine *engine, const struct tinyepd_change *change)
+void tinyepd_engine_end_frame(struct tinyepd_engine *engine)
 {
-	enum tinyepd_fate fate = tinyepd_policy_frame(&engine->policy, change,
-						      ktime_get_boottime());
+	struct tinyepd_change *change = engine->change;
+	const ktime_t now = ktime_get_boottime();
+	bool has_news = change->count;
+	enum tinyepd_fate fate;
 
+	if (has_news && engine->settings[TINYEPD_HOLD_CURSOR]) {
+		has_news = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
+		tinyepd_policy_hold(&engine->policy, tinyepd_blinkers_due(engine->blinkers));
+	}
+
+	fate = tinyepd_policy_frame(&engine->policy, has_news, now);
 	if (fate == TINYEPD_SKIPPED)
 		engine->counters.frames_skipped++;
 	else if (fate == TINYEPD_MERGED)
@@ -86,32 +106,31 @@ static void note_change(struct tinyepd_engine *engine, const struct tinyepd_chan
 	tinyepd_cover(&engine->dirty, &change->window);
 	if (engine->policy.pending || engine->policy.held)
 		tinyepd_engine_kick(engine);
-}
-
-void tinyepd_engine_end_frame(struct tinyepd_engine *engine, const struct tinyepd_change *change)
-{
-	note_change(engine, change);
 	mutex_unlock(&engine->lock);
 }
 
-/* This needs no frame, so it also works on a picture whose client has gone. */
-static void invert_picture(struct tinyepd_engine *engine)
+/* Has the worker look at the wanted picture again, with nothing held. */
+static void start_afresh(struct tinyepd_engine *engine)
 {
-	const struct tinyepd_change change = { .window = tinyepd_whole(&engine->wanted) };
-
 	if (!engine->policy.has_picture)
 		return;
 
-	tinyepd_invert(&engine->wanted);
-	note_change(engine, &change);
+	engine->dirty = tinyepd_whole(&engine->wanted);
+	tinyepd_blinkers_forget(engine->blinkers);
+	tinyepd_policy_frame(&engine->policy, true, ktime_get_boottime());
 }
 
 /* A new threshold or dither needs the frame drawn again, which is up to the caller. */
 void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
 {
 	mutex_lock(&engine->lock);
-	if (which == TINYEPD_INVERT && value != engine->settings[which])
-		invert_picture(engine);
+	if (value != engine->settings[which]) {
+		/* This needs no frame, so it also works on a picture whose client has gone. */
+		if (which == TINYEPD_INVERT && engine->policy.has_picture)
+			tinyepd_invert(&engine->wanted);
+		if (which == TINYEPD_INVERT || which == TINYEPD_HOLD_CURSOR)
+			start_afresh(engine);
+	}
 	WRITE_ONCE(engine->settings[which], value);
 	update_tone(engine);
 	tinyepd_engine_kick(engine);

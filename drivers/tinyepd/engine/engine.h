@@ -8,6 +8,8 @@
 #include "chips/controller.h"
 #include "engine/policy.h"
 #include "engine/timing.h"
+#include "picture/blinker.h"
+#include "picture/convert.h"
 
 enum tinyepd_state {
 	TINYEPD_SLEEPING,
@@ -56,12 +58,13 @@ struct tinyepd_engine {
 	struct tinyepd_bitmap wanted;
 	struct drm_rect dirty;		/* where @wanted may differ from @next */
 	struct tinyepd_tone tone;
+	struct tinyepd_change *change;	/* of the frame that is being drawn */
+	struct tinyepd_blinkers *blinkers;
 	u32 settings[TINYEPD_SETTINGS];
 	struct tinyepd_policy policy;
 	struct tinyepd_counters counters;
 	u64 tickets;			/* how many syncs have begun */
 	u64 served;			/* how many of them have had their picture shown */
-	ktime_t sleep_at;		/* TINYEPD_NEVER while the display is enabled */
 	enum tinyepd_state state;
 	int last_error;
 	bool refreshing;
@@ -76,12 +79,11 @@ void tinyepd_engine_free(struct tinyepd_engine *engine);
 void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why);
 void tinyepd_engine_resume(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
-void tinyepd_engine_enable(struct tinyepd_engine *engine, bool on);
 
 void tinyepd_engine_begin_frame(struct tinyepd_engine *engine);
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 const struct drm_rect *clip, struct tinyepd_change *change);
-void tinyepd_engine_end_frame(struct tinyepd_engine *engine, const struct tinyepd_change *change);
+			 const struct drm_rect *clip);
+void tinyepd_engine_end_frame(struct tinyepd_engine *engine);
 
 void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);

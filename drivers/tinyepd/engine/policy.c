@@ -5,10 +5,6 @@
 
 #include "engine/policy.h"
 
-/* A frame that comes in several writes should cost one refresh: wait for a lull, briefly. */
-#define GATHER_LULL_MS		2
-#define GATHER_MAX_MS		20
-
 #define CLEAN_PAUSE_MS		5000
 #define CLEAN_OVERDUE		4
 
@@ -22,17 +18,12 @@
 #define RATED_MAX_MILLICELSIUS	50000
 #define COLD_MILLICELSIUS	10000
 
-enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy,
-				       const struct tinyepd_change *change, ktime_t now)
+/* A frame has no news if it changed nothing, or only blinkers that are being held. */
+enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now)
 {
 	/* The first frame counts even if it is white, since the glass is not known to be. */
-	if (policy->has_picture && !drm_rect_visible(&change->window))
+	if (policy->has_picture && !has_news)
 		return TINYEPD_SKIPPED;
-
-	if (policy->has_picture && tinyepd_is_blink(&policy->blinker, change, now)) {
-		policy->held = true;
-		return TINYEPD_SKIPPED;
-	}
 
 	policy->has_picture = true;
 	policy->last_change = now;
@@ -40,8 +31,14 @@ enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy,
 		return TINYEPD_MERGED;
 
 	policy->pending = true;
-	policy->first_change = now;
 	return TINYEPD_QUEUED;
+}
+
+/* @until is TINYEPD_NEVER if the held blinkers hide nothing. */
+void tinyepd_policy_hold(struct tinyepd_policy *policy, ktime_t until)
+{
+	policy->held = until != TINYEPD_NEVER;
+	policy->held_until = until;
 }
 
 /* Of several requests, the most thorough one is served. */
@@ -54,17 +51,16 @@ void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role rol
 
 static ktime_t frame_due(const struct tinyepd_policy *policy, ktime_t now)
 {
-	if (!policy->pending && !policy->held)
+	if (policy->pending)
+		return now;
+
+	if (!policy->held)
 		return TINYEPD_NEVER;
 
 	if (policy->hurry || policy->closing)
 		return now;
 
-	if (policy->pending)
-		return min(ktime_add_ms(policy->last_change, GATHER_LULL_MS),
-			   ktime_add_ms(policy->first_change, GATHER_MAX_MS));
-
-	return ktime_add_ms(policy->blinker.last_blink, TINYEPD_BLINK_GAP_MS);
+	return policy->held_until;
 }
 
 static enum tinyepd_role role_for_frames(const u32 *settings)
@@ -134,7 +130,7 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 		force(&plan, policy->request, now, now);
 	}
 	if (policy->has_picture && !policy->glass_known)
-		force(&plan, TINYEPD_FULL, policy->pending ? plan.at : now, now);
+		force(&plan, TINYEPD_FULL, now, now);
 	if (policy->closing)
 		return plan;
 
@@ -189,7 +185,6 @@ enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct ti
 void tinyepd_policy_started(struct tinyepd_policy *policy)
 {
 	policy->pending = false;
-	policy->held = false;
 	policy->hurry = false;
 	policy->requested = false;
 }

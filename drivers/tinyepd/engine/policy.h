@@ -6,7 +6,6 @@
 
 #include "engine/setting_ids.h"
 #include "panels/mode.h"
-#include "picture/blinker.h"
 
 #define TINYEPD_NEVER		KTIME_MAX
 
@@ -27,15 +26,14 @@ struct tinyepd_temperature {
  * @has_picture: something has been drawn
  * @glass_known: what the glass shows is known
  * @pending: a frame is waiting
- * @held: a blinker has changed the picture since the last refresh
+ * @held: holding a blinker hides a change from the glass
+ * @held_until: when that change is owed, unless the blinker comes again
  * @hurry: someone is waiting for the glass
  * @closing: this is the last chance to refresh, before a shutdown or a suspend
  * @requested: a flashing refresh was asked for
  * @request: its role
  * @partials: the refreshes since the last flashing one
  * @failures: the attempts that have failed in a row
- * @blinker: the recent changes
- * @first_change: when the oldest waiting frame came
  * @last_change: when the newest frame came that was not a blink
  * @driven: the glass has been driven
  * @last_refresh: when that last ended
@@ -48,14 +46,13 @@ struct tinyepd_policy {
 	bool glass_known;
 	bool pending;
 	bool held;
+	ktime_t held_until;
 	bool hurry;
 	bool closing;
 	bool requested;
 	enum tinyepd_role request;
 	u32 partials;
 	u32 failures;
-	struct tinyepd_blinker blinker;
-	ktime_t first_change;
 	ktime_t last_change;
 	bool driven;
 	ktime_t last_refresh;
@@ -76,8 +73,8 @@ struct tinyepd_plan {
 	bool forced;
 };
 
-enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy,
-				       const struct tinyepd_change *change, ktime_t now);
+enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now);
+void tinyepd_policy_hold(struct tinyepd_policy *policy, ktime_t until);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
 struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now);

@@ -9,8 +9,6 @@
 #include "engine/internal.h"
 
 #define BOOSTER_IDLE_MS		2000
-/* A display is briefly disabled when one client hands it to the next. */
-#define DISABLED_GRACE_MS	250
 
 static void power_down(struct tinyepd_engine *engine, int (*how)(struct tinyepd_controller *))
 {
@@ -32,42 +30,25 @@ void tinyepd_engine_sleep(struct tinyepd_engine *engine)
 /* Switches off what has been idle for long enough. Returns when to look again. */
 ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 {
-	ktime_t now = ktime_get_boottime(), next = TINYEPD_NEVER, rest_at, sleep_at;
+	ktime_t next;
 	u64 expiry;
 
 	mutex_lock(&engine->lock);
-	rest_at = ktime_add_ms(engine->policy.last_refresh, BOOSTER_IDLE_MS);
-	sleep_at = engine->sleep_at;
+	next = ktime_add_ms(engine->policy.last_refresh, BOOSTER_IDLE_MS);
 	mutex_unlock(&engine->lock);
 
-	if (now >= sleep_at) {
-		tinyepd_engine_sleep(engine);
-	} else if (now >= rest_at) {
+	if (ktime_get_boottime() >= next) {
 		power_down(engine, tinyepd_controller_rest);
-		next = sleep_at;
-	} else {
-		next = min(rest_at, sleep_at);
+		next = TINYEPD_NEVER;
 	}
 
 	/* The PM core's own timer may be a quarter late, so we watch its deadline too. */
 	expiry = pm_runtime_autosuspend_expiration(engine->dev);
-	if (expiry && now < sleep_at)
+	if (expiry)
 		return min(next, ktime_mono_to_any(ns_to_ktime(expiry), TK_OFFS_BOOT));
 
 	pm_runtime_suspend(engine->dev);
 	return next;
-}
-
-/* A disabled display still gets the picture that it is owed, and then sleeps. */
-void tinyepd_engine_enable(struct tinyepd_engine *engine, bool on)
-{
-	mutex_lock(&engine->lock);
-	if (on)
-		engine->sleep_at = TINYEPD_NEVER;
-	else
-		engine->sleep_at = ktime_add_ms(ktime_get_boottime(), DISABLED_GRACE_MS);
-	tinyepd_engine_kick(engine);
-	mutex_unlock(&engine->lock);
 }
 
 /* Shows what is owed, in one attempt and without regard to min_interval_ms, and sleeps. */
@@ -95,6 +76,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	engine->policy.closing = true;
 	plan = tinyepd_policy_plan(&engine->policy, engine->settings, ktime_get_boottime());
 	engine->policy.closing = false;
+	engine->policy.hurry = true;
 	tinyepd_engine_serve(engine, &plan);
 
 	tinyepd_engine_sleep(engine);

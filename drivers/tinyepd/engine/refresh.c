@@ -46,58 +46,55 @@ static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_upd
 		update->mode = ctl->link.panel->modes[TINYEPD_FULL];
 }
 
-/* Returns -EAGAIN if the refresh may have been cut short, and -EPROTO if it surely went wrong. */
-static int attempt(struct tinyepd_engine *engine, const struct tinyepd_update *update,
-		   struct tinyepd_outcome *outcome)
+/* Returns -EPROTO if the refresh that has just ended went wrong. */
+static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *update,
+		 const struct tinyepd_outcome *outcome)
 {
+	struct tinyepd_pace *pace = &engine->pace[update->role];
 	struct tinyepd_controller *ctl = &engine->ctl;
-	enum tinyepd_verdict verdict = TINYEPD_TIME_RIGHT;
+	const struct tinyepd_timing timing = {
+		.least_ms = outcome->run.least_ms,
+		.most_ms = outcome->run.most_ms,
+		.nominal_ms = tinyepd_mode_ms(update->mode, ctl->link.panel->chip),
+		.booster_ms = outcome->booster_ms,
+		.otp = tinyepd_uses_otp(update->mode),
+	};
+	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, &timing);
 	int ret;
 
-	ret = tinyepd_controller_refresh(ctl, update, outcome);
-	if (ret)
-		return ret;
+	if (verdict == TINYEPD_TIME_WRONG)
+		return tinyepd_controller_abandon(ctl);
 
-	if (outcome->timed)
-		verdict = tinyepd_judge_time(&engine->pace[update->role], outcome->ms,
-					     tinyepd_mode_ms(update->mode, ctl->link.panel->chip),
-					     tinyepd_uses_otp(update->mode));
-	if (verdict == TINYEPD_TIME_RIGHT)
-		return tinyepd_controller_settle(ctl, update);
+	/* After a brown-out the booster is off, which stopping it shows. That costs no flash. */
+	if (verdict == TINYEPD_TIME_DOUBTFUL) {
+		ret = tinyepd_controller_rest(ctl);
+		if (ret)
+			return ret;
+	}
 
-	tinyepd_controller_abandon(ctl);
-	if (verdict == TINYEPD_TIME_DOUBTFUL)
-		return -EAGAIN;
-
-	return -EPROTO;
+	tinyepd_accept_time(pace, &timing);
+	return 0;
 }
 
 static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
-		struct tinyepd_temperature temperature, struct tinyepd_outcome *outcome)
+		struct tinyepd_outcome *outcome)
 {
 	unsigned int i;
 	int ret;
 
-	choose_mode(&engine->ctl, update, temperature);
-	ret = attempt(engine, update, outcome);
-
-	/* It may have been cut short. Redo it in full, and report only a second failure. */
-	if (ret == -EAGAIN) {
-		update->role = TINYEPD_FULL;
-		choose_mode(&engine->ctl, update, temperature);
-		ret = attempt(engine, update, outcome);
-	}
-	if (ret == -EAGAIN || ret == -EPROTO) {
-		tinyepd_bus_count_error(&engine->ctl.link.bus);
-		return -EPROTO;
-	}
+	ret = tinyepd_controller_refresh(&engine->ctl, update, outcome);
 	if (ret)
 		return ret;
 
-	if (!outcome->timed && !engine->warned_silent) {
-		engine->warned_silent = true;
-		dev_warn(engine->dev, "BUSY never asserts, so each refresh is waited out: check the cable, the BUSY and PWR pins, and the panel's name\n");
+	if (outcome->busy_works) {
+		ret = judge(engine, update, outcome);
+		if (ret)
+			return ret;
 	}
+
+	ret = tinyepd_controller_settle(&engine->ctl, update);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < update->damage.count; i++)
 		tinyepd_copy(&engine->shown, &engine->next, &update->damage.windows[i]);
@@ -105,18 +102,45 @@ static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
 	return 0;
 }
 
+static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_update *update,
+			   const struct tinyepd_outcome *outcome)
+{
+	const unsigned int nominal_ms = tinyepd_mode_ms(update->mode, engine->ctl.link.panel->chip);
+
+	/* If we poll, and ran late enough to miss the whole refresh, we have learnt nothing. */
+	if (!outcome->busy_works && outcome->run.most_ms >= nominal_ms / 3)
+		return;
+
+	WRITE_ONCE(engine->busy_silent, !outcome->busy_works);
+	if (engine->busy_silent && !engine->warned_silent) {
+		engine->warned_silent = true;
+		dev_warn(engine->dev, "BUSY never asserts, so each refresh is waited out: check the cable, the BUSY and PWR pins, and the panel's name\n");
+	}
+}
+
 /* Copies the wanted picture, so that clients can draw on while it is shown. */
 static void take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *damage)
 {
-	const struct drm_rect whole = tinyepd_whole(&engine->next);
+	struct drm_rect altered = { }, window = engine->dirty;
 
-	tinyepd_copy(&engine->next, &engine->wanted, &engine->dirty);
+	tinyepd_copy(&engine->next, &engine->wanted, &window);
+
+	/* Whoever waits for the glass is owed the picture exactly as it was drawn. */
+	if (engine->policy.hurry)
+		tinyepd_blinkers_let_through(engine->blinkers);
+	else
+		tinyepd_blinkers_hold(engine->blinkers, &engine->next, &altered,
+				      ktime_get_boottime());
+	engine->dirty = altered;
+	tinyepd_cover(&window, &altered);
 
 	/* After a failed refresh, the two pictures also differ where that one had its damage. */
-	tinyepd_damage_find(damage, &engine->shown, &engine->next,
-			    engine->policy.glass_known ? &engine->dirty : &whole);
-	drm_rect_init(&engine->dirty, 0, 0, 0, 0);
+	if (!engine->policy.glass_known)
+		window = tinyepd_whole(&engine->next);
+
+	tinyepd_damage_find(damage, &engine->shown, &engine->next, &window);
 	tinyepd_policy_started(&engine->policy);
+	tinyepd_policy_hold(&engine->policy, tinyepd_blinkers_due(engine->blinkers));
 }
 
 /* Ends each sync up to @ticket. Needs both locks. */
@@ -141,19 +165,21 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	temperature = read_temperature(engine);
 
 	mutex_lock(&engine->panel_lock);
-	ret = show(engine, update, temperature, &outcome);
+	choose_mode(&engine->ctl, update, temperature);
+	ret = show(engine, update, &outcome);
+	if (!ret || outcome.busy_works)
+		note_busy_line(engine, update, &outcome);
 
 	mutex_lock(&engine->lock);
 	engine->refreshing = false;
-	if (ret) {
-		engine->policy.glass_known = false;
-	} else {
-		tinyepd_policy_refreshed(&engine->policy, update->role, ktime_get_boottime());
+	/* A refresh wears the glass even if it fails. */
+	if (outcome.run.arrived)
 		engine->counters.refreshes[update->role]++;
-	}
-	if (!ret || outcome.timed)
-		WRITE_ONCE(engine->busy_silent, !outcome.timed);
-	conclude(engine, ticket, ret, outcome.drove_glass);
+	if (ret)
+		engine->policy.glass_known = false;
+	else
+		tinyepd_policy_refreshed(&engine->policy, update->role, ktime_get_boottime());
+	conclude(engine, ticket, ret, outcome.run.arrived);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 

@@ -71,6 +71,10 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove
 		dev_err_ratelimited(engine->dev, "%s (%pe)\n", tinyepd_engine_cause(error),
 				    ERR_PTR(error));
 
+	/* A brown-out may have cut the last refresh short, even if it is found later. */
+	if (error == -EPROTO)
+		engine->policy.glass_known = false;
+
 	WRITE_ONCE(engine->last_error, error);
 	engine->counters.errors++;
 	tinyepd_policy_failed(&engine->policy, drove_glass, ktime_get_boottime());

@@ -3,41 +3,64 @@
  * Judges a refresh by its time. Nothing is read back, so BUSY is the only
  * witness of a brown-out: a refresh that is cut short, or that runs on cleared
  * registers, takes the wrong time.
+ *
+ * A false alarm flashes the panel, so each test takes the end of the measured
+ * range that speaks for the panel.
  */
 
-#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "engine/timing.h"
 
-/* A refresh this many times too long is not a slow one, but another waveform. */
+/* A cold panel takes three times as long. Five times is another waveform. */
 #define FAR_TOO_LONG	5
 
-enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace, unsigned int ms,
-					unsigned int nominal_ms, bool otp)
+static unsigned int shortest_healthy_ms(const struct tinyepd_pace *pace,
+					const struct tinyepd_timing *timing)
 {
-	unsigned int least, most, usual = pace->usual_ms;
-	bool repeated;
+	/* We know the frames of a register waveform. Only the chip's oscillator varies. */
+	if (!timing->otp)
+		return timing->nominal_ms * 3 / 4;
 
-	/* OTP waveforms differ by batch, so at first we assume little about them. */
-	if (!usual)
-		usual = otp ? nominal_ms / 2 : nominal_ms;
-	least = min(usual, nominal_ms);
-	most = FAR_TOO_LONG * max(usual, nominal_ms);
+	/* Batches differ so much that at first we assume very little. */
+	if (!pace->known)
+		return timing->nominal_ms / 5;
 
-	/* The same odd time twice in a row is this panel's own pace. */
-	repeated = pace->odd_ms && abs((int)ms - (int)pace->odd_ms) <= ms / 8;
-	if (repeated || (ms >= least * 7 / 8 && ms <= most)) {
-		pace->usual_ms = ms;
-		pace->odd_ms = 0;
-		return TINYEPD_TIME_RIGHT;
-	}
+	/* A little under a third is always allowed, and less to a panel that began quick. */
+	return min(timing->nominal_ms * 5 / 16, pace->first_ms / 2);
+}
 
-	pace->odd_ms = ms;
+enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace,
+					const struct tinyepd_timing *timing)
+{
+	const bool was_too_long = pace->too_long;
+	unsigned int usual_ms = timing->nominal_ms;
 
-	/* OTP waveforms also get shorter as the room warms, which is no fault. */
-	if (otp && ms > least * 5 / 8 && ms < least)
+	/* If it happens twice in a row, this panel has that other waveform, and it works. */
+	pace->too_long = timing->least_ms > FAR_TOO_LONG * (usual_ms + timing->booster_ms);
+	if (pace->too_long && !was_too_long)
+		return TINYEPD_TIME_WRONG;
+
+	if (timing->most_ms < shortest_healthy_ms(pace, timing))
+		return TINYEPD_TIME_WRONG;
+
+	if (pace->known)
+		usual_ms = pace->last_ms;
+	if (timing->most_ms < usual_ms * 7 / 8)
 		return TINYEPD_TIME_DOUBTFUL;
 
-	return TINYEPD_TIME_WRONG;
+	return TINYEPD_TIME_RIGHT;
+}
+
+/* For a refresh that is known to have gone well. */
+void tinyepd_accept_time(struct tinyepd_pace *pace, const struct tinyepd_timing *timing)
+{
+	/* If we looked too late to see when BUSY ended, there is nothing to learn. */
+	if (timing->least_ms < timing->most_ms / 2)
+		return;
+
+	pace->last_ms = timing->least_ms - min(timing->least_ms, timing->booster_ms);
+	if (!pace->known)
+		pace->first_ms = timing->least_ms;
+	pace->known = true;
 }

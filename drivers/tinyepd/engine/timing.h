@@ -6,21 +6,42 @@
 
 enum tinyepd_verdict {
 	TINYEPD_TIME_RIGHT,
-	TINYEPD_TIME_DOUBTFUL,	/* it may have been cut short */
+	TINYEPD_TIME_DOUBTFUL,	/* shorter than before: a warmer room, or a brown-out */
 	TINYEPD_TIME_WRONG,
 };
 
 /**
- * struct tinyepd_pace - how long one mode has been taking; starts zeroed
- * @usual_ms: the last time that was accepted, or 0 before the first
- * @odd_ms: the last time, if that was not accepted, or else 0
+ * struct tinyepd_timing - a refresh's time, in milliseconds
+ * @least_ms: BUSY lasted at least this long
+ * @most_ms: and at most this long
+ * @nominal_ms: the waveform's time, by the mode
+ * @booster_ms: what the booster's start usually adds, if the refresh included that
+ * @otp: the waveform is the panel's own, so @nominal_ms is only typical
  */
-struct tinyepd_pace {
-	unsigned int usual_ms;
-	unsigned int odd_ms;
+struct tinyepd_timing {
+	unsigned int least_ms;
+	unsigned int most_ms;
+	unsigned int nominal_ms;
+	unsigned int booster_ms;
+	bool otp;
 };
 
-enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace, unsigned int ms,
-					unsigned int nominal_ms, bool otp);
+/**
+ * struct tinyepd_pace - how long one mode has been taking; starts zeroed
+ * @known: a refresh has been accepted
+ * @first_ms: the time of the first one
+ * @last_ms: the time of the last one
+ * @too_long: the last refresh was far too long
+ */
+struct tinyepd_pace {
+	bool known;
+	unsigned int first_ms;
+	unsigned int last_ms;
+	bool too_long;
+};
+
+enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace,
+					const struct tinyepd_timing *timing);
+void tinyepd_accept_time(struct tinyepd_pace *pace, const struct tinyepd_timing *timing);
 
 #endif

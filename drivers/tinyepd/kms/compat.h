@@ -7,6 +7,8 @@
  * stable kernels backport them. Kbuild defines the TINYEPD_HAVE macros.
  */
 
+#include <linux/hrtimer.h>
+
 #include <drm/drm_gem_shmem_helper.h>
 
 /* Moves in 7.4. */
@@ -39,6 +41,13 @@
 #define tinyepd_fbdev_setup		drm_fbdev_generic_setup
 #endif
 
+/* Up to 6.10, fbdev draws on a buffer of its own, which the core copies to the framebuffer. */
+#ifdef TINYEPD_HAVE_FBDEV_SHMEM_H
+#define TINYEPD_FBDEV_HAS_SHADOW	false
+#else
+#define TINYEPD_FBDEV_HAS_SHADOW	true
+#endif
+
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define TINYEPD_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
 #else
@@ -50,6 +59,11 @@
 #define TINYEPD_DRIVER_DATE		.date = "0",
 #else
 #define TINYEPD_DRIVER_DATE
+#endif
+
+/* Renamed in 7.2. The old name is used here, since the new one is also a function's. */
+#ifdef TINYEPD_HAVE_ATOMIC_COMMIT
+#define drm_atomic_state		drm_atomic_commit
 #endif
 
 /* These hooks come in 7.3. The reset hooks that they replace go in 7.4 and 7.5. */
@@ -71,6 +85,17 @@ static inline int tinyepd_guard_fbdev_pages(struct drm_framebuffer *fb)
 	return 0;
 }
 #endif
+
+static inline void tinyepd_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *))
+{
+#ifdef TINYEPD_HAVE_HRTIMER_SETUP	/* from 6.13 */
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#else
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	timer->function = function;
+#endif
+}
 
 static inline struct fb_info *tinyepd_fb_info(struct drm_fb_helper *helper)
 {

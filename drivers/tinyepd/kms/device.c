@@ -23,6 +23,30 @@
 
 #define COMMIT_TIMEOUT	(10 * HZ)
 
+/* The helpers' own version ends by waiting for a blank, which would slow every commit. */
+static void commit_tail(struct drm_atomic_state *state)
+{
+	struct drm_device *drm = state->dev;
+	struct drm_crtc_state *crtc_state;
+	struct drm_crtc *crtc;
+	int i;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+
+	for_each_new_crtc_in_state(state, crtc, crtc_state, i)
+		tinyepd_vblank_complete(crtc, crtc_state);
+
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
+};
+
 static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
@@ -58,7 +82,6 @@ struct tinyepd_kms *tinyepd_kms_alloc(struct device *dev, struct tinyepd_engine 
 	if (!kms->engine)
 		return ERR_PTR(-ENOMEM);
 
-	tinyepd_flip_init(kms);
 	*engine = kms->engine;
 
 	return kms;
@@ -100,6 +123,7 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation)
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.helper_private = &mode_config_helper_funcs;
 
 	ret = tinyepd_connector_init(kms);
 	if (ret)
@@ -109,6 +133,10 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation)
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+
+	ret = tinyepd_vblank_init(kms);
+	if (ret)
+		return ret;
 
 	/* Ignoring alpha is the same as blending premultiplied pixels over black. */
 	ret = drm_plane_create_blend_mode_property(&kms->pipe.plane, BIT(DRM_MODE_BLEND_PREMULTI));
@@ -144,7 +172,6 @@ int tinyepd_kms_register(struct tinyepd_kms *kms, bool fbdev)
 void tinyepd_kms_shutdown(struct tinyepd_kms *kms)
 {
 	drm_atomic_helper_shutdown(&kms->drm);
-	flush_delayed_work(&kms->flip_work);
 }
 
 void tinyepd_kms_unregister(struct tinyepd_kms *kms)

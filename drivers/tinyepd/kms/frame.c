@@ -12,47 +12,35 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_print.h>
 
+#include "kms/compat.h"
 #include "kms/internal.h"
 
-static void drop_mapping(struct tinyepd_kept_mapping *kept)
+void tinyepd_frame_drop_mapping(struct tinyepd_kms *kms)
 {
-	if (!kept->fb)
+	if (!kms->mapped_fb)
 		return;
 
-	drm_gem_fb_vunmap(kept->fb, kept->map);
-	drm_framebuffer_put(kept->fb);
-	kept->fb = NULL;
-}
-
-void tinyepd_frame_drop_mappings(struct tinyepd_kms *kms)
-{
-	int i;
-
-	for (i = 0; i < TINYEPD_KEPT_MAPPINGS; i++)
-		drop_mapping(&kms->kept[i]);
+	drm_gem_fb_vunmap(kms->mapped_fb, kms->map);
+	drm_framebuffer_put(kms->mapped_fb);
+	kms->mapped_fb = NULL;
 }
 
 /*
  * The shadow plane maps and unmaps the whole buffer for each commit, which on
  * a large panel costs more than a small change does. Mappings are counted, so
- * holding on to one makes that free.
+ * holding on to one makes that free. We hold only the buffer on the screen.
  */
 static void keep_mapping(struct tinyepd_kms *kms, struct drm_framebuffer *fb)
 {
-	struct tinyepd_kept_mapping *kept = &kms->kept[kms->oldest_kept];
-	int i;
+	if (kms->mapped_fb == fb)
+		return;
 
-	for (i = 0; i < TINYEPD_KEPT_MAPPINGS; i++)
-		if (kms->kept[i].fb == fb)
-			return;
-
-	drop_mapping(kept);
-	if (drm_gem_fb_vmap(fb, kept->map, NULL))
+	tinyepd_frame_drop_mapping(kms);
+	if (drm_gem_fb_vmap(fb, kms->map, NULL))
 		return;
 
 	drm_framebuffer_get(fb);
-	kept->fb = fb;
-	kms->oldest_kept = (kms->oldest_kept + 1) % TINYEPD_KEPT_MAPPINGS;
+	kms->mapped_fb = fb;
 }
 
 /* Clips that add up to more than the frame must overlap, and are cheaper as one. */
@@ -73,7 +61,7 @@ static bool clips_are_few(struct drm_plane_state *old, struct drm_plane_state *s
 }
 
 static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
-		 struct drm_plane_state *state, const void *pixels, bool whole)
+		 struct drm_plane_state *state, const void *pixels)
 {
 	const int x = state->src.x1 >> 16, y = state->src.y1 >> 16;
 	const struct drm_framebuffer *fb = state->fb;
@@ -85,52 +73,67 @@ static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 	};
 	struct tinyepd_engine *engine = kms->engine;
 	struct drm_atomic_helper_damage_iter iter;
-	struct tinyepd_change change = { };
 	struct drm_rect clip;
 
 	tinyepd_engine_begin_frame(engine);
-	if (whole || !clips_are_few(old, state)) {
-		tinyepd_engine_draw(engine, &source, &state->dst, &change);
+	if (kms->frame_lost || !clips_are_few(old, state)) {
+		tinyepd_engine_draw(engine, &source, &state->dst);
 	} else {
 		drm_atomic_helper_damage_iter_init(&iter, old, state);
 		drm_atomic_for_each_plane_damage(&iter, &clip) {
 			drm_rect_translate(&clip, -x, -y);
-			tinyepd_engine_draw(engine, &source, &clip, &change);
+			tinyepd_engine_draw(engine, &source, &clip);
 		}
 	}
-	tinyepd_engine_end_frame(engine, &change);
+	tinyepd_engine_end_frame(engine);
 }
 
-void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
-			struct drm_plane_state *state)
+/*
+ * fbdev's buffer is put up whenever no one else has the display. Until someone
+ * draws on it, it is no picture, and must not wipe the glass.
+ */
+static bool is_unused_fbdev(struct tinyepd_kms *kms, struct drm_plane_state *state,
+			    const void *pixels)
+{
+	const struct drm_framebuffer *fb = state->fb;
+
+	if (kms->fbdev_used || !kms->drm.fb_helper || kms->drm.fb_helper->fb != fb)
+		return false;
+
+	kms->fbdev_used = drm_plane_get_damage_clips_count(state) ||
+			  memchr_inv(pixels, 0, fb->height * fb->pitches[0]);
+
+	return !kms->fbdev_used;
+}
+
+/* Returns whether the frame was converted. */
+static bool read_frame(struct tinyepd_kms *kms, struct drm_plane_state *old,
+		       struct drm_plane_state *state)
 {
 	const struct iosys_map *data = to_drm_shadow_plane_state(state)->data;
-	struct drm_framebuffer *fb = state->fb;
-	bool whole = false;
 
 	if (data->is_iomem) {
 		drm_err_once(&kms->drm, "cannot show a buffer in I/O memory\n");
-		return;
+		return false;
 	}
 
-	/*
-	 * fbdev's buffer is put up whenever no one else has the display. Until
-	 * someone draws on it, it is no picture, and must not wipe the glass.
-	 */
-	if (!kms->fbdev_used && tinyepd_fbdev_owns(kms, fb)) {
-		if (!drm_plane_get_damage_clips_count(state) &&
-		    !memchr_inv(data->vaddr, 0, fb->height * fb->pitches[0]))
-			return;
-		kms->fbdev_used = true;
-		whole = true;
-	}
+	if (is_unused_fbdev(kms, state, data->vaddr))
+		return false;
 
-	if (drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE)) {
+	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE)) {
 		drm_err_ratelimited(&kms->drm, "cannot read an imported buffer\n");
-		return;
+		return false;
 	}
-	draw(kms, old, state, data->vaddr, whole);
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+	draw(kms, old, state, data->vaddr);
+	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 
-	keep_mapping(kms, fb);
+	return true;
+}
+
+/* After a frame that was not converted, the next one's clips do not cover all that is new to us. */
+void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
+			struct drm_plane_state *state)
+{
+	keep_mapping(kms, state->fb);
+	kms->frame_lost = !read_frame(kms, old, state);
 }

@@ -4,6 +4,7 @@
 
 /* What the files in kms/ share. Each calls only those that are listed after it. */
 
+#include <linux/hrtimer.h>
 #include <linux/iosys-map.h>
 
 #include <drm/drm_connector.h>
@@ -20,13 +21,8 @@
 
 #define TINYEPD_MODE_HZ		10
 #define TINYEPD_FORMATS		3
-/* Enough for a client with triple buffering. */
-#define TINYEPD_KEPT_MAPPINGS	3
 
-struct tinyepd_kept_mapping {
-	struct drm_framebuffer *fb;
-	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
-};
+struct tinyepd_fbdev;
 
 struct tinyepd_kms {
 	struct drm_device drm;
@@ -43,16 +39,17 @@ struct tinyepd_kms {
 	struct drm_display_mode mode;
 	struct tinyepd_engine *engine;
 	unsigned int rotation;
+	struct tinyepd_fbdev *fbdev;		/* or NULL */
 
 	/* Only commits use these, and DRM runs them one after the other. */
-	struct tinyepd_kept_mapping kept[TINYEPD_KEPT_MAPPINGS];
-	unsigned int oldest_kept;
+	struct drm_framebuffer *mapped_fb;	/* the one on the screen, or NULL */
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 	bool fbdev_used;
-	ktime_t next_flip;
+	bool frame_lost;			/* the last frame was not converted */
 
-	/* The event is covered by drm.event_lock. */
-	struct drm_pending_vblank_event *flip_event;
-	struct delayed_work flip_work;
+	struct drm_crtc_funcs crtc_funcs;
+	struct hrtimer vblank_timer;
+	bool vblank_wanted;			/* DRM's vbl_lock covers writing it */
 };
 
 static inline struct tinyepd_kms *to_tinyepd_kms(struct drm_device *drm)
@@ -78,15 +75,26 @@ void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old);
 /* frame.c */
 void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
 			struct drm_plane_state *state);
-void tinyepd_frame_drop_mappings(struct tinyepd_kms *kms);
+void tinyepd_frame_drop_mapping(struct tinyepd_kms *kms);
 
-/* flip.c */
-void tinyepd_flip_init(struct tinyepd_kms *kms);
-void tinyepd_flip_pace(struct tinyepd_kms *kms, struct drm_crtc_state *state);
+/* vblank.c */
+int tinyepd_vblank_init(struct tinyepd_kms *kms);
+void tinyepd_vblank_off(struct tinyepd_kms *kms);
+void tinyepd_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state);
 
 /* fbdev.c */
+#ifdef CONFIG_DRM_FBDEV_EMULATION
 int tinyepd_fbdev_init(struct tinyepd_kms *kms);
-bool tinyepd_fbdev_owns(struct tinyepd_kms *kms, const struct drm_framebuffer *fb);
 void tinyepd_fbdev_flush(struct tinyepd_kms *kms);
+#else
+static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
+{
+	return 0;
+}
+
+static inline void tinyepd_fbdev_flush(struct tinyepd_kms *kms)
+{
+}
+#endif
 
 #endif

@@ -5,6 +5,7 @@
 
 #include <drm/drm_drv.h>
 #include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
 
 #include "kms/internal.h"
 
@@ -31,13 +32,14 @@ enum drm_mode_status tinyepd_pipe_mode_valid(struct drm_crtc *crtc,
 /* There is nothing to draw here. A modeset damages the whole plane, and its update has run. */
 void tinyepd_pipe_enable(struct tinyepd_kms *kms)
 {
-	tinyepd_engine_enable(kms->engine, true);
+	drm_crtc_vblank_on(&kms->pipe.crtc);
 }
 
+/* The panel is left to its idle timers, since the next picture often comes from a new client. */
 void tinyepd_pipe_disable(struct tinyepd_kms *kms)
 {
-	tinyepd_engine_enable(kms->engine, false);
-	tinyepd_frame_drop_mappings(kms);
+	tinyepd_vblank_off(kms);
+	tinyepd_frame_drop_mapping(kms);
 }
 
 void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old)
@@ -51,6 +53,5 @@ void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old)
 		return;
 
 	tinyepd_frame_read(kms, old, state);
-	tinyepd_flip_pace(kms, kms->pipe.crtc.state);
 	drm_dev_exit(idx);
 }

@@ -1,39 +1,338 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Recognises a small change that keeps undoing itself, as a cursor does.
+ * Recognises small changes that keep undoing themselves, as a cursor does, and
+ * holds them still so that they cost no refreshes.
+ *
+ * Each small change is remembered as the bits that it flipped. A later frame
+ * that flips exactly those bits, with nothing touching their bytes in between,
+ * has undone it.
  */
+
+#include <linux/bitops.h>
+#include <linux/bsearch.h>
+#include <linux/sort.h>
 
 #include "picture/blinker.h"
 
-/* The largest console font's cursor fits into this. */
-#define MAX_PIXELS	2048
-#define REPEATS		2
-
-/* A change with the signature of the one before it has undone that one. */
-bool tinyepd_is_blink(struct tinyepd_blinker *blinker, const struct tinyepd_change *change,
-		      ktime_t now)
+static bool is_held(const struct tinyepd_blinker *blinker)
 {
-	bool known;
+	return blinker->undos >= TINYEPD_BLINK_UNDOS;
+}
 
-	if (change->signature == blinker->signature &&
-	    ktime_ms_delta(now, blinker->last_change) < TINYEPD_BLINK_GAP_MS)
-		blinker->repeats++;
-	else
-		blinker->repeats = 0;
-	blinker->signature = change->signature;
-	blinker->last_change = now;
+static bool is_recent(ktime_t then, ktime_t now)
+{
+	return ktime_before(now, ktime_add_ms(then, TINYEPD_BLINK_GAP_MS));
+}
 
-	if (tinyepd_area(&change->window) * BITS_PER_BYTE > MAX_PIXELS)
-		return false;
+/* Where a blinker's flips begin. With the list's length as @index, where the free ones do. */
+static unsigned int first_flip(const struct tinyepd_blinkers *all, unsigned int index)
+{
+	unsigned int i, first = 0;
 
-	/* A cursor stays recognised while a clock ticks beside it. */
-	known = blinker->found && change->signature == blinker->found_signature &&
-		ktime_ms_delta(now, blinker->last_blink) < TINYEPD_BLINK_GAP_MS;
-	if (!known && blinker->repeats < REPEATS)
-		return false;
+	for (i = 0; i < index; i++)
+		first += all->list[i].count;
 
-	blinker->found = true;
-	blinker->found_signature = change->signature;
-	blinker->last_blink = now;
+	return first;
+}
+
+static void drop(struct tinyepd_blinkers *all, unsigned int index)
+{
+	const unsigned int start = first_flip(all, index), end = first_flip(all, index + 1);
+
+	memmove(all->flips + start, all->flips + end,
+		(first_flip(all, all->count) - end) * sizeof(*all->flips));
+	all->count--;
+	memmove(all->list + index, all->list + index + 1,
+		(all->count - index) * sizeof(*all->list));
+}
+
+/* Drops the oldest blinker, but one that is being held only if there is no other. */
+static void make_room(struct tinyepd_blinkers *all, ktime_t now)
+{
+	unsigned int i;
+
+	for (i = 0; i < all->count; i++) {
+		if (!is_held(&all->list[i]) || !is_recent(all->list[i].last, now)) {
+			drop(all, i);
+			return;
+		}
+	}
+	drop(all, 0);
+}
+
+static struct drm_rect byte_at(const struct tinyepd_bitmap *bitmap, unsigned int offset)
+{
+	return DRM_RECT_INIT(offset % tinyepd_pitch(bitmap), offset / tinyepd_pitch(bitmap), 1, 1);
+}
+
+static unsigned int flips_within(const struct tinyepd_flip *flips, unsigned int count,
+				 const struct tinyepd_bitmap *bitmap, const struct drm_rect *window)
+{
+	unsigned int i, within = 0;
+
+	for (i = 0; i < count; i++) {
+		struct drm_rect byte = byte_at(bitmap, flips[i].offset);
+
+		within += drm_rect_intersect(&byte, window);
+	}
+
+	return within;
+}
+
+static int by_offset(const void *a, const void *b)
+{
+	const struct tinyepd_flip *left = a, *right = b;
+
+	return (int)left->offset - (int)right->offset;
+}
+
+/* Leaves one flip for each byte, in order. */
+static void tidy(struct tinyepd_change *change)
+{
+	struct tinyepd_flip *flips = change->flips;
+	unsigned int i, kept = 0;
+
+	sort(flips, change->count, sizeof(*flips), by_offset, NULL);
+	for (i = 0; i < change->count; i++) {
+		if (kept && flips[kept - 1].offset == flips[i].offset)
+			flips[kept - 1].bits ^= flips[i].bits;
+		else
+			flips[kept++] = flips[i];
+	}
+	change->count = kept;
+}
+
+static struct tinyepd_flip *find(struct tinyepd_change *change, const struct tinyepd_flip *flip)
+{
+	return bsearch(flip, change->flips, change->count, sizeof(*flip), by_offset);
+}
+
+/*
+ * If @change undoes the blinker, takes the blinker's flips out of it, and sets
+ * @in_frame. Returns false if @change touches the blinker in any other way.
+ */
+static bool match(struct tinyepd_blinkers *all, unsigned int index, struct tinyepd_change *change,
+		  ktime_t now)
+{
+	const struct tinyepd_flip *flips = all->flips + first_flip(all, index);
+	struct tinyepd_blinker *blinker = &all->list[index];
+	unsigned int i, touched = 0, same = 0;
+
+	for (i = 0; i < blinker->count; i++) {
+		const struct tinyepd_flip *theirs = find(change, &flips[i]);
+
+		if (theirs) {
+			touched++;
+			same += theirs->bits == flips[i].bits;
+		}
+	}
+
+	blinker->in_frame = same == blinker->count && is_recent(blinker->last, now);
+	if (!blinker->in_frame)
+		return !touched;
+
+	for (i = 0; i < blinker->count; i++)
+		find(change, &flips[i])->bits = 0;
+
 	return true;
+}
+
+/* Closes the gaps that match() has left. Returns the number of pixels in what remains. */
+static unsigned int compact(struct tinyepd_change *change)
+{
+	unsigned int i, kept = 0, pixels = 0;
+
+	for (i = 0; i < change->count; i++) {
+		pixels += hweight8(change->flips[i].bits);
+		if (change->flips[i].bits)
+			change->flips[kept++] = change->flips[i];
+	}
+	change->count = kept;
+
+	return pixels;
+}
+
+/* Whether @change has left its pixels more like those above and below them than they were. */
+static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_bitmap *bitmap)
+{
+	const int pitch = tinyepd_pitch(bitmap);
+	int step, edges_lost = 0;
+	unsigned int i;
+
+	for (i = 0; i < change->count; i++) {
+		const struct tinyepd_flip *flip = &change->flips[i];
+
+		for (step = -pitch; step <= pitch; step += 2 * pitch) {
+			const int offset = flip->offset + step;
+			struct tinyepd_flip key = { .offset = offset }, *beside;
+			u8 alone = flip->bits, differ;
+
+			if (offset < 0 || offset >= tinyepd_size(bitmap))
+				continue;
+
+			/* Where both pixels flipped, the edge between them is as it was. */
+			beside = find(change, &key);
+			if (beside)
+				alone &= ~beside->bits;
+			differ = bitmap->bits[flip->offset] ^ bitmap->bits[offset];
+			edges_lost += hweight8(alone & ~differ) - hweight8(alone & differ);
+		}
+	}
+
+	return edges_lost > 0;
+}
+
+static void remember(struct tinyepd_blinkers *all, struct tinyepd_change *change,
+		     const struct tinyepd_bitmap *wanted, ktime_t now)
+{
+	struct tinyepd_blinker *blinker;
+
+	while (all->count == TINYEPD_MAX_BLINKERS ||
+	       first_flip(all, all->count) + change->count > TINYEPD_MAX_FLIPS)
+		make_room(all, now);
+
+	memcpy(all->flips + first_flip(all, all->count), change->flips,
+	       change->count * sizeof(*change->flips));
+	blinker = &all->list[all->count++];
+	memset(blinker, 0, sizeof(*blinker));
+	blinker->count = change->count;
+	blinker->last = now;
+
+	/*
+	 * A blinker rests as its first change left it, which differs from the picture
+	 * before. But a cursor or a warning can arrive as part of a larger frame. The
+	 * first change that we see then erases it, so it is to rest the other way.
+	 */
+	if (is_recent(all->news_at, now) &&
+	    flips_within(change->flips, change->count, wanted, &all->news) == change->count)
+		blinker->away = made_smoother(change, wanted);
+}
+
+static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_bitmap *bitmap,
+			const struct drm_rect *window)
+{
+	int i;
+
+	for (i = all->count - 1; i >= 0; i--)
+		if (flips_within(all->flips + first_flip(all, i), all->list[i].count,
+				 bitmap, window))
+			drop(all, i);
+}
+
+/* Records that the blinkers in this frame have come again. Returns whether all are resting. */
+static bool count_blinks(struct tinyepd_blinkers *all, bool with_news, ktime_t now)
+{
+	bool all_resting = true;
+	unsigned int i;
+
+	for (i = 0; i < all->count; i++) {
+		struct tinyepd_blinker *blinker = &all->list[i];
+
+		if (!blinker->in_frame)
+			continue;
+
+		blinker->away = !blinker->away;
+		blinker->last = now;
+		all_resting &= blinker->resting;
+
+		/* One segment of a counting digit also goes on and off, but never by itself. */
+		if (!is_held(blinker))
+			blinker->undos = with_news ? 0 : blinker->undos + 1;
+	}
+
+	return all_resting;
+}
+
+/**
+ * tinyepd_blinkers_absorb - look at a frame's change
+ * @all: the recent changes
+ * @change: what the frame did; its flips are used up
+ * @wanted: the picture after it
+ * @now: the time
+ *
+ * Return: true if it only moved blinkers that are being held, and so needs no refresh.
+ */
+bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change *change,
+			     const struct tinyepd_bitmap *wanted, ktime_t now)
+{
+	unsigned int new_pixels;
+	bool all_resting;
+	int i;
+
+	if (change->count > TINYEPD_MAX_FLIPS) {
+		drop_within(all, wanted, &change->window);
+	} else {
+		tidy(change);
+		for (i = all->count - 1; i >= 0; i--)
+			if (!match(all, i, change, now))
+				drop(all, i);
+
+		new_pixels = compact(change);
+		all_resting = count_blinks(all, new_pixels, now);
+		if (!new_pixels)
+			return all_resting;
+
+		if (new_pixels <= TINYEPD_BLINK_PIXELS)
+			remember(all, change, wanted, now);
+	}
+
+	all->news = change->window;
+	all->news_at = now;
+	return false;
+}
+
+/**
+ * tinyepd_blinkers_hold - put each held blinker into its resting state
+ * @all: the recent changes, of which those that have stopped are dropped
+ * @picture: a copy of the wanted picture, on its way to the glass
+ * @altered: grows to cover the bytes of @picture that are changed
+ * @now: the time
+ */
+void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_bitmap *picture,
+			   struct drm_rect *altered, ktime_t now)
+{
+	int i, n;
+
+	for (i = all->count - 1; i >= 0; i--) {
+		const struct tinyepd_flip *flips = all->flips + first_flip(all, i);
+		struct tinyepd_blinker *blinker = &all->list[i];
+
+		if (!is_recent(blinker->last, now)) {
+			drop(all, i);
+			continue;
+		}
+
+		blinker->resting = is_held(blinker);
+		if (!blinker->resting || !blinker->away)
+			continue;
+
+		for (n = 0; n < blinker->count; n++) {
+			const struct drm_rect byte = byte_at(picture, flips[n].offset);
+
+			picture->bits[flips[n].offset] ^= flips[n].bits;
+			tinyepd_cover(altered, &byte);
+		}
+	}
+}
+
+/* The glass is to get the wanted picture just as it is, this once. */
+void tinyepd_blinkers_let_through(struct tinyepd_blinkers *all)
+{
+	unsigned int i;
+
+	for (i = 0; i < all->count; i++)
+		all->list[i].resting = is_held(&all->list[i]) && !all->list[i].away;
+}
+
+/* When holding stops hiding a change, if no more blinks come; KTIME_MAX if it hides none. */
+ktime_t tinyepd_blinkers_due(const struct tinyepd_blinkers *all)
+{
+	ktime_t due = KTIME_MAX;
+	unsigned int i;
+
+	for (i = 0; i < all->count; i++)
+		if (all->list[i].resting && all->list[i].away)
+			due = min(due, ktime_add_ms(all->list[i].last, TINYEPD_BLINK_GAP_MS));
+
+	return due;
 }

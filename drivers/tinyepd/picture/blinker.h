@@ -4,30 +4,60 @@
 
 #include <linux/ktime.h>
 
-#include "picture/convert.h"
+#include "picture/change.h"
 
 /* The slowest cursors blink once a second. */
 #define TINYEPD_BLINK_GAP_MS	1200
+/* The largest console font's cursor has this many. */
+#define TINYEPD_BLINK_PIXELS	2048
+/* A change is held once it has been undone and made again. */
+#define TINYEPD_BLINK_UNDOS	2
+#define TINYEPD_MAX_BLINKERS	8
 
 /**
- * struct tinyepd_blinker - the recent changes, for recognising a cursor; starts zeroed
- * @signature: of the last change
- * @repeats: how often in a row that signature has come again
- * @last_change: when the last change came
- * @found: a blinker has been recognised
- * @found_signature: its signature
- * @last_blink: when it last blinked
+ * struct tinyepd_blinker - a small change that may be undone, again and again
+ * @count: its number of flips
+ * @undos: how often in a row it has come again, in a frame with nothing new
+ * @away: the wanted picture does not have it in the state that it is to rest in
+ * @resting: it is held, and the glass has been given it in that state
+ * @in_frame: it is part of the frame that is being looked at
+ * @last: when it last came
  */
 struct tinyepd_blinker {
-	u32 signature;
-	u32 repeats;
-	ktime_t last_change;
-	bool found;
-	u32 found_signature;
-	ktime_t last_blink;
+	u16 count;
+	u8 undos;
+	bool away;
+	bool resting;
+	bool in_frame;
+	ktime_t last;
 };
 
-bool tinyepd_is_blink(struct tinyepd_blinker *blinker, const struct tinyepd_change *change,
-		      ktime_t now);
+/**
+ * struct tinyepd_blinkers - the recent small changes; starts zeroed
+ * @list: the changes, no two of which share a byte of the bitmap
+ * @count: the length of @list
+ * @flips: those of the first change, then those of the second, and so on
+ * @news: around the last frame that had something new
+ * @news_at: when that frame came
+ */
+struct tinyepd_blinkers {
+	struct tinyepd_blinker list[TINYEPD_MAX_BLINKERS];
+	unsigned int count;
+	struct tinyepd_flip flips[TINYEPD_MAX_FLIPS];
+	struct drm_rect news;
+	ktime_t news_at;
+};
+
+bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change *change,
+			     const struct tinyepd_bitmap *wanted, ktime_t now);
+void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_bitmap *picture,
+			   struct drm_rect *altered, ktime_t now);
+void tinyepd_blinkers_let_through(struct tinyepd_blinkers *all);
+ktime_t tinyepd_blinkers_due(const struct tinyepd_blinkers *all);
+
+static inline void tinyepd_blinkers_forget(struct tinyepd_blinkers *all)
+{
+	all->count = 0;
+}
 
 #endif

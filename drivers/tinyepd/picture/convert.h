@@ -2,7 +2,7 @@
 #ifndef TINYEPD_PICTURE_CONVERT_H
 #define TINYEPD_PICTURE_CONVERT_H
 
-#include "picture/bitmap.h"
+#include "picture/change.h"
 
 #define TINYEPD_DITHER_SIZE	8
 
@@ -20,16 +20,12 @@ struct tinyepd_tone {
 	u8 invert;		/* 0x00 or 0xff */
 };
 
-/* What one frame did to a bitmap. */
-struct tinyepd_change {
-	struct drm_rect window;	/* around the bytes that changed */
-	u32 signature;		/* of the bits that flipped, so a change and its undoing match */
-};
-
 void tinyepd_tone_init(struct tinyepd_tone *tone, u8 threshold, bool dither, bool invert);
 void tinyepd_convert(struct tinyepd_bitmap *bitmap, const struct tinyepd_source *source,
 		     const struct drm_rect *clip, const struct tinyepd_tone *tone,
 		     struct tinyepd_change *change);
+unsigned int tinyepd_legible(const u32 *palette, unsigned int size, unsigned int cpp,
+			     unsigned int text, unsigned int background, u8 threshold);
 void tinyepd_invert(struct tinyepd_bitmap *bitmap);
 
 #endif

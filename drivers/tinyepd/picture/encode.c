@@ -11,6 +11,16 @@ void tinyepd_encode(u8 *out, const u8 *bits, size_t len, const struct tinyepd_pl
 	size_t i;
 	int n;
 
+	/* One bit a pixel can be done a byte at a time. */
+	if (plane->bits == 1) {
+		const u8 black = plane->codes[TINYEPD_BLACK] * 0xff;
+		const u8 white = plane->codes[TINYEPD_WHITE] * 0xff;
+
+		for (i = 0; i < len; i++)
+			out[i] = (bits[i] & white) | (~bits[i] & black);
+		return;
+	}
+
 	for (i = 0; i < len; i++) {
 		u32 codes = 0;
 

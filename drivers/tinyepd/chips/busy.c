@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The BUSY pin: waiting for it, and measuring how long it lasts.
+ *
+ * The interrupt records the edges, so the measurement holds however late the
+ * worker runs. Without an interrupt, we poll, and get only a range.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/spi/spi.h>
+
+#include "chips/bus.h"
+
+#define READY_TIMEOUT_MS	2000
+/* BUSY can follow its command late: GxEPD2 allows it 1 ms, Waveshare 10 ms or more. */
+#define BUSY_LATEST_MS		20
+#define BUSY_POLL_US		1000
+/* A cold panel takes up to three times as long as usual. This leaves a tenth to spare. */
+#define SLOWEST_PERCENT		330
+#define TIMEOUT_SPARE_MS	6000
+
+static irqreturn_t busy_interrupt(int irq, void *data)
+{
+	struct tinyepd_edges *edges = data;
+
+	edges->last = ktime_get();
+	if (!edges->count)
+		edges->first = edges->last;
+	WRITE_ONCE(edges->count, edges->count + 1);
+	wake_up(&edges->wait);
+
+	return IRQ_HANDLED;
+}
+
+/* Where the pin has no interrupt, it is polled. */
+void tinyepd_bus_init_busy(struct tinyepd_bus *bus)
+{
+	const unsigned long flags = IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING | IRQF_NO_AUTOEN;
+	struct device *dev = &bus->spi->dev;
+	int irq = gpiod_to_irq(bus->busy);
+
+	init_waitqueue_head(&bus->edges.wait);
+	if (irq > 0 && devm_request_any_context_irq(dev, irq, busy_interrupt, flags, dev_name(dev),
+						    &bus->edges) >= 0)
+		bus->irq = irq;
+}
+
+/* The interrupt is on only during a wait, so that a floating line cannot storm. */
+static void start_watching(struct tinyepd_bus *bus)
+{
+	bus->edges.count = 0;
+	if (bus->irq)
+		enable_irq(bus->irq);
+}
+
+static void stop_watching(struct tinyepd_bus *bus)
+{
+	if (bus->irq)
+		disable_irq(bus->irq);
+}
+
+static bool is_busy(struct tinyepd_bus *bus)
+{
+	int level = gpiod_get_value_cansleep(bus->busy);
+
+	if (level < 0)
+		tinyepd_bus_fail(bus, level);
+
+	return level > 0;
+}
+
+/* Returns the last time at which BUSY was sure to be asserted, or @since. */
+static ktime_t wait_released(struct tinyepd_bus *bus, ktime_t since, unsigned int timeout_ms)
+{
+	const ktime_t deadline = ktime_add_ms(since, timeout_ms);
+	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+
+	add_wait_queue(&bus->edges.wait, &wait);
+	for (;;) {
+		ktime_t now = ktime_get();
+
+		if (!is_busy(bus))
+			break;
+
+		since = now;
+		if (ktime_after(now, deadline)) {
+			tinyepd_bus_fail(bus, -ETIMEDOUT);
+			break;
+		}
+
+		if (bus->irq)
+			wait_woken(&wait, TASK_IDLE, HZ);
+		else
+			usleep_range_state(BUSY_POLL_US, 2 * BUSY_POLL_US, TASK_IDLE);
+	}
+	remove_wait_queue(&bus->edges.wait, &wait);
+
+	return since;
+}
+
+void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
+{
+	if (bus->error)
+		return;
+
+	start_watching(bus);
+	wait_released(bus, ktime_get(), READY_TIMEOUT_MS);
+	stop_watching(bus);
+}
+
+/* @blind_ms gets the longest time in which BUSY could have come and gone between two looks. */
+static bool wait_asserted(struct tinyepd_bus *bus, ktime_t looked, unsigned int *blind_ms)
+{
+	const ktime_t deadline = ktime_add_ms(ktime_get(), BUSY_LATEST_MS);
+
+	for (;;) {
+		ktime_t now = ktime_get();
+
+		if (is_busy(bus) || READ_ONCE(bus->edges.count) >= 2)
+			return true;
+
+		*blind_ms = max_t(s64, *blind_ms, ktime_ms_delta(ktime_get(), looked));
+		if (ktime_after(now, deadline))
+			return false;
+
+		looked = now;
+		fsleep(BUSY_POLL_US / 4);
+	}
+}
+
+/**
+ * tinyepd_bus_run - send a command that makes the controller busy, and wait for it
+ * @bus: the bus, whose @run gets what was seen
+ * @code: the command
+ * @data: its parameters
+ * @len: their number
+ * @usual_ms: how long it usually takes
+ *
+ * If BUSY does not come, we wait as long as the slowest panel would need.
+ */
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms)
+{
+	const unsigned int slowest_ms = usual_ms * SLOWEST_PERCENT / 100;
+	const unsigned int timeout_ms = slowest_ms + TIMEOUT_SPARE_MS;
+	struct tinyepd_run *run = &bus->run;
+	ktime_t start, asserted, still;
+	s64 left_ms;
+
+	memset(run, 0, sizeof(*run));
+	if (bus->error)
+		return;
+
+	/* A command may arrive although its transfer failed, so wait regardless. */
+	start_watching(bus);
+	start = ktime_get();
+	tinyepd_bus_write(bus, code, data, len);
+
+	run->seen = wait_asserted(bus, start, &run->most_ms);
+	if (run->seen) {
+		bus->busy_works = true;
+		asserted = ktime_get();
+		still = wait_released(bus, asserted, timeout_ms);
+		run->least_ms = ktime_ms_delta(still, asserted);
+		run->most_ms = ktime_ms_delta(ktime_get(), start);
+	}
+	stop_watching(bus);
+
+	if (bus->edges.count >= 2 && !(bus->edges.count % 2)) {
+		run->least_ms = ktime_ms_delta(bus->edges.last, bus->edges.first);
+		run->most_ms = ktime_ms_delta(bus->edges.last, start);
+	} else if (bus->irq && !bus->edges.count && !run->seen) {
+		run->most_ms = 0;
+	}
+
+	/* If BUSY works and did not come, the command whose transfer failed did not arrive. */
+	run->arrived = run->seen || !bus->error || !bus->busy_works;
+	left_ms = slowest_ms - ktime_ms_delta(ktime_get(), start);
+	if (run->arrived && !run->seen && left_ms > 0)
+		schedule_timeout_idle(msecs_to_jiffies(left_ms + BUSY_LATEST_MS));
+}

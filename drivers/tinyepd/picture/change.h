@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_PICTURE_CHANGE_H
+#define TINYEPD_PICTURE_CHANGE_H
+
+#include "picture/bitmap.h"
+
+#define TINYEPD_MAX_FLIPS	448
+
+/* The bits that flipped in one byte of a bitmap. */
+struct tinyepd_flip {
+	u32 offset:24;
+	u32 bits:8;
+};
+
+/**
+ * struct tinyepd_change - what one frame did to a bitmap
+ * @window: around the bytes that changed
+ * @count: how many there were; a byte that two clips share may count twice
+ * @flips: what happened to them, if there is room for all of them
+ */
+struct tinyepd_change {
+	struct drm_rect window;
+	unsigned int count;
+	struct tinyepd_flip flips[TINYEPD_MAX_FLIPS];
+};
+
+static inline void tinyepd_change_clear(struct tinyepd_change *change)
+{
+	drm_rect_init(&change->window, 0, 0, 0, 0);
+	change->count = 0;
+}
+
+#endif

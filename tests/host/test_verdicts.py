@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The rig's own verdicts must not forgive a test that did nothing."""
+
+import unittest
+from types import SimpleNamespace
+
+from suite import kunit, runner
+
+
+class Verdicts(unittest.TestCase):
+    def test_a_skipped_kunit_case_is_no_pass(self):
+        log = ("    ok 1 passes\n    ok 2 skips # SKIP no reason\n    not ok 3 fails\n"
+               "        ok 1 one # SKIP\n        ok 2 two\n    ok 4 skips_one\n")
+        self.assertEqual([bool(result.failure) for result in kunit.read_results(log)],
+                         [False, True, True, True])
+
+    def test_an_empty_trace_is_not_asleep(self):
+        def outcome(*traces):
+            return SimpleNamespace(records=[SimpleNamespace(trace=trace) for trace in traces])
+
+        runner.check_asleep(outcome("wire 1 epd2in9d\n1 cmd 07\n2 data a5\n"), None)
+        for empty in (outcome(), outcome("wire 1 epd2in9d\n")):
+            self.assertRaises(AssertionError, runner.check_asleep, empty, None)
