@@ -4,8 +4,25 @@
 
 TRACING=/sys/kernel/debug/tracing
 
+# The peers were recorded with the typical times.
+typical_times() {
+	emu pace 100
+	emu spread 0
+}
+
 test_workload() {
+	typical_times
 	epdtest workload
+}
+
+test_commit() {
+	typical_times
+	epdtest commit-digit
+}
+
+test_show() {
+	typical_times
+	epdtest show-digit
 }
 
 test_cpu() {
@@ -16,9 +33,9 @@ test_cpu() {
 test_conversion() {
 	udevadm settle
 	modprobe epd_bench width="$(emu get width)" height="$(emu get height)"
-	for who in driver helper; do
-		echo "result ${who}_ns $(cat /sys/module/epd_bench/parameters/${who}_ns)"
-	done
+	echo "result helper_ns $(cat /sys/module/epd_bench/parameters/helper_ns)"
+	tr , '\n' < /sys/module/epd_bench/parameters/driver_ns |
+		awk '{ print "result driver_ns_" 90 * (NR - 1), $1 }'
 }
 
 # The host adds up what the trace says.
@@ -48,6 +65,7 @@ test_animation() {
 }
 
 test_typing() {
+	typical_times
 	epdtest console
 	# It stays open, as the console only echoes then.
 	exec 3<> /dev/tty1

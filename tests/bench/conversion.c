@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Times the conversion of a whole frame of noise, rotated, against the kernel's
- * own helper, which does not rotate. The results are module parameters.
+ * Times the conversion of a whole frame of noise in each rotation, against the
+ * kernel's own helper, which does not rotate. The results are module parameters.
  */
 
 #include <linux/iosys-map.h>
@@ -22,50 +22,64 @@ static unsigned int width, height;
 module_param(width, uint, 0);
 module_param(height, uint, 0);
 
-static unsigned long driver_ns, helper_ns;
-module_param(driver_ns, ulong, 0444);
+static unsigned long driver_ns[4], helper_ns;
+module_param_array(driver_ns, ulong, NULL, 0444);
 module_param(helper_ns, ulong, 0444);
 
-static void measure(void *pixels, u8 *bits)
+static void time_helper(void *pixels, u8 *bits)
 {
 	static struct drm_device drm;
 	struct drm_framebuffer fb = {
 		.dev = &drm,
 		.format = drm_format_info(DRM_FORMAT_XRGB8888),
-		.pitches = { 4 * height },
+		.pitches = { 4 * width },
 	};
 	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
-	const struct tinyepd_source source = { pixels, 4 * height, 4, 90 };
-	const struct drm_rect frame = DRM_RECT_INIT(0, 0, height, width);
+	const struct drm_rect frame = DRM_RECT_INIT(0, 0, width, height);
 	struct iosys_map from = IOSYS_MAP_INIT_VADDR(pixels), to = IOSYS_MAP_INIT_VADDR(bits);
-	struct tinyepd_bitmap bitmap = { bits, width, height };
-	struct tinyepd_change change = { };
-	struct tinyepd_tone tone;
-	u64 start, between;
+	u64 start = ktime_get_ns();
 	int round;
 
-	tinyepd_tone_init(&tone, 128, false, false);
-	for (round = 0; round < ROUNDS; round++) {
-		start = ktime_get_ns();
+	for (round = 0; round < ROUNDS; round++)
 		drm_fb_xrgb8888_to_mono(&to, NULL, &from, &fb, &frame, &state);
-		between = ktime_get_ns();
-		tinyepd_convert(&bitmap, &source, &frame, &tone, &change);
-		driver_ns += (ktime_get_ns() - between) / ROUNDS;
-		helper_ns += (between - start) / ROUNDS;
-	}
+	helper_ns = (ktime_get_ns() - start) / ROUNDS;
 	drm_format_conv_state_release(&state);
+}
+
+/* Each round inverts the last, so that every byte of the bitmap changes. */
+static void time_driver(void *pixels, u8 *bits, int turns)
+{
+	const int across = turns % 2 ? height : width, down = turns % 2 ? width : height;
+	const struct tinyepd_source source = { pixels, 4 * across, 4, 90 * turns };
+	const struct drm_rect frame = DRM_RECT_INIT(0, 0, across, down);
+	struct tinyepd_bitmap bitmap = { bits, width, height };
+	static struct tinyepd_change change;
+	struct tinyepd_tone tone;
+	u64 start;
+	int round;
+
+	for (round = 0; round < ROUNDS; round++) {
+		tinyepd_tone_init(&tone, 128, false, round % 2);
+		tinyepd_change_clear(&change);
+		start = ktime_get_ns();
+		tinyepd_convert(&bitmap, &source, &frame, &tone, &change);
+		driver_ns[turns] += (ktime_get_ns() - start) / ROUNDS;
+	}
 }
 
 static int __init conversion_init(void)
 {
 	const size_t count = width * height;
 	void *memory = vzalloc(5 * count);
+	int turns;
 
 	if (!memory)
 		return -ENOMEM;
 
 	get_random_bytes(memory, 4 * count);
-	measure(memory, memory + 4 * count);
+	time_helper(memory, memory + 4 * count);
+	for (turns = 0; turns < 4; turns++)
+		time_driver(memory, memory + 4 * count, turns);
 	vfree(memory);
 
 	return 0;

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """make bench: measures each kind of glass, and prints the tables of docs/performance.md."""
 
+import io
 import os
 import re
 import shutil
@@ -8,17 +9,21 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
+from PIL import Image, ImageDraw
+
 from rig import build, tables
 from rig.cache import CHECKOUT, RigError, main_of, say
-from rig.guest import models
+from rig.generate import table
 from rig.kernels import Kernel
 from suite import plan
 from suite.runner import SYSTEM, boot
 
 OUT = CHECKOUT / "out/bench"
-CASES = ("workload", "cpu", "conversion", "memory", "animation", "typing", "idle")
+CASES = ("workload", "commit", "cpu", "conversion", "memory", "animation", "typing", "idle")
 BOOSTER_MS = {"ssd1608": 72, "uc8151": 36, "uc8179": 129}  # the emulator's; 95 for the SSD168x
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
+PEER_STEPS = ("cold", "digit", "corners", "same", "page", "minute")
+ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
                         r"alloc_workqueue|alloc_and_link|apply_w|devres_alloc|drmm_add|devm_add)")
 
@@ -36,15 +41,33 @@ def own_memory(out):
     return sum(live.values()) + 4096 * sum(map(int, pages))
 
 
-def measure(name):
+def pictures(panel):
+    """A page of text, as a script would pipe it to epdctl, with four values of the digit."""
+    files = {}
+    for value in range(4):
+        image = Image.new("1", (panel.width, panel.height), "white")
+        draw = ImageDraw.Draw(image)
+        for top in range(0, panel.height, 12):
+            draw.text((2, top), "The quick brown fox. " * 8)
+        draw.rectangle((48, 120, 63, 143), fill="black" if value % 2 else "white")
+        draw.text((52, 126), str(value), fill="white" if value % 2 else "black")
+        image.save(png := io.BytesIO(), "PNG")
+        files[f"bench/{value}.png"] = png.getvalue()
+    return files
+
+
+def measure(panel):
+    name = panel.name
     module = build.kbuild(Kernel(), "bench",
                           [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
                           "tests/bench") / "epd_bench.ko"
     script = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/bench/cases.sh").read_text()
+    script += "run show spi0.1 0\necho spi0.1 > $DRIVER/unbind\n"
     script += "".join(f"run {case} spi0.0 0\n" for case in CASES)
-    guest = replace(plan.guest(f"{name},rotate=0", modules=[module]), script=script)
-    _, printed = boot(guest, OUT / name, 1800)
-    if printed.count("status 0") != len(CASES):
+    guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,fbdev=off", modules=[module],
+                       files=pictures(panel))
+    _, printed = boot(replace(guest, script=script), OUT / name, 1800)
+    if printed.count("status 0") != len(CASES) + 1:
         raise RigError(f"a case failed on {name}: see {OUT / name}.txt")
     say(f"measured {name}")
     figures = {key: float(value) for key,
@@ -52,53 +75,100 @@ def measure(name):
     return {**figures, "memory": own_memory(OUT / name)}
 
 
-def columns(name, f, reference):
-    """For each table, its cells: heading, text, and whether the target is met."""
-    pixels = models()[name][0] * models()[name][1]
-    scale = max(pixels / REFERENCE_PIXELS, 1)
-    booster = BOOSTER_MS.get(tables.panels()[name].chip.name, 95)
+def peers(name):
+    """Each library's name, its partial waveform's time, and its time and bytes by step."""
+    for line in (CHECKOUT / "tests/bench/peers.txt").read_text().splitlines():
+        glass, library, waveform, *costs = line.split()
+        if glass == name:
+            yield library, float(waveform), {step: tuple(map(float, cost.split(",")))
+                                             for step, cost in zip(PEER_STEPS, costs)}
 
-    def step(step, most_bytes, extra_ms=0):
+
+def speed_cells(panel, f):
+    """Each cell is its heading, its text, and whether its target is met."""
+    booster = BOOSTER_MS.get(panel.chip.name, 95)
+    conversion = f["driver_ns_0"] / 1e6
+    larger = panel.width * panel.height > REFERENCE_PIXELS
+    digit_ms = 1.5 + (conversion if larger else 0)
+    page_ms = conversion + min(costs["page"][0] - waveform
+                               for _, waveform, costs in peers(panel.name))
+    scale = max(panel.width * panel.height / REFERENCE_PIXELS, 1)
+
+    def step(heading, step, most_ms, most_bytes, extra_ms=0):
         over = f[f"{step}_ms"] - f[f"{step}_waveform_ms"] - extra_ms
-        return (step,
-                f"+{f'{extra_ms} +' if extra_ms else ''}{over:.1f} ms, {f[f'{step}_bytes']:.0f} B",
-                over <= 6 * scale and f[f"{step}_bytes"] <= most_bytes and
+        return (heading, f"{over:.1f} ({most_ms:.1f})",
+                over <= most_ms and f[f"{step}_bytes"] <= most_bytes and
                 (f[f"{step}_refreshes"], f[f"{step}_flashes"]) == (1, 0))
 
+    return [("Waveform", f"{f['digit_waveform_ms']:.0f}", True), ("Booster", str(booster), True),
+            step("digit", "digit", digit_ms, 220), step("by KMS", "commit", digit_ms, 220),
+            step("corners", "corners", 6 * scale, 400),
+            step("minute", "minute", 6 * scale, 220, booster),
+            step("page", "page", page_ms, float("inf")), step("`show`", "show", 60, 220),
+            step("`show`, minute", "show-minute", 60, 220, booster),
+            ("same", f"{f['same_bytes']:.0f} B", not f["same_bytes"])]
+
+
+def load_cells(panel, f, reference):
     def cpu(case, most):
         ratio = f[f"cpu_{case}_us"] / reference[f"cpu_{case}_us"]
         return f"CPU, {case}", f"{f[f'cpu_{case}_us'] / 1000:.2f} ms ({ratio:.2f})", ratio <= most
 
-    conversion, most_memory = f["driver_ns"] / f["helper_ns"], pixels * 6 // 8 + 16384
-    return [
-        [("Waveform", f"{f['digit_waveform_ms']:.0f} ms", True), step("digit", 220),
-         step("corners", 400), ("same", f"{f['same_bytes']:.0f} B", not f["same_bytes"]),
-         step("minute", 220, booster)],
-        [("Typing", f"{f['typing_waveforms']:.2f}", f["typing_waveforms"] <= 1.6),
-         ("Idle", f"{f['idle_refreshes']:.0f}, {'asleep' if f['idle_asleep'] else 'awake'}",
-          f["idle_asleep"] and not f["idle_refreshes"]),
-         ("Commits", f"{f['commits_a_second']:.1f}", f["commits_a_second"] <= 11),
-         ("Conversion", f"{conversion:.2f}", conversion <= 0.6),
-         cpu("small", 1.5), cpu("whole", 12),
-         ("Memory, KiB", f"{f['memory'] / 1024:.1f} of {most_memory / 1024:.1f}",
-          f["memory"] <= most_memory)]]
+    conversions = [f[f"driver_ns_{degrees}"] / f["helper_ns"] for degrees in ROTATIONS]
+    most_memory = panel.width * panel.height * 6 // 8 + 16384
+    return [("Typing", f"{f['typing_waveforms']:.2f}", f["typing_waveforms"] <= 1.6),
+            ("Idle", f"{f['idle_refreshes']:.0f}, {'asleep' if f['idle_asleep'] else 'awake'}",
+             f["idle_asleep"] and not f["idle_refreshes"]),
+            ("Commits", f"{f['commits_a_second']:.1f}", f["commits_a_second"] <= 11),
+            ("Conversion", " ".join(f"{ratio:.2f}" for ratio in conversions),
+             max(conversions) <= 0.6),
+            cpu("small", 1.5), cpu("whole", 12),
+            ("Memory, KiB", f"{f['memory'] / 1024:.1f} of {most_memory / 1024:.1f}",
+             f["memory"] <= most_memory)]
+
+
+def print_table(headings, rows):
+    print("\n".join(table(headings, rows)), end="")
+
+
+def print_targets(cells_by_name):
+    """Returns the targets that were missed. Those are in bold."""
+    headings = [heading for heading, _, _ in next(iter(cells_by_name.values()))]
+    print_table(["Panel", *headings],
+                ([f"`{name}`", *(text if met else f"**{text}**" for _, text, met in cells)]
+                 for name, cells in cells_by_name.items()))
+    return [f"{name}: {heading}" for name, cells in cells_by_name.items()
+            for heading, _, met in cells if not met]
+
+
+def print_totals(figures):
+    """A peer's time is in bold where it beats ours."""
+    def cost(ms, sent, wins=False):
+        return f"{'**' * wins}{ms:,.0f}{'**' * wins} / {sent:,.0f}"
+
+    rows = []
+    for name, f in figures.items():
+        ours = {step: (f.get(f"{step}_ms", 0), f[f"{step}_bytes"])
+                for step in (*PEER_STEPS, "asleep", "show")}
+        rows.append([f"`{name}`", "tinyepd", *(cost(*pair) for pair in ours.values())])
+        rows += [["", library, *(cost(*pair, pair[0] < ours[step][0])
+                                 for step, pair in costs.items()), "", ""]
+                 for library, _, costs in peers(name)]
+    print_table(["Panel", "Driver", *PEER_STEPS, "asleep", "`show`"], rows)
 
 
 def main():
-    names = [glass[0].name for glass in tables.kinds_of_glass()]
+    panels = {glass[0].name: glass[0] for glass in tables.kinds_of_glass()}
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
-        figures = dict(zip(names, pool.map(measure, names)))
+        figures = dict(zip(panels, pool.map(measure, panels.values())))
 
-    missed = []
-    for table in zip(*(columns(name, figures[name], figures[REFERENCE]) for name in names)):
-        print("\n| Panel | " + " | ".join(heading for heading, _, _ in table[0]) + " |")
-        print("|---" * (len(table[0]) + 1) + "|")
-        for name, cells in zip(names, table):
-            print(f"| `{name}` | " + " | ".join(text for _, text, _ in cells) + " |")
-            missed += [f"{name}: {heading}" for heading, _, met in cells if not met]
+    missed = print_targets({name: speed_cells(panels[name], f) for name, f in figures.items()})
+    print_totals(figures)
+    missed += print_targets({name: load_cells(panels[name], f, figures[REFERENCE])
+                             for name, f in figures.items()})
     print("\nTargets missed: " + ("; ".join(missed) or "none"))
-    return 0
+    return 1 if missed else 0
 
 
 sys.exit(main_of(main))

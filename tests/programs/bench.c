@@ -4,7 +4,9 @@
  */
 
 #include <glob.h>
+#include <spawn.h>
 #include <sys/ioctl.h>
+#include <sys/wait.h>
 #include <time.h>
 
 #include "epdtest.h"
@@ -13,31 +15,53 @@
 #define KEY_US		100000
 #define CURSOR_ROWS	2
 #define CPU_ROUNDS	20
+#define DEEP_SLEEP_S	310
 
-/* No sync, which would hurry the driver: this is what an unmodified program gets. */
-static void step(const char *name, int pause, int fd, const struct frame *frame)
-{
+static const struct drm_mode_rect digit = { 48, 120, 64, 144 };
+
+/* The emulator's counters and the time, as a step begins. */
+struct step {
+	const char *name;
 	long long bytes, refreshes, flashes, start;
+};
+
+static struct step begin_step(const char *name, int pause)
+{
+	struct step step = { .name = name };
 
 	sleep(pause);
-	bytes = emu_get("bytes");
-	refreshes = emu_get("refreshes");
-	flashes = emu_get("flashes");
+	step.bytes = emu_get("bytes");
+	step.refreshes = emu_get("refreshes");
+	step.flashes = emu_get("flashes");
 	emu("note mark %s", name);
+	step.start = now_us();
 
-	start = now_us();
-	fbdev_write(fd, frame);
+	return step;
+}
+
+/* No sync, which would hurry the driver: this is what an unmodified program gets. */
+static void end_step(const struct step *step)
+{
 	do
 		usleep(100000);
 	while (!strcmp(get_control("state"), "updating"));
 
-	printf("result %s_bytes %lld\n", name, emu_get("bytes") - bytes);
-	printf("result %s_refreshes %lld\n", name, emu_get("refreshes") - refreshes);
-	printf("result %s_flashes %lld\n", name, emu_get("flashes") - flashes);
-	if (emu_get("refreshes") > refreshes) {
-		printf("result %s_ms %.2f\n", name, (emu_get("shown_us") - start) / 1e3);
-		printf("result %s_waveform_ms %.2f\n", name, emu_get("waveform_us") / 1e3);
+	printf("result %s_bytes %lld\n", step->name, emu_get("bytes") - step->bytes);
+	printf("result %s_refreshes %lld\n", step->name, emu_get("refreshes") - step->refreshes);
+	printf("result %s_flashes %lld\n", step->name, emu_get("flashes") - step->flashes);
+	if (emu_get("refreshes") > step->refreshes) {
+		printf("result %s_ms %.2f\n", step->name,
+		       (emu_get("shown_us") - step->start) / 1e3);
+		printf("result %s_waveform_ms %.2f\n", step->name, emu_get("waveform_us") / 1e3);
 	}
+}
+
+static void write_step(const char *name, int pause, int fd, const struct frame *frame)
+{
+	const struct step step = begin_step(name, pause);
+
+	fbdev_write(fd, frame);
+	end_step(&step);
 	expect_frame(frame);
 }
 
@@ -50,24 +74,67 @@ static void invert(struct frame *frame, struct drm_mode_rect rect)
 
 void workload(char **args)
 {
-	const struct drm_mode_rect digit = { 48, 120, 64, 144 };
 	struct frame frame;
 	int fd = fbdev_open(&frame);
 
 	scribble(&frame, whole(&frame));
-	step("cold", 0, fd, &frame);
+	write_step("cold", 0, fd, &frame);
 	scribble(&frame, digit);
-	step("first-digit", 1, fd, &frame);
+	write_step("first-digit", 1, fd, &frame);
 	invert(&frame, digit);
-	step("digit", 1, fd, &frame);
+	write_step("digit", 1, fd, &frame);
 	invert(&frame, square(0, 0, 16));
 	invert(&frame, square(frame.width - 16, frame.height - 16, 16));
-	step("corners", 1, fd, &frame);
-	step("same", 1, fd, &frame);
+	write_step("corners", 1, fd, &frame);
 	invert(&frame, whole(&frame));
-	step("page", 1, fd, &frame);
+	write_step("page", 1, fd, &frame);
+	write_step("same", 1, fd, &frame);
 	invert(&frame, digit);
-	step("minute", 60, fd, &frame);
+	write_step("minute", 60, fd, &frame);
+	invert(&frame, digit);
+	write_step("asleep", DEEP_SLEEP_S, fd, &frame);
+}
+
+/* The commit has no damage clips, so the whole frame is converted. */
+void commit_digit(char **args)
+{
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+	struct step step;
+
+	sync_glass();
+	scribble(&frame, digit);
+	kms_commit(&kms, &frame, NULL, 0, 0);
+	sync_glass();
+
+	invert(&frame, digit);
+	step = begin_step("commit", 1);
+	kms_commit(&kms, &frame, NULL, 0, 0);
+	end_step(&step);
+	expect_frame(&frame);
+}
+
+static void show_step(const char *name, int pause, char *file)
+{
+	char *device = basename(getenv("EPD"));
+	char *const words[] = { "epdctl", "-d", device, "show", file, NULL };
+	const struct step step = begin_step(name, pause);
+	int status;
+	pid_t child;
+
+	if (posix_spawnp(&child, words[0], NULL, NULL, words, environ) ||
+	    waitpid(child, &status, 0) < 0 || status)
+		fail("epdctl show %s failed", file);
+	end_step(&step);
+}
+
+/* The host has made the pictures, which differ in the digit alone. */
+void show_digit(char **args)
+{
+	show_step("show-cold", 0, "/bench/0.png");
+	show_step("show-first", 1, "/bench/1.png");
+	show_step("show", 1, "/bench/2.png");
+	show_step("show-minute", 60, "/bench/3.png");
 }
 
 /* Whether the letter in the console's cell number @cell is on the glass, which is not rotated. */
@@ -177,6 +244,6 @@ void cpu_time(char **args)
 	struct kms kms;
 	struct frame frame = kms_start(&kms);
 
-	time_updates("small", &kms, &frame, (struct drm_mode_rect){ 48, 120, 64, 144 }, 1);
+	time_updates("small", &kms, &frame, digit, 1);
 	time_updates("whole", &kms, &frame, whole(&frame), 0);
 }

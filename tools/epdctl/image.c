@@ -139,12 +139,34 @@ static Image *fit(Image *image, const struct picture *frame, ExceptionInfo *prob
 			   problem);
 }
 
+static unsigned int to_byte(Quantum value)
+{
+	return value / (MaxRGB / 255);
+}
+
+/* One row of the image in grey, over white. */
+static void read_row(unsigned char *out, const PixelPacket *pixels, unsigned long width, bool alpha)
+{
+	for (unsigned long x = 0; x < width; x++) {
+		const PixelPacket *pixel = &pixels[x];
+		unsigned int luma = to_byte(pixel->green);
+
+		if (pixel->red != pixel->green || pixel->blue != pixel->green)
+			luma = (299 * to_byte(pixel->red) + 587 * luma +
+				114 * to_byte(pixel->blue) + 500) / 1000;
+		if (alpha)
+			luma = WHITE - (WHITE - luma) *
+				       to_byte(MaxRGB - pixel->opacity) / 255;
+		out[x] = luma;
+	}
+}
+
 /* Draws the file, in grey, in the middle of the white @picture. */
 void load_picture(const char *path, struct picture *picture)
 {
 	struct file file = { 0 };
 	ExceptionInfo problem;
-	unsigned char *rgba, *out;
+	unsigned char *out;
 	Image *image;
 
 	read_file(path, &file);
@@ -161,19 +183,15 @@ void load_picture(const char *path, struct picture *picture)
 				&problem);
 	image = checked(&file, fit(image, picture, &problem), &problem);
 
-	rgba = allocate(4 * image->columns * image->rows);
-	if (!DispatchImage(image, 0, 0, image->columns, image->rows, "RGBA", CharPixel, rgba,
-			   &problem))
-		checked(&file, NULL, &problem);
-
 	out = picture->pixels + (picture->height - image->rows) / 2 * picture->width +
 	      (picture->width - image->columns) / 2;
 	for (unsigned long y = 0; y < image->rows; y++, out += picture->width) {
-		for (unsigned long x = 0; x < image->columns; x++, rgba += 4) {
-			int luma = (299 * rgba[0] + 587 * rgba[1] + 114 * rgba[2] + 500) / 1000;
+		const PixelPacket *row = AcquireImagePixels(image, 0, y, image->columns, 1,
+							    &problem);
 
-			out[x] = WHITE - (WHITE - luma) * (image->matte ? rgba[3] : 255) / 255;
-		}
+		if (!row)
+			checked(&file, NULL, &problem);
+		read_row(out, row, image->columns, image->matte);
 	}
 	DestroyMagick();
 }
@@ -192,11 +210,12 @@ void diffuse(struct picture *picture)
 		memset(below - 1, 0, (width + 2) * sizeof(*errors));
 		for (int x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
 			unsigned char *pixel = &picture->pixels[y * width + x];
-			int error = *pixel + here[x] / 16;
+			int error;
 
 			if (*pixel == 0 || *pixel == WHITE)
 				continue;
 
+			error = *pixel + here[x] / 16;
 			*pixel = error > WHITE / 2 ? WHITE : 0;
 			error -= *pixel;
 			here[x + step] += 7 * error;

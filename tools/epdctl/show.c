@@ -119,10 +119,15 @@ int open_card(const char *device)
 
 static void paint(unsigned char *frame, unsigned int pitch, const struct picture *picture)
 {
-	for (unsigned int y = 0; y < picture->height; y++)
-		for (unsigned int x = 0; x < picture->width; x++)
-			memset(frame + y * pitch + x * BYTES_PER_PIXEL,
-			       picture->pixels[y * picture->width + x], BYTES_PER_PIXEL);
+	const unsigned int width = picture->width;
+
+	for (unsigned int y = 0; y < picture->height; y++) {
+		const unsigned char *greys = picture->pixels + y * width;
+		uint32_t *row = (uint32_t *)(frame + y * pitch);
+
+		for (unsigned int x = 0; x < width; x++)
+			row[x] = greys[x] * 0x01010101U;
+	}
 }
 
 void put_picture(int card, const struct picture *picture)
