@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make igt: IGT's generic tests, in an x86 guest. Only the failures in the manual are allowed."""
+"""make igt: IGT's generic tests, in an x86 guest. Only the known failures and skips may occur."""
 
 import re
 import shutil
@@ -10,7 +10,6 @@ from rig import userland
 from rig.cache import CHECKOUT, main_of, run, say
 from rig.guest import Guest, Panel
 from rig.kernels import Kernel
-from suite import manual
 from suite.runner import attempt, boot, check_ending
 
 OUT = CHECKOUT / "out/igt"
@@ -30,6 +29,29 @@ for test in %s; do
 done
 """
 VERDICTS = {"0": "passed", "77": "skipped"}
+# Each of them needs a cursor plane.
+FAILURES = ["kms_atomic@plane-cursor-legacy", "kms_lease@implicit-plane-lease",
+            "kms_lease@cursor-implicit-plane"]
+SKIPS = [
+    # Intel's tiling and memory regions
+    *(f"kms_addfb_basic@{name}" for name in """
+        clobberred-modifier invalid-smem-bo-on-discrete basic-x-tiled-legacy basic-y-tiled-legacy
+        framebuffer-vs-set-tiling tile-pitch-mismatch bo-too-small-due-to-tiling
+        addfb25-x-tiled-mismatch-legacy addfb25-x-tiled-legacy addfb25-framebuffer-vs-set-tiling
+        addfb25-y-tiled-legacy addfb25-yf-tiled-legacy addfb25-y-tiled-small-legacy
+        addfb25-4-tiled""".split()),
+    # an overlay plane
+    "kms_atomic@plane-overlay-legacy", "kms_atomic@plane-primary-overlay-mutable-zpos",
+    "kms_atomic@plane-immutable-zpos",
+    # sw_sync, which Debian's kernel lacks
+    "kms_atomic@plane-invalid-params-fence", "kms_atomic@crtc-invalid-params-fence",
+    # NV12
+    "kms_getfb@getfb-reject-nv12", "kms_getfb@getfb2-accept-nv12",
+    # a second CRTC or connector
+    "kms_lease@lease-unleased-connector", "kms_lease@lease-unleased-crtc",
+    "kms_lease@page-flip-implicit-plane", "kms_lease@setcrtc-implicit-plane",
+    "kms_lease@atomic-implicit-crtc",
+]
 
 
 def name_spi_connectors(root, packages):
@@ -57,10 +79,13 @@ def main():
         print(f"{test:24} {counts['passed']:3} passed {counts['failed']:3} failed "
               f"{counts['skipped']:3} skipped")
 
-    known = {name for row in manual.rows("testing.md", "IGT") for name in row[0].split(", ")}
+    known = set(FAILURES)
     failed = {name for name, verdict in results.items() if verdict == "failed"}
+    skipped = {name for name, verdict in results.items() if verdict == "skipped"}
     problems = [*(f"{name} fails" for name in failed - known),
                 *(f"{name} no longer fails" for name in known - failed),
+                *(f"{name} is skipped" for name in skipped - set(SKIPS)),
+                *(f"{name} is no longer skipped" for name in set(SKIPS) - skipped),
                 attempt("", check_ending, outcome, OUT / "guest").failure]
     for problem in filter(None, problems):
         print(f"unexpected: {problem}")
