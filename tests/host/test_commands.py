@@ -39,6 +39,24 @@ class Waveform(unittest.TestCase):
         self.assertIn(b"ww: 25 more frames of L",
                       make_waveform(EXAMPLE.replace("#", "ww LG #").encode()).stderr)
 
+    def test_warns_of_vcom(self):
+        self.assertIn(b"vcom: 25 more frames of H",
+                      make_waveform(EXAMPLE.replace("#", "vcom HG #").encode()).stderr)
+
+    def test_takes_a_chips_other_name(self):
+        self.assertEqual(make_waveform(EXAMPLE.replace("uc8151", "IL0373").encode()).stdout,
+                         VERSION_1)
+
+    def test_never_overwrites_its_source(self):
+        with tempfile.TemporaryDirectory() as folder:
+            source, link = Path(folder) / "mine.txt", Path(folder) / "link"
+            source.write_text(EXAMPLE)
+            link.symlink_to(source)
+            for words in (f"{source} {source}", f"{source} {link}", f"- {source} < {source}"):
+                done = command("sh", "-c", f"tools/tinyepd-waveform {words}")
+                self.assertEqual(done.returncode, 1)
+                self.assertEqual(source.read_text(), EXAMPLE)
+
     def test_names_the_line_and_the_cause(self):
         for old, new, message in (
                 ("uc8151", "ssd1683", "line 1: expected 'chip'"), ("partial", "quick", "line 2"),
