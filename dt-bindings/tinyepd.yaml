@@ -132,6 +132,14 @@ properties:
     description: There is to be no framebuffer device, and so no console.
     type: boolean
 
+  tinyepd,no-desktop:
+    description: Desktops and boot splashes are to leave the panel alone.
+    type: boolean
+
+  tinyepd,console:
+    description: The console is to be on this panel, even if there is a monitor.
+    type: boolean
+
   # make generate: settings
   tinyepd,threshold:
     description: >

@@ -40,7 +40,7 @@ static int set_up(struct tinyepd *epd, struct spi_device *spi)
 		return ret;
 	tinyepd_bus_init_busy(&link->bus);
 
-	return tinyepd_kms_init(epd->kms, epd->rotation);
+	return tinyepd_kms_init(epd->kms, epd->rotation, epd->desktop);
 }
 
 /* Once this has begun, the engine may be running, and must be stopped after a failure. */

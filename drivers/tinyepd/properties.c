@@ -157,6 +157,8 @@ int tinyepd_read_properties(struct tinyepd *epd, struct device *dev)
 	}
 
 	epd->fbdev = !device_property_read_bool(dev, "tinyepd,no-fbdev");
+	epd->desktop = !device_property_read_bool(dev, "tinyepd,no-desktop");
+	epd->console = device_property_read_bool(dev, "tinyepd,console");
 
 	for (i = 0; i < TINYEPD_SETTINGS; i++) {
 		ret = read_setting(dev, &tinyepd_settings[i], &engine->settings[i]);

@@ -113,6 +113,38 @@ static ssize_t panel_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(panel);
 
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", epd->rotation);
+}
+static DEVICE_ATTR_RO(rotation);
+
+static ssize_t desktop_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", epd->desktop);
+}
+static DEVICE_ATTR_RO(desktop);
+
+static ssize_t console_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", epd->console);
+}
+static DEVICE_ATTR_RO(console);
+
+static ssize_t wait_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%lld\n", tinyepd_engine_wait_ms(epd->engine));
+}
+static DEVICE_ATTR_RO(wait_ms);
+
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
@@ -179,6 +211,10 @@ static DEVICE_ATTR_WO(refresh);
 
 static struct attribute *control_attrs[] = {
 	&dev_attr_panel.attr,
+	&dev_attr_rotation.attr,
+	&dev_attr_desktop.attr,
+	&dev_attr_console.attr,
+	&dev_attr_wait_ms.attr,
 	&dev_attr_state.attr,
 	&dev_attr_last_error.attr,
 	&dev_attr_busy_line.attr,

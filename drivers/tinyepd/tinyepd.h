@@ -15,6 +15,8 @@ struct spi_device;
  * @name: the panel's name in panels/list.h
  * @rotation: degrees, counter-clockwise
  * @fbdev: it is to have a framebuffer device
+ * @desktop: desktops and boot splashes may use it
+ * @console: it is to get the console, which udev sees to
  */
 struct tinyepd {
 	struct tinyepd_kms *kms;
@@ -22,6 +24,8 @@ struct tinyepd {
 	const char *name;
 	u32 rotation;
 	bool fbdev;
+	bool desktop;
+	bool console;
 };
 
 /* match.c */

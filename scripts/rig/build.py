@@ -14,8 +14,10 @@ DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/**/*.[ch]")
 EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
-PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/*.[ch]", "tests/programs/Makefile",
-            "tests/programs/*.[ch]")
+PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "tests/programs/Makefile",
+            "tests/programs/*.[ch]", "debian/changelog")
+# What pkg-config would say on the guest.
+INCLUDES = ("libdrm", "librsvg-2.0", "glib-2.0", "gdk-pixbuf-2.0", "cairo", "pango-1.0", "harfbuzz")
 
 
 def stage(files: Iterable[Path], folder: Path) -> None:
@@ -70,18 +72,19 @@ def overlay(name: str = "tinyepd") -> bytes:
 
 
 def programs(arch: str) -> Path:
-    """A folder with epdctl and the test programs."""
+    """A folder with epdctl and the test programs. The modules of epdctl are in ../lib/epdctl."""
     files, root, triplet = sources(*PROGRAMS), sysroot(arch), TARGETS[arch].triplet
 
     def build(folder: Path) -> None:
         stage(files, folder)
         libraries = root / "usr/lib" / triplet
+        includes = [*(root / "usr/include" / name for name in INCLUDES),
+                    libraries / "glib-2.0/include"]
         for directory in ("tools/epdctl", "tests/programs"):
             sandbox(toolchain(SUITE, arch), [
                 "make", "-s", JOBS, "-C", directory, f"CC={triplet}-gcc --sysroot={root}",
                 "CFLAGS=-O2 -Werror", f"LDFLAGS=-L{libraries} -Wl,-rpath-link,{libraries}",
-                f"LIBRARY_CFLAGS=-isystem {root}/usr/include/libdrm "
-                f"-isystem {root}/usr/include/GraphicsMagick",
-                "LIBRARIES=-ldrm -lGraphicsMagick", f"DESTDIR={folder}", "install"], folder)
+                "LIBRARY_CFLAGS=" + " ".join(f"-isystem {path}" for path in includes),
+                f"DESTDIR={folder}", "install"], folder)
 
     return cached(f"programs-{arch}", [root, *files], build) / "usr/bin"

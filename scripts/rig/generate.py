@@ -82,7 +82,8 @@ def binding_settings() -> Lines:
 
 def epdctl_panels() -> Lines:
     for panel in tables.panels().values():
-        yield f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)} }},'
+        yield (f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)}, "{panel.chip.name}", '
+               f"{panel.width}, {panel.height} }},")
 
 
 def epdctl_settings() -> Lines:

@@ -117,7 +117,9 @@ class Guest:
         if self.installed:
             modules.append(build.driver(self.kernel, self.standin))
             files["usr/bin/epdctl"] = programs / "epdctl"
-            files["etc/udev/rules.d/60-tinyepd.rules"] = CHECKOUT / "packaging/60-tinyepd.rules"
+            files |= initramfs.tree(programs.parent / "lib/epdctl", "usr/lib/epdctl")
+            for rules in CHECKOUT.glob("packaging/*.rules"):
+                files[f"etc/udev/rules.d/{rules.name}"] = rules
         return (initramfs.base(self.kernel, [*modules, *self.modules]) +
                 initramfs.cpio({f"files/{name}": file for name, file in files.items()}))
 

@@ -10,11 +10,18 @@ from .debian import Archive, unpack
 
 SUITE = "trixie"
 BASE = ("base-files base-passwd bash coreutils dash diffutils findutils grep gzip mawk sed tar "
-        "util-linux libc-bin busybox kmod udev kbd ncurses-base libdrm2 "
-        "libgraphicsmagick-q16-3t64").split()
+        "util-linux libc-bin busybox kmod udev kbd ncurses-base libdrm2 libpng16-16t64 "
+        "libjpeg62-turbo libgif7 libexif12 libfdt1").split()
+MODULE_LIBRARIES = "libwebpdemux2 libtiff6 libheif1 librsvg2-2 libpangocairo-1.0-0".split()
 CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-setup-linux "
            "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0").split()
-LIBRARIES = ["libc6-dev", "libdrm-dev", "libgraphicsmagick1-dev"]
+SYSTEM = ("xserver-xorg-core xinit x11-xserver-utils fbi fbset plymouth plymouth-themes labwc "
+          "seatd fonts-dejavu-core").split()
+LIBRARIES = ("libc6-dev libdrm-dev libpng-dev libjpeg62-turbo-dev libgif-dev libexif-dev "
+             "libfdt-dev").split()
+# Without what they depend on, which is hundreds of packages.
+MODULE_HEADERS = ("libwebp-dev libtiff-dev libheif-dev librsvg2-dev libcairo2-dev libpango1.0-dev "
+                  "libharfbuzz-dev libgio-2.0-dev libgdk-pixbuf-2.0-dev").split()
 
 
 def _configure(root: Path) -> None:
@@ -61,10 +68,19 @@ def _add_gstreamer_plugins(root: Path, packages: list[Path]) -> None:
 
 
 def desktop() -> Path:
-    return image("userland", "arm64", CLIENTS, _add_gstreamer_plugins)
+    return image("userland", "arm64", CLIENTS + MODULE_LIBRARIES, _add_gstreamer_plugins)
+
+
+def system() -> Path:
+    """The programs that fight over displays. They are apart, as each boot copies its image."""
+    return image("userland-system", "arm64", SYSTEM)
 
 
 def sysroot(arch: str) -> Path:
     """The libraries that the guest's own programs are built against."""
-    return cached(f"sysroot-{arch}", [LIBRARIES],
-                  lambda root: unpack(Archive(SUITE, arch).fetch(LIBRARIES), root))
+    def build(root: Path) -> None:
+        archive = Archive(SUITE, arch)
+        unpack(archive.fetch(LIBRARIES + MODULE_LIBRARIES) +
+               archive.fetch(MODULE_HEADERS, dependencies=False), root)
+
+    return cached(f"sysroot-{arch}", [LIBRARIES, MODULE_LIBRARIES, MODULE_HEADERS], build)

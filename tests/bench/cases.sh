@@ -25,6 +25,27 @@ test_show() {
 	epdtest show-digit
 }
 
+# cost NAME COMMAND...
+cost() {
+	local name="$1"
+	shift
+	"$@" # Python compiles its modules in the first run.
+	busybox time -o cost.txt -f '%U %S %M' "$@"
+	awk -v name="$name" '{ print "result " name "_s", $1 + $2; print "result " name "_kib", $3 }' \
+		cost.txt
+}
+
+# Pillow only makes the picture. It does not show it.
+test_photograph() {
+	cost epdctl epdctl show /photograph.jpg
+	cost pillow python3 -c '
+from PIL import Image
+image = Image.open("/photograph.jpg")
+image.draft("L", (800, 480))
+image.thumbnail((800, 480))
+image.convert("1")'
+}
+
 test_cpu() {
 	put waveform partial
 	epdtest cpu

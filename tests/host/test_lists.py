@@ -44,7 +44,7 @@ class Parameters(unittest.TestCase):
                       set(tables.panels()) - {setting.name for setting in tables.settings()})
 
     def test_epdctl_knows_them(self):
-        source = read("tools/epdctl/setup.c")
+        source = read("tools/epdctl/lists.c").split("parameters[]")[1]
         self.assertEqual(set(re.findall(r'^\t{ "(\w+)",', source, re.M) +
                              re.findall(r'"(spi\d-\d)"', source)), self.names)
 

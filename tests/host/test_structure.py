@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The driver's imports run one way, by the compiler's own record of what each file includes."""
+"""Imports run one way, by the compiler's own record of what each file includes or uses."""
 
+import graphlib
 import unittest
 from pathlib import Path
 
 from rig import build
 from rig.kernels import Kernel
+from rig.toolchain import sandbox, toolchain
+from rig.userland import SUITE
 
 LAYERS = [".", "kms", "engine", "chips", "picture", "panels"]
 
@@ -31,3 +34,17 @@ class Imports(unittest.TestCase):
     def test_internal_headers_stay_in_their_folder(self):
         self.assertEqual([f"{source} includes {header}" for source, header in includes()
                           if header.name == "internal.h" and header.parent != source.parent], [])
+
+
+class Epdctl(unittest.TestCase):
+    def test_its_files_form_no_circle(self):
+        folder = build.programs("arm64").parents[1] / "tools/epdctl"
+        listing = sandbox(toolchain(SUITE, "arm64"),
+                          ["aarch64-linux-gnu-nm", "-APg", *folder.rglob("*.o")], folder)
+        symbols = [line.split()[:3] for line in listing.splitlines()]
+        owners = {name: file for file, name, kind in symbols if kind != "U"}
+        uses = graphlib.TopologicalSorter()
+        for file, name, kind in symbols:
+            if kind == "U" and name in owners:
+                uses.add(file, owners[name])
+        self.assertEqual(list(uses.static_order())[-1], owners["main"])

@@ -3,6 +3,7 @@
 
 import io
 import os
+import random
 import re
 import shutil
 import sys
@@ -56,23 +57,41 @@ def pictures(panel):
     return files
 
 
+def run_cases(name, guest, script):
+    cases = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/bench/cases.sh").read_text()
+    _, printed = boot(replace(guest, script=cases + script), OUT / name, 1800)
+    if printed.count("status 0") != script.count("run "):
+        raise RigError(f"a case failed on {name}: see {OUT / name}.txt")
+    say(f"measured {name}")
+    return {key: float(value) for key, value in re.findall(r"^result (\S+) (\S+)", printed, re.M)}
+
+
 def measure(panel):
     name = panel.name
     module = build.kbuild(Kernel(), "bench",
                           [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
                           "tests/bench") / "epd_bench.ko"
-    script = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/bench/cases.sh").read_text()
-    script += "run show spi0.1 0\necho spi0.1 > $DRIVER/unbind\n"
+    script = "run show spi0.1 0\necho spi0.1 > $DRIVER/unbind\n"
     script += "".join(f"run {case} spi0.0 0\n" for case in CASES)
-    guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,fbdev=off", modules=[module],
+    guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,pictures", modules=[module],
                        files=pictures(panel))
-    _, printed = boot(replace(guest, script=script), OUT / name, 1800)
-    if printed.count("status 0") != len(CASES) + 1:
-        raise RigError(f"a case failed on {name}: see {OUT / name}.txt")
-    say(f"measured {name}")
-    figures = {key: float(value) for key,
-               value in re.findall(r"^result (\S+) (\S+)", printed, re.M)}
-    return {**figures, "memory": own_memory(OUT / name)}
+    return {**run_cases(name, guest, script), "memory": own_memory(OUT / name)}
+
+
+def measure_photograph():
+    """48 megapixels of smoothed noise, which make a file as large as a camera's."""
+    noise = Image.frombytes("RGB", (2000, 1500), random.Random(1).randbytes(3 * 2000 * 1500))
+    noise.resize((8000, 6000), Image.BILINEAR).save(jpeg := io.BytesIO(), "JPEG", quality=85)
+    guest = plan.guest("epd7in5-v2,pictures", files={"photograph.jpg": jpeg.getvalue()})
+    return run_cases("photograph", guest, "run photograph spi0.0 0\n")
+
+
+def photograph_cells(f):
+    megabytes = {name: f[f"{name}_kib"] * 1024 / 1e6 for name in ("epdctl", "pillow")}
+    return [("`show`, s", f"{f['epdctl_s']:.2f}", f["epdctl_s"] <= f["pillow_s"]),
+            ("Pillow, s", f"{f['pillow_s']:.2f}", True),
+            ("`show`, MB", f"{megabytes['epdctl']:.1f}", megabytes["epdctl"] <= 64),
+            ("Pillow, MB", f"{megabytes['pillow']:.1f}", True)]
 
 
 def peers(name):
@@ -167,6 +186,7 @@ def main():
     print_totals(figures)
     missed += print_targets({name: load_cells(panels[name], f, figures[REFERENCE])
                              for name, f in figures.items()})
+    missed += print_targets({"epd7in5-v2": photograph_cells(measure_photograph())})
     print("\nTargets missed: " + ("; ".join(missed) or "none"))
     return 1 if missed else 0
 

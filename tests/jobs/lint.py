@@ -11,12 +11,12 @@ from rig.machine import base_tree
 from rig.toolchain import programs, sandbox
 from suite.runner import attempt, run_groups
 
-USERSPACE = ("epdctl", "programs", "tables")
+USERSPACE = ("epdctl", "formats", "programs", "tables")
 LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
 EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
                 "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
                 "register_partial thermal_zone=a otp_waveform external_sensor "
-                "sensor_offset=-3").split()
+                "sensor_offset=-3 desktop=off").split()
 
 
 def linters():
@@ -36,7 +36,7 @@ def checkpatch(folder):
                "--strict", "--terse", "--show-types", "--file"]
     userspace = [path for path in files(".c", ".h") if path.parent.name in USERSPACE]
     sandbox(linters(), [*command, *sorted(set(files(".c", ".h")) - set(userspace))], folder)
-    # The names in libdrm and GraphicsMagick are not ours to choose.
+    # The names in the libraries are not ours to choose.
     sandbox(linters(), [*command, "--ignore", "CAMELCASE", *userspace], folder)
 
 

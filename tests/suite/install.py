@@ -14,8 +14,8 @@ from rig.kernels import Kernel
 
 from .runner import Boot, attempt
 
-TOOLS = ("apt dpkg dkms git build-essential debhelper dh-dkms device-tree-compiler pkgconf "
-         "libdrm-dev libgraphicsmagick1-dev python3").split()
+TOOLS = [*"apt dpkg dkms git build-essential debhelper python3 fonts-dejavu-core".split(),
+         "initramfs-tools", "zstd", *(CHECKOUT / "packaging/build-depends").read_text().split()]
 
 
 def builds():
@@ -56,10 +56,10 @@ def register(root, packages):
 
 def install_from(source, folder):
     headers = f"linux-headers-{Kernel().modules().name}"
-    image = userland.image("userland-dkms", "arm64", [*TOOLS, headers], register, spare_mib=200)
+    image = userland.image("userland-dkms", "arm64", [*TOOLS, headers], register, spare_mib=300)
     bundle = subprocess.run(["git", "-C", CHECKOUT, "bundle", "create", "-q", "-", "HEAD"],
                             check=True, capture_output=True).stdout
-    guest = Guest([Panel("epd2in9d", ["fbdev=off"])], "", image=image, installed=False, cores=2,
+    guest = Guest([Panel("epd2in9d", ["pictures"])], "", image=image, installed=False, cores=2,
                   files={"srv/tinyepd.bundle": bundle})
     return Boot(source, "install", [source], guest, timeout=3600)(folder)
 

@@ -14,10 +14,11 @@ def rows(page, heading):
 
 
 def recipes():
-    """By the name of its test: the words of a recipe's setup command, and all its commands."""
+    """By the name of its test: a recipe's setup words, its kernel arguments and its commands."""
     found = {}
     for section in (CHECKOUT / "docs/recipes.md").read_text().split("\n## ")[1:]:
-        title = re.sub(r"[^a-z ]", "", section.split("\n")[0].lower()).replace(" ", "_")
+        title = re.sub(r"[^a-z0-9 ]", "", section.split("\n")[0].lower()).replace(" ", "_")
         commands = "".join(re.findall(r"^```sh\n(.*?)^```", section, re.M | re.S))
-        found[title] = (re.search(r"epdctl setup ([^&\n]*)", commands)[1].split(), commands)
+        found[title] = (re.search(r"epdctl setup ([^&\n]*)", commands)[1].split(),
+                        re.findall(r"1s/\$/ (\S+)/", commands), commands)
     return found

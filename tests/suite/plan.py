@@ -6,7 +6,7 @@ import subprocess
 
 from PIL import Image, ImageDraw
 
-from rig import tables
+from rig import tables, userland
 from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
@@ -270,21 +270,57 @@ def refusals():
     yield Boot("missing-zone", "boards", ["waits_for_its_zone"], guest("gde029a1,thermal_zone=x"))
 
 
-def tool_and_manual():
+def tool():
+    files = {**samples.files(), "completion.bash": CHECKOUT / "tools/epdctl/completion.bash"}
+    yield Boot("epdctl-pictures", "epdctl",
+               ["exact_pictures", "scaled_pictures", "styles", "bad_pictures", "large_pictures"],
+               guest("epd2in9d", files=files), [samples.check_scaled, samples.check_crisp])
     yield Boot("epdctl", "epdctl",
-               ["exact_pictures", "scaled_pictures", "bad_pictures", "commands", "doctor", "setup",
-                "held_panel"],
-               guest("epd2in9d", files=samples.files(),
-                     variables={"PANEL_COUNT": str(len(tables.panels()))}), [samples.check_scaled])
-    for test, ((panel, *parameters), commands) in manual.recipes().items():
-        hdmi = test == "beside_hdmi"
+               ["help_and_lists", "text", "any_tone", "waiting", "silent_busy", "commands",
+                "doctor", "held_panel"],
+               guest("epd2in9d", files=files,
+                     variables={"PANEL_COUNT": str(len(tables.panels()))}), [samples.check_text])
+    yield Boot("epdctl-16-bits", "epdctl", ["any_tone:0", "turned_size"],
+               guest("epd2in9d", "epd2in9d,rotate=0,pictures", files=files,
+                     arguments=["video=SPI-1:296x128-16"]), fault_free=True)
+
+    other = subprocess.run(["dtc", "-q", "-@", CHECKOUT / "tests/guest/other-overlay.dts", "-O",
+                            "dtb"], check=True, capture_output=True).stdout
+    yield Boot("setup", "setup", ["setup", "amending", "several_and_removing", "reading",
+                                  "spelling", "clashes", "debians_own_image"],
+               guest("epd2in9d", files={"other.dtbo": other}))
+
+
+def system():
+    def boot(name, parameters, tests):
+        return Boot(f"system-{name}", "system", tests,
+                    Guest([Panel("epd2in9d", parameters)], "", image=userland.system(), gpu=True))
+
+    yield boot("pictures", ["pictures"], ["labwc_keeps_off", "xorg_keeps_off",
+                                          "plymouth_keeps_off", "no_login_screen"])
+    yield boot("no-desktop", ["desktop=off"], ["fbdev_still_works", "no_login_screen"])
+    yield boot("console", ["console"], ["console_on_every_boot"])
+    yield boot("plain", [], ["desktop_by_default", "monitor_keeps_the_console"])
+    scripts = {f"usr/lib/tinyepd/{name}": CHECKOUT / "packaging" / name
+               for name in ("check-headers", "build-modules", "update-initramfs")}
+    yield Boot("packaging", "packaging", ["32_bit_advice", "failed_build"],
+               guest("epd2in9d", files=scripts))
+
+
+def recipes():
+    for test, ((panel, *parameters), arguments, commands) in manual.recipes().items():
+        hdmi = "beside" in test
         variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
+        image = userland.system() if "xorg" in test or test == "fbi" else None
+        files = {"recipe.sh": commands.encode(),
+                 "srv/out/photo.jpg": samples.scaled()["photograph"]}
         yield Boot(f"recipe-{test}", "recipes", [test],
-                   Guest([Panel(panel, parameters)], "", files={"recipe.sh": commands.encode()},
-                         variables=variables, gpu=hdmi))
+                   Guest([Panel(panel, parameters)], "", files=files, arguments=arguments,
+                         variables=variables, gpu=hdmi, image=image))
 
 
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
-            *refusals(), *sequences(), *recoveries(), *released(), *tool_and_manual()]
+            *refusals(), *sequences(), *recoveries(), *released(), *tool(), *system(),
+            *recipes()]

@@ -6,13 +6,142 @@
 test_exact_pictures() {
 	for file in /samples/exact/*; do
 		epdctl clear
-		epdctl show "$file"
+		epdctl show --rotate 0 "$file"
 		emu check /samples/exact.pbm || die "from $file"
 	done
 	# shellcheck disable=SC2002 # a pipe cannot be mapped
 	cat /samples/exact/png-grey | epdctl show -
 	sleep 20
 	emu check /samples/exact.pbm
+}
+
+# A file's name is its options.
+test_styles() {
+	for file in /samples/styled/*; do
+		epdctl clear
+		# shellcheck disable=SC2086 # several options
+		epdctl show ${file##*/} "$file"
+		emu check "/samples/frames/${file##*/}" || die "with ${file##*/}"
+	done
+	exits 2 "contain.cover.none" epdctl show --fit stretch /samples/exact/svg
+}
+
+# As in Waveshare's library, whichever way up the driver's frame is.
+test_turned_size() {
+	if [ "$ROTATE" = 0 ]; then
+		epdctl --device "${EPD##*/}" show /samples/exact/png-grey
+	else
+		epdctl --device "${EPD##*/}" show /samples/portrait.png
+	fi
+	emu check /samples/exact.pbm
+}
+
+test_any_tone() {
+	for pair in invert=1 threshold=255 dither=ordered threshold=0 dither=none invert=0; do
+		put "${pair%=*}" "${pair#*=}"
+		epdctl clear
+		epdctl show /samples/exact/png-grey
+		sleep 3
+		emu check /samples/exact.pbm || die "after $pair"
+	done
+}
+
+test_large_pictures() {
+	mount -o remount,ro /tmp
+	for name in png jpeg tiff; do
+		sh -c "ulimit -v 100000; epdctl show /samples/large/$name"
+	done
+	for name in plain.heic alpha.avif svg webp; do
+		sh -c "ulimit -v 400000; epdctl show /samples/exact/$name"
+	done
+	mount -o remount,rw /tmp
+	remember
+	exits 3 "680 MB .* a progressive JPEG is decoded whole" epdctl show /samples/large/whole-jpeg
+	exits 3 "480 MB .* a lossless WebP is decoded whole" epdctl show /samples/large/whole-webp
+	grew refreshes 0
+}
+
+# The host measures these.
+test_text() {
+	epdctl text Hello
+	emu glass text-word.pbm
+	echo Hello | epdctl text
+	emu check text-word.pbm
+	epdctl text "$(seq -s ' ' 100 160)" "<b>&"
+	emu glass text-paragraph.pbm
+	epdctl text "$(seq -s '' 100 160)"
+	emu glass text-unbroken.pbm
+	epdctl text --rotate 90 -5 °C
+	emu glass text-turned.pbm
+	exits 3 "too long" epdctl text "$(seq -s ' ' 5000)"
+	exits 3 "not UTF-8" epdctl text "$(printf '\351')"
+	exits 3 "no text" epdctl text " "
+	emu check text-turned.pbm
+}
+
+test_waiting() {
+	put min_interval_ms 60000
+	epdctl clear
+	between "$(get wait_ms)" 0 0
+	epdctl show /samples/scaled/code 2> first.txt &
+	sleep 20
+	between "$(get wait_ms)" 39000 41000
+	exits 0 "waiting for another epdctl: the next refresh is in (39|40) s" \
+		epdctl show /samples/exact/png-grey
+	wait $!
+	matches "$(cat first.txt)" "in (59|60) s, as min_interval_ms is 60000"
+	emu check /samples/exact.pbm
+	control_is statistics/refreshes_partial 2
+
+	put min_interval_ms 0
+	for number in 1 2 3; do
+		epdctl text $number &
+		clients="${clients:-} $!"
+	done
+	for client in $clients; do
+		wait "$client"
+	done
+}
+
+test_silent_busy() {
+	is "$(epdctl clear 2>&1)" "" "the output with a working BUSY"
+	unbind
+	emu busy never
+	bind
+	exits 0 "nothing may be connected" epdctl show /samples/exact/png-grey
+	emu forgive
+}
+
+# completes CHOICES WORD...: the last word is the one that is being typed.
+completes() {
+	local wanted="$1"
+	shift
+	is "$(bash -c '. /completion.bash; COMP_WORDS=(epdctl "$@") COMP_CWORD=$#; _epdctl
+		echo "${COMPREPLY[*]}"' - "$@")" "$wanted" "completions of '$*'"
+}
+
+test_help_and_lists() {
+	exits 0 "^epdctl [0-9]" epdctl --version
+	exits 0 "fit contain" epdctl help show
+	exits 0 "remove" epdctl setup --help
+	exits 2 "no command" epdctl help paint
+	exits 0 "^spi0.0 +epd2in9d +296 x 128 .*/dev/dri/card0 /dev/fb0" epdctl list
+	epdctl panels --json > panels.json
+	epdctl list --json > list.json
+	python3 -c '
+import json
+panel = {p["name"]: p for p in json.load(open("panels.json"))}["epd2in9d"]
+assert panel == dict(name="epd2in9d", sold_as="Waveshare 2.9\" (D)", chip="uc8151", width=128,
+                     height=296), panel
+assert json.load(open("list.json"))[0]["fbdev"] == "/dev/fb0"'
+	completes "set setup" se
+	completes "epd2in9 epd2in9d epd2in9-v2" setup epd2in9
+	completes "pwr_pin= pwr" setup epd2in9d pw
+	completes "--device --dither" show --d
+	completes "contain cover" show --fit co
+	completes spi0.0 -d ""
+	completes threshold set th
+	completes "" show ""
 }
 
 # These the host compares with what it expects.
@@ -35,7 +164,7 @@ test_bad_pictures() {
 		exits 3 "limit of 100 megapixels" sh -c "ulimit -v 90000; epdctl show $file"
 		between $(($(now_ms) - start)) 0 500 "milliseconds to refuse $file"
 	done
-	echo '<svg/>' > drawing.png
+	echo '%PDF-1.4' > drawing.png
 	exits 3 "unknown format" epdctl show drawing.png
 	exits 3 "empty" epdctl show -
 	exits 3 "No such file" epdctl show missing.png
@@ -47,10 +176,11 @@ test_held_panel() {
 	epdtest hold > /dev/null &
 	sleep 1
 	exits 5 "another program holds" epdctl clear
+	exits 5 "sudo epdctl setup desktop=off" epdctl clear
 	kill $!
 	wait $!
 	epdtest console
-	exits 5 "epdctl setup epd2in9d fbdev=off" epdctl clear
+	exits 5 "sudo epdctl setup fbdev=off" epdctl clear
 	exits 0 "ok +test card" epdctl doctor
 	# The remedy that it names.
 	echo 0 > "$(epdctl clear 2>&1 | grep -o '/sys/.*/bind')"
@@ -107,45 +237,4 @@ test_doctor() {
 	exits 4 "next: +sudo modprobe" epdctl doctor
 	exits 4 "no panel found" epdctl status
 	modprobe tinyepd
-}
-
-# rewrites BEFORE AFTER WORD...
-rewrites() {
-	printf '%b' "$1" > config.txt
-	printf '%b' "$2" > wanted.txt
-	cp config.txt before.txt
-	shift 2
-	epdctl --config config.txt setup "$@" > /dev/null
-	cmp config.txt wanted.txt || die "got: $(cat -A config.txt)"
-	# A second run changes nothing, and so keeps the backup.
-	epdctl --config config.txt setup "$@" > /dev/null
-	cmp config.txt wanted.txt
-	cmp config.txt.bak before.txt
-}
-
-test_setup() {
-	local old='dtoverlay=tinyepd,epd2in9' new='dtoverlay=tinyepd,epd2in9d' mark='\0357\0273\0277'
-	rewrites "" "$new\n" epd2in9d
-	rewrites "a=1" "a=1\n$new,rotate=0,console\n" epd2in9d rotate=0 console
-	rewrites "a=1\n$old\nb=2\n$old\n" "a=1\n$new\nb=2\n" epd2in9d
-	rewrites "#$old\n" "#$old\n$new\n" epd2in9d
-	rewrites "[pi4]\r\n$old\r\na=1\r\n" "[pi4]\r\na=1\r\n[all]\r\n$new\r\n" epd2in9d
-	rewrites "[cm4]\na=1\n[all]\n" "[cm4]\na=1\n[all]\n$new\n" epd2in9d
-	rewrites "$mark$old\n" "$mark$new\n" epd2in9d
-	rewrites "$old\ndtparam=rotate=0\ndtparam=audio=on\n" "$new\ndtparam=audio=on\n" epd2in9d
-	rewrites "$old\n" "$old\n$new,spi0-1\n" epd2in9d spi0-1
-	rewrites "$old\ndtparam=spi0-1\n" "$old\ndtparam=spi0-1\n$new\n" epd2in9d
-	rewrites "" "$new,clean_interval_s=600,min_interval_ms=180000,on_shutdown=white\n\
-dtparam=dither=ordered,pwr\n" epd2in9d clean_interval_s=600 min_interval_ms=180000 \
-		on_shutdown=white dither=ordered pwr
-
-	cp config.txt before.txt
-	exits 2 "no panel 'epd2in9x'" epdctl --config config.txt setup epd2in9x
-	for word in rotation=90 rotate=45 rotate dc_pin=99 dc_pin=017 speed=fast pwr=18 dither=a,b; do
-		exits 2 "${word%%[=_]*}" epdctl --config config.txt setup epd2in9d $word
-	done
-	cmp config.txt before.txt
-	printf '\377\376a\0\n\0' > config.txt
-	exits 1 UTF-16 epdctl --config config.txt setup epd2in9d
-	exits 1 "name the file with --config" epdctl setup epd2in9d
 }

@@ -6,9 +6,25 @@ own_files() {
 	find /boot /etc /usr /var/lib/dkms -xdev \( -name '*tinyepd*' -o -name 'epdctl*' \) | sort
 }
 
+# As where Plymouth's hook has put the driver into it.
+prepare_initramfs() {
+	mkdir -p /etc/initramfs-tools/conf.d /lib/firmware /var/lib/initramfs-tools /var/tmp
+	printf 'MODULES=list\nBUSYBOX=n\nCOMPRESS=zstd\nCOMPRESSLEVEL=1\n' \
+		> /etc/initramfs-tools/conf.d/small
+	echo tinyepd > /etc/initramfs-tools/modules
+	printf 'TEPW\1' > /lib/firmware/mine.bin
+	echo CONFIG_RD_ZSTD=y > "/boot/config-$(uname -r)"
+	touch "/boot/initrd.img-$(uname -r)" "/boot/vmlinuz-$(uname -r)"
+}
+
+in_initramfs() {
+	lsinitramfs "/boot/initrd.img-$(uname -r)" | grep -oE 'tinyepd.ko|mine.bin' | sort | xargs
+}
+
 clone() {
 	mkdir -p /boot/firmware/overlays
 	echo "[pi4]" > /boot/firmware/config.txt
+	prepare_initramfs
 	is "$(own_files)" "" "files before the installation"
 	git init -q --bare -b main /srv/tinyepd.git
 	git -C /srv/tinyepd.git fetch -q /srv/tinyepd.bundle HEAD:main
@@ -25,7 +41,8 @@ without_headers() {
 shows_a_picture() {
 	cd /srv/out || exit
 	matches "$(dkms status)" "^tinyepd/.*installed"
-	epdctl setup epd2in9d fbdev=off
+	is "$(in_initramfs)" "mine.bin tinyepd.ko"
+	epdctl setup epd2in9d pictures
 
 	# What a kernel upgrade does.
 	dkms uninstall "$(dkms status | cut -d , -f 1)" -k "$(uname -r)"
@@ -45,12 +62,14 @@ shows_a_picture() {
 	emu glass shown.pbm
 	is "$(tail -n +3 shown.pbm | tr -dc '\377' | wc -c)" 24 "black bytes on the glass"
 	panel_is refreshes 1
+	epdctl text "A module"
 	cd /root/tinyepd || exit
 }
 
 is_gone() {
 	is "$(own_files)" "" "files left"
 	is "$(dkms status)" ""
+	is "$(in_initramfs)" ""
 }
 
 test_package() {

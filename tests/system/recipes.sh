@@ -4,7 +4,7 @@
 
 follow_recipe() {
 	mkdir -p /boot/firmware /tmp/bin
-	touch /boot/firmware/config.txt
+	touch /boot/firmware/config.txt /boot/firmware/cmdline.txt
 	# The guest is root already, has the packages, and was booted with the recipe's line.
 	printf '#!/bin/sh\ncase %s in apt|reboot) ;; *) exec "$@" ;; esac\n' "\$1" > /tmp/bin/sudo
 	chmod +x /tmp/bin/sudo
@@ -54,4 +54,55 @@ test_moving_from_waveshares_library() {
 	has_picture 100
 	control_is statistics/refreshes_full 1
 	control_is statistics/refreshes_partial 1
+}
+
+test_pictures_and_text() {
+	follow_recipe
+	has_picture 200
+	control_is statistics/refreshes_partial 3
+}
+
+test_xorg_on_the_panel() {
+	follow_recipe &
+	sleep 25
+	has_picture 1000
+	wait $!
+}
+
+test_xorg_beside_the_panel() {
+	follow_recipe
+	has_picture 1000
+	matches "$(cat /var/log/Xorg.1.log)" "Output Virtual-1 connected"
+	control_is statistics/refreshes_partial 0
+}
+
+test_fbi() {
+	follow_recipe
+	sleep 5
+	put sync 1
+	has_picture 1000
+	glass_is_right
+	busybox killall fbi
+}
+
+test_framebuffer_of_16_bits() {
+	follow_recipe
+	is "$(cat "$EPD"/graphics/fb?/bits_per_pixel)" 16
+	has_picture 2300
+}
+
+test_second_page() {
+	follow_recipe
+	has_picture 2300
+	# epdctl, and a program that maps the framebuffer, must find the page that is on display.
+	epdctl clear
+	sleep 3
+	emu glass white.pbm
+	is "$(tail -n +3 white.pbm | tr -d '\0' | wc -c)" 0 "bytes with black"
+	python3 -c '
+import mmap
+with open("/dev/epaper/spi0.0-fb", "r+b") as fb:
+    mmap.mmap(fb.fileno(), 2 * 151552)[-75776:] = bytes(75776)'
+	epdctl wait
+	has_picture 2300
 }

@@ -3,22 +3,42 @@
 PREFIX ?= /usr
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-LIBRARY_CFLAGS ?= $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I libdrm GraphicsMagick))
-LIBRARIES ?= $(shell $(PKG_CONFIG) --libs libdrm GraphicsMagick)
+LIBRARY_CFLAGS ?= $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I \
+	libdrm librsvg-2.0 pangocairo))
+VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 
-OBJECTS := device.o doctor.o image.o lists.o main.o setup.o show.o
+# Libraries that are slow to load are behind modules, so only their own formats pay for them.
+MODULES := heif svg text tiff webp
+heif_LIBRARIES := -lheif
+svg_LIBRARIES := -lrsvg-2 -lcairo
+text_LIBRARIES := -lpangocairo-1.0 -lpango-1.0 -lcairo -lglib-2.0
+tiff_LIBRARIES := -ltiff
+webp_LIBRARIES := -lwebpdemux -lwebp
 
+MODULE_FILES := $(MODULES:%=epdctl-%.so)
+OBJECTS := $(patsubst %.c,%.o,$(filter-out $(MODULES:%=formats/%.c),$(wildcard *.c formats/*.c)))
+
+all: epdctl $(MODULE_FILES)
+
+# The modules call back into the program, which finds them here or where they are installed.
 epdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic -Wl,-rpath,'$$ORIGIN/../lib/epdctl:$$ORIGIN' -o $@ $^ \
+		-ldrm -lexif -lfdt -lgif -ljpeg -lpng
 
-%.o: %.c epdctl.h
-	$(CC) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra $(CPPFLAGS) $(CFLAGS) \
-		$(LIBRARY_CFLAGS) -c -o $@ $<
+epdctl-%.so: formats/%.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $< $($*_LIBRARIES)
 
-install: epdctl
+$(MODULES:%=formats/%.o): PIC := -fPIC
+
+%.o: %.c $(wildcard *.h formats/*.h)
+	$(CC) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -Wall -Wextra -I. \
+		$(CPPFLAGS) $(CFLAGS) $(PIC) $(LIBRARY_CFLAGS) -c -o $@ $<
+
+install: all
 	install -D epdctl $(DESTDIR)$(PREFIX)/bin/epdctl
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/lib/epdctl $(MODULE_FILES)
 
 clean:
-	$(RM) epdctl $(OBJECTS)
+	$(RM) epdctl *.so *.o formats/*.o
 
-.PHONY: install clean
+.PHONY: all install clean

@@ -5,41 +5,25 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "epdctl.h"
+#include "device.h"
+#include "lists.h"
 
-#define DRIVER	"/sys/bus/spi/drivers/tinyepd"
-
-/* The last parts of the paths that match, in order, and then NULL. */
-static char **matches(const char *pattern)
+struct words bound_devices(void)
 {
-	glob_t found = { 0 };
-	char **names;
-
-	glob(pattern, 0, NULL, &found);
-	names = allocate((found.gl_pathc + 1) * sizeof(*names));
-	for (size_t i = 0; i < found.gl_pathc; i++)
-		names[i] = basename(found.gl_pathv[i]);
-
-	return names;
-}
-
-char **list_devices(const char *folder)
-{
-	return matches(text("%s/spi[0-9]*", folder));
+	return matching_names("/sys/bus/spi/drivers/tinyepd/spi[0-9]*");
 }
 
 /* @wanted is a device's name, one of its nodes in /dev, or NULL for the first. */
 const char *find_device(const char *wanted)
 {
-	char **devices = list_devices(DRIVER), *target = NULL;
+	const struct words devices = bound_devices();
+	char *target = NULL;
 	struct stat node;
 
 	if (wanted && strchr(wanted, '/') && !stat(wanted, &node))
@@ -47,37 +31,56 @@ const char *find_device(const char *wanted)
 				  text("/sys/dev/char/%u:%u/device", major(node.st_rdev),
 				       minor(node.st_rdev)) : wanted, NULL);
 
-	for (char **device = devices; *device; device++)
-		if (!wanted || !strcmp(*device, target ? basename(target) : wanted))
-			return *device;
+	for (size_t i = 0; i < devices.count; i++)
+		if (!wanted || !strcmp(devices.list[i], target ? basename(target) : wanted))
+			return devices.list[i];
 
-	if (*devices)
-		die(EXIT_NO_PANEL, "%s is not a panel; there is %s%s", wanted, devices[0],
-		    devices[1] ? text(" and %s", devices[1]) : "");
+	if (devices.count)
+		die(EXIT_NO_PANEL, "%s is not a panel; there is %s", wanted,
+		    join(&devices, " and "));
 	die(EXIT_NO_PANEL, "no panel found; 'epdctl doctor' tells why");
 }
 
 /* The node in @folder for the device's child that matches @pattern, or NULL. */
-char *device_node(const char *device, const char *pattern, const char *folder)
+static char *device_node(const char *device, const char *pattern, const char *folder)
 {
-	char *name = *matches(text(SPI_DEVICES "/%s/%s", device, pattern));
+	const struct words names = matching_names(text(SPI_DEVICES "/%s/%s", device, pattern));
 
-	return name ? text("%s/%s", folder, name) : NULL;
+	return names.count ? text("%s/%s", folder, names.list[0]) : NULL;
 }
 
-/* Empty if the file cannot be read. */
-char *read_line(const char *path)
+const char *card_of(const char *device)
 {
-	FILE *file = fopen(path, "r");
-	char line[512] = "";
+	return device_node(device, "drm/card*", "/dev/dri");
+}
 
-	if (file) {
-		if (!fgets(line, sizeof(line), file))
-			line[0] = '\0';
-		fclose(file);
-	}
+const char *connector_of(const char *device)
+{
+	return device_node(device, "drm/card*/card*-SPI-*", "/sys/class/drm");
+}
 
-	return text("%.*s", (int)strcspn(line, "\n"), line);
+const char *fbdev_of(const char *device)
+{
+	return device_node(device, "graphics/fb*", "/dev");
+}
+
+int open_node(const char *path)
+{
+	int fd = path ? open(path, O_RDWR | O_CLOEXEC) : -1;
+
+	if (fd < 0)
+		die(EXIT_FAILED, "%s: %s%s", path ? path : "the panel's card", strerror(errno),
+		    errno == EACCES ? "; join the group video" : "");
+
+	return fd;
+}
+
+/* The command that adds @words to the device's line in config.txt, and keeps the rest of it. */
+const char *setup_advice(const char *device, const char *words)
+{
+	const bool usual = bound_devices().count <= 1;
+
+	return text("sudo epdctl setup %s%s", usual ? "" : text("--device %s ", device), words);
 }
 
 char *read_control(const char *device, const char *name)
@@ -85,14 +88,23 @@ char *read_control(const char *device, const char *name)
 	return read_line(text(SPI_DEVICES "/%s/%s", device, name));
 }
 
-/* Returns 0 or an errno. */
-int write_control(const char *device, const char *name, const char *value)
+/* For writing. Returns -1 if there is no such control. */
+int open_control(const char *device, const char *name)
 {
-	int fd = open(text(SPI_DEVICES "/%s/%s", device, name), O_WRONLY), error;
-	const char *line = text("%s\n", value);
+	int fd = open(text(SPI_DEVICES "/%s/%s", device, name), O_WRONLY | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)
 		die(EXIT_FAILED, "only root and the group video may control the panel");
+
+	return fd;
+}
+
+/* Returns 0 or an errno. */
+int write_control(const char *device, const char *name, const char *value)
+{
+	const char *line = text("%s\n", value);
+	int fd = open_control(device, name), error;
+
 	if (fd < 0)
 		return errno;
 
@@ -129,56 +141,4 @@ void set_control(const char *device, const char *name, const char *value)
 		die(EXIT_FAILED, "nothing has been drawn since boot; show a picture first");
 	if (error)
 		die(EXIT_FAILED, "%s: %s", name, strerror(error));
-}
-
-void wait_for_glass(const char *device)
-{
-	int error = write_control(device, "sync", "1");
-
-	if (error && !strcmp(read_control(device, "state"), "error"))
-		die(EXIT_FAILED, "%s", read_control(device, "last_error"));
-	if (error)
-		die(EXIT_FAILED, "waiting for the panel: %s", strerror(error));
-}
-
-/* The driver's values have no character that JSON would need escaped. */
-static void print_field(const char *name, const char *value, bool json)
-{
-	const char *quote = *value && !value[strspn(value, "0123456789")] ? "" : "\"";
-
-	if (json)
-		printf(",\n  \"%s\": %s%s%s", name, quote, value, quote);
-	else
-		printf("%-18s %s\n", name, value);
-}
-
-void print_status(const char *device, bool json)
-{
-	static const char *const facts[] = { "panel", "state", "last_error", "busy_line" };
-	static const char *const counters[] = {
-		"refreshes_partial", "refreshes_fast", "refreshes_full", "frames_skipped",
-		"frames_merged", "bytes", "errors",
-	};
-	struct picture size = blank_picture(device);
-	size_t i;
-
-	if (json)
-		printf("{\n  \"device\": \"%s\"", device);
-	else
-		print_field("device", device, json);
-
-	for (i = 0; i < COUNT(facts); i++)
-		print_field(facts[i], read_control(device, facts[i]), json);
-	print_field("width", text("%u", size.width), json);
-	print_field("height", text("%u", size.height), json);
-	for (i = 0; settings[i].values; i++) {
-		const char *name = settings[i].parameter.name;
-
-		print_field(name, read_control(device, name), json);
-	}
-	for (i = 0; i < COUNT(counters); i++)
-		print_field(counters[i], read_control(device, text("statistics/%s", counters[i])),
-			    json);
-	if (json)
-		puts("\n}");
 }

@@ -11,7 +11,16 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "epdctl.h"
+#include "clashes.h"
+#include "console.h"
+#include "device.h"
+#include "display.h"
+#include "dither.h"
+#include "doctor.h"
+#include "entry.h"
+#include "lists.h"
+#include "status.h"
+#include "waiting.h"
 
 #define KLOG_READ_ALL	3
 #define KLOG_BYTES	(1024 * 1024)
@@ -30,23 +39,44 @@ static bool problem(const char *what, const char *found, const char *next)
 	return false;
 }
 
-/* Prints the overlay's lines, and returns whether there are any. */
-static bool print_config(const char *config)
+/* Prints the entries and their faults. Returns one that names no panel, or the first, or NULL. */
+static const struct overlay *print_config(const char *path)
 {
-	FILE *file = fopen(config, "r");
-	bool found = false;
-	char line[512];
+	const struct config config = parse_config(path, access(path, R_OK) ? "" : NULL);
+	const struct overlay *found = NULL;
 
-	while (file && fgets(line, sizeof(line), file)) {
-		if (is_our_overlay(line)) {
-			fine("config", text("%.*s", (int)strcspn(line, "\r\n"), line));
-			found = true;
-		}
+	for (const struct overlay *entry = config.overlays; entry; entry = entry->next) {
+		const char *filters = entry->line->filters;
+		struct words words, clashes;
+
+		if (!is_entry(entry))
+			continue;
+
+		words = entry_words(entry);
+		fine("config", text("dtoverlay=%s,%s in %s%s%s", entry->name, join(&words, ","),
+				    entry->line->file->path, *filters ? ", only for " : "",
+				    filters));
+		clashes = find_clashes(&config, entry);
+		for (size_t i = 0; i < clashes.count; i++)
+			printf("PROBLEM  %-10s %s\n", "config", clashes.list[i]);
+		if (!found || !panel_in(&words))
+			found = entry;
 	}
-	if (file)
-		fclose(file);
 
 	return found;
+}
+
+/* The command that gives an entry its panel, and drops none of its parameters. */
+static const char *naming_advice(const struct overlay *entry)
+{
+	const char *kept = "";
+
+	for (size_t i = 0; entry && i < entry->words.count; i++)
+		if (is_our_word(entry->words.list[i]) && !find_panel(entry->words.list[i]))
+			kept = text("%s %s", kept, entry->words.list[i]);
+
+	return text("sudo epdctl setup PANEL%s, and reboot; 'epdctl panels' lists the names",
+		    entry ? kept : " pictures");
 }
 
 static const char *panel_of(const char *device)
@@ -59,13 +89,18 @@ static const char *panel_of(const char *device)
 /* A panel that the overlay has made, whether or not the driver has taken it. */
 static const char *find_described(const char *wanted)
 {
+	const struct words devices = matching_names(SPI_DEVICES "/spi[0-9]*");
+
 	if (wanted && strchr(wanted, '/'))
 		return find_device(wanted);
 
-	for (char **device = list_devices(SPI_DEVICES); *device; device++)
-		if ((!wanted || !strcmp(wanted, *device)) &&
-		    (is_panel(panel_of(*device)) || !strcmp(panel_of(*device), "unnamed-epaper")))
-			return *device;
+	for (size_t i = 0; i < devices.count; i++) {
+		const char *device = devices.list[i], *name = panel_of(device);
+
+		if ((!wanted || !strcmp(wanted, device)) &&
+		    (find_panel(name) || !strcmp(name, "unnamed-epaper")))
+			return device;
+	}
 
 	return NULL;
 }
@@ -90,19 +125,19 @@ static void print_pins(const char *device)
 			  "no PWR pin (HAT rev 2.3 needs the parameter pwr)" : "PWR switched"));
 }
 
-static bool check_installation(const char *device, const char *config)
+static bool check_installation(const char *device, const char *path)
 {
-	const bool configured = print_config(config);
+	const struct overlay *entry = print_config(path);
 
-	if (!device && configured)
+	if (!device && entry)
 		return problem("overlay", "in config.txt, but not in the running devicetree",
 			       "reboot; then check that the line is under [all], and that overlays/ has tinyepd.dtbo");
 	if (!device)
-		return problem("overlay", text("no panel in the devicetree, or in %s", config),
-			       "sudo epdctl setup PANEL, and reboot; 'epdctl panels' lists the names");
-	if (!is_panel(panel_of(device)))
+		return problem("overlay", text("no panel in the devicetree, or in %s", path),
+			       naming_advice(NULL));
+	if (!find_panel(panel_of(device)))
 		return problem("overlay", "its line names no panel, or misspells it",
-			       "sudo epdctl setup PANEL, and reboot; 'epdctl panels' lists the names");
+			       naming_advice(entry));
 	fine("overlay", text("%s on %s", panel_of(device), device));
 
 	if (access("/sys/module/tinyepd", F_OK))
@@ -121,7 +156,7 @@ static bool check_installation(const char *device, const char *config)
 /* A frame, a wedge in the top left corner, a chessboard of single pixels and a ramp. */
 static struct picture test_card(const char *device)
 {
-	struct picture card = blank_picture(device);
+	struct picture card = white_picture(frame_size(device));
 	const unsigned int width = card.width, height = card.height;
 
 	for (unsigned int y = 0; y < height; y++) {
@@ -149,12 +184,12 @@ static struct picture test_card(const char *device)
 static bool check_panel(const char *device)
 {
 	const struct picture card = test_card(device);
-	const int fd = open_card(device);
+	const int turn = take_turn(device), fd = open_card(device);
 	const long errors = atol(read_control(device, "statistics/errors"));
 	int error;
 
 	if (fd >= 0)
-		put_picture(fd, &card);
+		put_picture(device, fd, &card);
 	error = write_control(device, "refresh", "full");
 	if (!error)
 		error = write_control(device, "sync", "1");
@@ -163,7 +198,8 @@ static bool check_panel(const char *device)
 
 	if (strcmp(read_control(device, "busy_line"), "ok"))
 		return problem("BUSY", "never asserted",
-			       "check the cable, busy_pin, pwr on HAT rev 2.3, and the panel's name");
+			       text("check the cable and the panel's name; on HAT rev 2.3, %s",
+				    setup_advice(device, "pwr")));
 	fine("BUSY", "follows the refresh");
 	fine("errors", errors ? text("none now; %ld before, the last: %s", errors,
 				     read_control(device, "last_error")) : "none");
@@ -179,11 +215,12 @@ static bool check_panel(const char *device)
 	fflush(stdout);
 	if (has_console(device)) {
 		sleep(CARD_SECONDS);
-		close(fd);
 	} else {
-		close(fd);
-		show_picture(device, &card);
+		copy_to_fbdev(device, &card);
+		wait_for_glass(device);
 	}
+	close(fd);
+	close(turn);
 
 	return true;
 }
@@ -205,10 +242,10 @@ static void print_log(void)
 		puts(last[i % KLOG_LINES]);
 }
 
-enum exit_code doctor(const char *wanted, const char *config)
+enum exit_code doctor(const char *wanted, const char *path)
 {
 	const char *device = find_described(wanted);
-	const bool installed = check_installation(device, config);
+	const bool installed = check_installation(device, path);
 	const bool working = installed && check_panel(device);
 	struct utsname system;
 

@@ -3,165 +3,220 @@
  * epdctl: pictures, controls and set-up for tinyepd's panels.
  */
 
+#include <ctype.h>
 #include <getopt.h>
-#include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "epdctl.h"
+#include "config.h"
+#include "console.h"
+#include "device.h"
+#include "doctor.h"
+#include "help.h"
+#include "setup.h"
+#include "show.h"
+#include "status.h"
+#include "waiting.h"
 
-static const char usage[] =
-	"Usage: epdctl [OPTION]... COMMAND\n"
-	"\n"
-	"  show FILE               fit and dither a picture (- for standard input), and\n"
-	"                          return when it is on the glass: PNG, JPEG, BMP, GIF or\n"
-	"                          PNM, of up to 100 megapixels\n"
-	"  clear                   make the panel white\n"
-	"  refresh [fast|full]     clean the panel; full by default\n"
-	"  wait                    return when all that was drawn is on the glass\n"
-	"  status                  print the state, the settings and the counters\n"
-	"  set KEY VALUE           change a setting until the next boot\n"
-	"  panels                  list the panels' names\n"
-	"  setup PANEL [PARAM]...  write the panel's line in config.txt\n"
-	"  doctor                  check the installation, and show a test card\n"
-	"\n"
-	"  -d, --device DEVICE     the panel, as spi0.1 or as its node in /dev;\n"
-	"                          by default, the first\n"
-	"      --config FILE       the config.txt for setup and doctor\n"
-	"      --json              print the status as JSON\n"
-	"  -h, --help              print this\n"
-	"\n"
-	"Exit status: 0 done, 1 failed, 2 bad command line, 3 bad picture, 4 no panel,\n"
-	"5 a console or another program holds the panel.\n";
+/* What getopt gives for a word that is no option. */
+#define WORD	1
 
-void die(enum exit_code code, const char *format, ...)
+struct command_line {
+	const char *command, *device, *config;
+	struct words arguments;
+	struct style style;
+	bool styled, json, remove, help, version;
+};
+
+/* The place of @value among @choices, which have a bar between each two. */
+static int choose(const char *option, const char *value, const char *choices)
 {
-	va_list args;
+	const struct words list = split(choices, "|");
 
-	fflush(stdout);
-	fputs("epdctl: ", stderr);
-	va_start(args, format);
-	vfprintf(stderr, format, args);
-	va_end(args);
-	fputc('\n', stderr);
-	exit(code);
+	for (size_t i = 0; i < list.count; i++)
+		if (!strcasecmp(value, list.list[i]))
+			return i;
+
+	die(EXIT_USAGE, "--%s takes %s, not '%s'", option, choices, value);
 }
 
-/* A run is short, so nothing from these two is freed. */
-char *text(const char *format, ...)
+static enum orientation choose_turn(const char *value)
 {
-	va_list args;
-	char *result;
+	static const enum orientation turns[] = {
+		TURN_AUTO, UPRIGHT, TURN_LEFT, TURN_180, TURN_RIGHT,
+	};
 
-	va_start(args, format);
-	if (vasprintf(&result, format, args) < 0)
-		die(EXIT_FAILED, "out of memory");
-	va_end(args);
-
-	return result;
+	return turns[choose("rotate", strcmp(value, "-90") ? value : "270", "auto|0|90|180|270")];
 }
 
-void *allocate(size_t size)
+static void take_word(struct command_line *line, const char *word)
 {
-	void *memory = calloc(1, size);
-
-	if (!memory)
-		die(EXIT_FAILED, "out of memory");
-
-	return memory;
+	if (line->command)
+		add_word(&line->arguments, word);
+	else
+		line->command = word;
 }
 
-/* Whether @words begins with the command @name, which takes @least to @most arguments. */
-static bool is(char **words, const char *name, int least, int most)
+static void take_option(struct command_line *line, int option)
 {
-	int count = 0;
+	switch (option) {
+	case WORD:
+		take_word(line, optarg);
+		break;
+	case 'd':
+		line->device = optarg;
+		break;
+	case 'c':
+		line->config = optarg;
+		break;
+	case 'f':
+		line->style.fit = choose("fit", optarg, "contain|cover|none");
+		line->styled = true;
+		break;
+	case 'r':
+		line->style.turn = choose_turn(optarg);
+		line->styled = true;
+		break;
+	case 'D':
+		line->style.dither = choose("dither", optarg, "auto|none|diffuse");
+		line->styled = true;
+		break;
+	case 'j':
+		line->json = true;
+		break;
+	case 'R':
+		line->remove = true;
+		break;
+	case 'h':
+		line->help = true;
+		break;
+	case 'V':
+		line->version = true;
+		break;
+	default:
+		die(EXIT_USAGE, "see epdctl --help");
+	}
+}
 
-	if (strcmp(words[0], name))
+static struct command_line parse(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "device", required_argument, NULL, 'd' },
+		{ "d", required_argument, NULL, 'd' },	/* alone, it could be --dither too */
+		{ "config", required_argument, NULL, 'c' },
+		{ "fit", required_argument, NULL, 'f' },
+		{ "rotate", required_argument, NULL, 'r' },
+		{ "dither", required_argument, NULL, 'D' },
+		{ "json", no_argument, NULL, 'j' },
+		{ "remove", no_argument, NULL, 'R' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{ 0 }
+	};
+	struct command_line line = { .config = default_config() };
+
+	while (optind < argc) {
+		const char *next = argv[optind];
+		int option;
+
+		/* A negative number is a word. */
+		if (next[0] == '-' && isdigit((unsigned char)next[1])) {
+			take_word(&line, argv[optind++]);
+			continue;
+		}
+
+		option = getopt_long(argc, argv, "-d:h", options, NULL);
+		if (option == -1)
+			break;
+		take_option(&line, option);
+	}
+	while (optind < argc)
+		take_word(&line, argv[optind++]);
+
+	return line;
+}
+
+/* Whether the command is @name, which takes @least to @most arguments. */
+static bool is(const struct command_line *line, const char *name, size_t least, size_t most)
+{
+	const size_t count = line->arguments.count;
+
+	if (strcmp(line->command, name))
 		return false;
 
-	while (words[count + 1])
-		count++;
 	if (count < least || count > most)
-		die(EXIT_USAGE, "too %s arguments for %s; see epdctl --help",
-		    count < least ? "few" : "many", name);
+		die(EXIT_USAGE, "too %s arguments for %s; see epdctl help %s",
+		    count < least ? "few" : "many", name, name);
 
 	return true;
 }
 
-/* With no @path, white. */
-static void show(const char *device, const char *path)
-{
-	struct picture picture = blank_picture(device);
-
-	if (path) {
-		load_picture(path, &picture);
-		diffuse(&picture);
-	}
-	show_picture(device, &picture);
-}
-
 static void refresh(const char *device, const char *kind)
 {
-	set_control(device, "refresh", kind ? kind : "full");
+	set_control(device, "refresh", kind ?: "full");
 	wait_for_glass(device);
+}
+
+static enum exit_code run(const struct command_line *line)
+{
+	const struct words *arguments = &line->arguments;
+	const char *first = arguments->count ? arguments->list[0] : NULL;
+
+	if (line->styled && strcmp(line->command, "show") && strcmp(line->command, "text"))
+		die(EXIT_USAGE, "--fit, --rotate and --dither are for show and text");
+	if (line->remove && strcmp(line->command, "setup"))
+		die(EXIT_USAGE, "--remove is for setup");
+
+	if (is(line, "show", 1, 1))
+		show_file(find_device(line->device), first, &line->style);
+	else if (is(line, "text", 0, SIZE_MAX))
+		show_text(find_device(line->device),
+			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,
+			  &line->style);
+	else if (is(line, "clear", 0, 0))
+		show_white(find_device(line->device));
+	else if (is(line, "refresh", 0, 1))
+		refresh(find_device(line->device), first);
+	else if (is(line, "wait", 0, 0))
+		wait_for_glass(find_device(line->device));
+	else if (is(line, "status", 0, 0))
+		print_status(find_device(line->device), line->json);
+	else if (is(line, "set", 2, 2))
+		set_control(find_device(line->device), first, arguments->list[1]);
+	else if (is(line, "list", 0, 0))
+		print_devices(line->json);
+	else if (is(line, "panels", 0, 0))
+		print_panels(line->json);
+	else if (line->remove && is(line, "setup", 0, 0))
+		setup_remove(line->config, line->device);
+	else if (is(line, "setup", 1, SIZE_MAX))
+		setup(line->config, line->device, arguments);
+	else if (is(line, "doctor", 0, 0))
+		return doctor(line->device, line->config);
+	else if (is(line, "console", 0, 0))
+		place_console();
+	else if (is(line, "help", 0, 1))
+		print_help(first);
+	else
+		die(EXIT_USAGE, "no command '%s'; see epdctl --help", line->command);
+
+	return EXIT_OK;
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "config", required_argument, NULL, 'c' },
-		{ "json", no_argument, NULL, 'j' },
-		{ "help", no_argument, NULL, 'h' },
-		{ 0 }
-	};
-	const char *device = NULL, *config = default_config();
+	const struct command_line line = parse(argc, argv);
 	enum exit_code status = EXIT_OK;
-	bool json = false;
-	char **words;
-	int option;
 
-	while ((option = getopt_long(argc, argv, "d:h", options, NULL)) != -1) {
-		switch (option) {
-		case 'd':
-			device = optarg;
-			break;
-		case 'c':
-			config = optarg;
-			break;
-		case 'j':
-			json = true;
-			break;
-		case 'h':
-			fputs(usage, stdout);
-			return EXIT_OK;
-		default:
-			die(EXIT_USAGE, "see epdctl --help");
-		}
-	}
-
-	words = argv + optind;
-	if (!words[0])
-		die(EXIT_USAGE, "no command; see epdctl --help");
-	else if (is(words, "show", 1, 1) || is(words, "clear", 0, 0))
-		show(find_device(device), words[1]);
-	else if (is(words, "refresh", 0, 1))
-		refresh(find_device(device), words[1]);
-	else if (is(words, "wait", 0, 0))
-		wait_for_glass(find_device(device));
-	else if (is(words, "status", 0, 0))
-		print_status(find_device(device), json);
-	else if (is(words, "set", 2, 2))
-		set_control(find_device(device), words[1], words[2]);
-	else if (is(words, "panels", 0, 0))
-		list_panels();
-	else if (is(words, "setup", 1, argc))
-		setup(config, words + 1);
-	else if (is(words, "doctor", 0, 0))
-		status = doctor(device, config);
+	if (line.version)
+		puts("epdctl " VERSION);
+	else if (line.help)
+		print_help(line.command);
+	else if (line.command)
+		status = run(&line);
 	else
-		die(EXIT_USAGE, "no command '%s'; see epdctl --help", words[0]);
+		die(EXIT_USAGE, "no command; see epdctl --help");
 
 	return fflush(stdout) ? EXIT_FAILED : status;
 }

@@ -1,310 +1,251 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The panel's line in the Raspberry Pi's config.txt.
+ * epdctl setup: writes, amends or removes a panel's entry in config.txt.
  */
 
-#include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include "epdctl.h"
+#include "clashes.h"
+#include "device.h"
+#include "edit.h"
+#include "entry.h"
+#include "lists.h"
+#include "setup.h"
+#include "spelling.h"
 
-/* The firmware ignores the rest of a longer line. */
-#define LINE_LIMIT	98
-#define DEFAULT_BUS	"spi0-0"
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define BOOT_CONFIG	"/boot/firmware/config.txt"
+#define DEBIAN_LINES	"/etc/default/raspi-firmware-custom"
+#define DEBIAN_HOOK	"/etc/kernel/postinst.d/z50-raspi-firmware"
 
-#define ANY		.choices = "*"
-
-/* Those that are not settings. */
-static const struct parameter parameters[] = {
-	{ "rotate", .choices = "|0|90|180|270|" },
-	{ "speed", .min = 1, .max = 125000000 },
-	{ "reset_pin", .max = 53 },
-	{ "dc_pin", .max = 53 },
-	{ "busy_pin", .max = 53 },
-	{ "pwr_pin", .max = 53 },
-	{ "pwr", .bare = true },
-	{ "nine_bit", .bare = true },
-	{ "console", .bare = true },
-	{ "signage", .bare = true },
-	{ "three_wire", SWITCH },
-	{ "fbdev", SWITCH },
-	{ "register_partial", SWITCH },
-	{ "otp_waveform", SWITCH },
-	{ "external_sensor", SWITCH },
-	{ "border", .choices = "|white|black|floating|" },
-	{ "vcom", .max = 255 },
-	{ "sensor_offset", .min = -8, .max = 7 },
-	{ "firmware", ANY },
-	{ "thermal_zone", ANY },
+/* The entry for @old_bus becomes one with @words. With no words, it goes. */
+struct change {
+	const char *old_bus, *name;
+	struct words words;
 };
 
-static const char *const buses[] = {
-	DEFAULT_BUS, "spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0", "spi2-1", "spi2-2",
-};
-
-const char *default_config(void)
-{
-	/* Where the first exists, the second is only a note that says so. */
-	return access("/boot/firmware/config.txt", F_OK) && !access("/boot/config.txt", F_OK) ?
-	       "/boot/config.txt" : "/boot/firmware/config.txt";
-}
-
-void list_panels(void)
-{
-	for (size_t i = 0; panels[i].name; i++)
-		printf("%-13s %s\n", panels[i].name, panels[i].sold_as);
-}
-
-bool is_panel(const char *name)
-{
-	for (size_t i = 0; panels[i].name; i++)
-		if (!strcmp(name, panels[i].name))
-			return true;
-
-	return false;
-}
-
-static bool is_bus(const char *word)
-{
-	for (size_t i = 0; i < COUNT(buses); i++)
-		if (!strcmp(word, buses[i]))
-			return true;
-
-	return false;
-}
-
-static const struct parameter *find_parameter(const char *word)
-{
-	const char *name = text("%.*s", (int)strcspn(word, "="), word);
-
-	for (size_t i = 0; i < COUNT(parameters); i++)
-		if (!strcmp(name, parameters[i].name))
-			return &parameters[i];
-
-	for (size_t i = 0; settings[i].values; i++)
-		if (!strcmp(name, settings[i].parameter.name))
-			return &settings[i].parameter;
-
-	return NULL;
-}
-
-/* The firmware would skip a bad parameter in silence, a reboot later. */
-static void check_parameter(const char *word)
-{
-	const struct parameter *known = find_parameter(word);
-	const char *value = strchr(word, '=') ? strchr(word, '=') + 1 : NULL;
-	long number;
-	char *end;
-
-	if (is_bus(word) || (known && known->bare && !value))
-		return;
-	if (!known)
-		die(EXIT_USAGE, "no parameter '%s'; 'man epdctl' lists them", word);
-	if (known->bare && !known->choices)
-		die(EXIT_USAGE, "%s takes no value", known->name);
-	if (!value || !*value || value[strcspn(value, ", \t\r\n|")] ||
-	    strlen(word) > LINE_LIMIT - strlen("dtparam="))
-		die(EXIT_USAGE, "%s needs a short value, with no comma or space", known->name);
-
-	if (known->choices) {
-		if (*known->choices != '*' && !strstr(known->choices, text("|%s|", value)))
-			die(EXIT_USAGE, "%s takes one of %s", known->name, known->choices);
-		return;
-	}
-
-	/* A leading zero would be read as octal. */
-	number = strtol(value, &end, 0);
-	if (*end || number < known->min || number > known->max ||
-	    (value[0] == '0' && isdigit(value[1])))
-		die(EXIT_USAGE, "%s takes a number from %ld to %ld", known->name, known->min,
-		    known->max);
-}
-
-/* What follows "@key=" in a line, or NULL. */
-static const char *value_of(const char *line, const char *key)
-{
-	line += strspn(line, " \t");
-	if (strncasecmp(line, key, strlen(key)))
-		return NULL;
-
-	line += strlen(key);
-	line += strspn(line, " \t");
-	return *line == '=' ? line + 1 + strspn(line + 1, " \t") : NULL;
-}
-
-bool is_our_overlay(const char *line)
-{
-	const char *value = value_of(line, "dtoverlay");
-	const char *name = value ? text("%.*s", (int)strcspn(value, ",: \t\r\n"), value) : "";
-
-	return !strcmp(name, "tinyepd") || !strcmp(name, "tinyepd-mainline");
-}
-
-/* A dtparam line after an overlay may be that overlay's, or the board's. */
-static bool is_our_dtparam(const char *line)
-{
-	const char *value = value_of(line, "dtparam");
-	char *words = value ? text("%s", value) : NULL, *word;
-
-	while ((word = strsep(&words, ", \t\r\n")))
-		if (*word && !is_bus(word) && !is_panel(word) && !find_parameter(word))
-			return false;
-
-	return value;
-}
-
-static const char *bus_of(const char *entry)
-{
-	for (size_t i = 1; i < COUNT(buses); i++)
-		if (strstr(entry, buses[i]))
-			return buses[i];
-
-	return DEFAULT_BUS;
-}
-
-static const char *make_entry(char **words, const char *newline)
+static const char *overlay_name(void)
 {
 	const bool mainline = !access("/proc/device-tree/__symbols__/spi0_gpio7", F_OK) &&
 			      access("/proc/device-tree/__symbols__/spi0", F_OK);
-	const char *line = mainline ? "dtoverlay=tinyepd-mainline" : "dtoverlay=tinyepd";
-	const char *done = "";
 
-	for (; *words; words++) {
-		if (strlen(line) + 1 + strlen(*words) <= LINE_LIMIT) {
-			line = text("%s,%s", line, *words);
-		} else {
-			done = text("%s%s%s", done, line, newline);
-			line = text("dtparam=%s", *words);
-		}
-	}
-
-	return text("%s%s%s", done, line, newline);
+	return mainline ? "tinyepd-mainline" : "tinyepd";
 }
 
-static const char *take_line(const char **rest)
+static const char *bus_of_device(const char *device)
 {
-	const char *line = *rest;
+	const char *bus = spell_bus(strchr(device, '/') ? find_device(device) : device);
 
-	*rest += strcspn(line, "\n");
-	*rest += **rest == '\n';
-	return text("%.*s", (int)(*rest - line), line);
+	if (!bus)
+		die(EXIT_USAGE, "--device takes spi0.0 to spi2.2, not '%s'", device);
+
+	return bus;
 }
 
-/*
- * Drops the entries for the same chip select. The new one takes the place of
- * the first that holds for every model; failing that it goes last, under [all].
- */
-static void rewrite(FILE *out, const char *old, const char *entry, const char *newline)
+static struct words buses_with_entries(const struct config *config)
 {
-	bool for_all = true, placed = false, open_line = false;
+	struct words buses = { 0 };
 
-	if (!strncmp(old, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK))) {
-		fputs(BYTE_ORDER_MARK, out);
-		old += strlen(BYTE_ORDER_MARK);
-	}
+	for (const struct overlay *entry = config->overlays; entry; entry = entry->next)
+		if (is_entry(entry) && !has_word(&buses, bus_of(entry)))
+			add_word(&buses, bus_of(entry));
 
-	while (*old) {
-		const char *line = take_line(&old), *start = line + strspn(line, " \t"), *ahead;
-
-		if (*start == '[')
-			for_all = !strncasecmp(start, "[all]", strlen("[all]"));
-
-		if (is_our_overlay(line)) {
-			for (ahead = old; is_our_dtparam(take_line(&ahead)); ahead = old)
-				line = text("%s%s", line, take_line(&old));
-
-			if (!strcmp(bus_of(line), bus_of(entry))) {
-				if (placed || !for_all)
-					continue;
-				line = entry;
-				placed = true;
-			}
-		}
-		fputs(line, out);
-		open_line = line[strlen(line) - 1] != '\n';
-	}
-
-	if (!placed)
-		fprintf(out, "%s%s%s%s", open_line ? newline : "", for_all ? "" : "[all]",
-			for_all ? "" : newline, entry);
+	return buses;
 }
 
-static const char *read_config(const char *path, struct stat *info)
+/* The chip select whose entry is meant, or NULL if there is none. @named is among the words. */
+static const char *choose_entry(const struct config *config, const char *device, const char *named)
+{
+	const struct words buses = buses_with_entries(config);
+
+	if (device)
+		return has_word(&buses, bus_of_device(device)) ? bus_of_device(device) : NULL;
+	if (named && has_word(&buses, named))
+		return named;
+	if (buses.count > 1)
+		die(EXIT_USAGE, "%s has panels on %s; choose one with --device",
+		    config->files->path, join(&buses, " and "));
+
+	return buses.count ? buses.list[0] : NULL;
+}
+
+/* Returns the words of the entries that it has replaced. */
+static struct words apply(struct config *config, const struct change *change)
+{
+	const char *bus = bus_in(&change->words) ?: DEFAULT_BUS;
+	struct words taken, moved = { 0 };
+
+	if (!change->words.count)
+		return remove_entries(config, change->old_bus);
+
+	if (strcmp(bus, change->old_bus))
+		moved = remove_entries(config, change->old_bus);
+	taken = replace_entries(config, bus, change->name, &change->words);
+	for (size_t i = 0; i < moved.count; i++)
+		add_word(&taken, moved.list[i]);
+
+	return taken;
+}
+
+static bool mentions(const char *path, const char *string)
 {
 	FILE *file = fopen(path, "r");
-	char *contents;
+	bool found = false;
+	char line[512];
 
-	if (!file || fstat(fileno(file), info))
-		die(EXIT_FAILED, "%s: %s; name the file with --config", path, strerror(errno));
+	while (file && !found && fgets(line, sizeof(line), file))
+		found = strstr(line, string);
+	if (file)
+		fclose(file);
 
-	contents = allocate(info->st_size + 1);
-	if (fread(contents, 1, info->st_size, file) != (size_t)info->st_size)
-		die(EXIT_FAILED, "%s: cannot read it", path);
-	fclose(file);
-
-	if (strlen(contents) != (size_t)info->st_size)
-		die(EXIT_FAILED, "%s: not plain text (UTF-16?); save it as ASCII or UTF-8", path);
-	if (strchr(contents, '\r') && !strchr(contents, '\n'))
-		die(EXIT_FAILED, "%s: its lines end in CR alone; save it with LF or CRLF", path);
-
-	return contents;
+	return found;
 }
 
-/* A Pi does not boot from half a config.txt, so a file is replaced whole or not at all. */
-static void replace_file(const char *path, const char *contents, mode_t mode)
+/* Debian's own images make config.txt anew at each kernel update, and add this file's lines. */
+static void keep_on_debian(const struct config *config, const struct change *change)
 {
-	const char *temporary = text("%s.new", path);
-	int fd = open(temporary, O_WRONLY | O_CREAT | O_TRUNC, mode & 0777);
-	ssize_t size = strlen(contents);
+	const char *path = config->files->path, *tail = strstr(path, BOOT_CONFIG), *root, *lines;
+	const bool says_so = strstr(config->files->contents, DEBIAN_LINES);
+	struct config custom;
+	bool exists;
 
-	if (fd < 0 || write(fd, contents, size) != size || fsync(fd) || close(fd) ||
-	    rename(temporary, path)) {
-		int error = errno;
-
-		unlink(temporary);
-		die(EXIT_FAILED, "%s: %s%s", path, strerror(error),
-		    error == EACCES ? "; run it with sudo" : "");
-	}
-}
-
-void setup(const char *config, char **words)
-{
-	const char *old, *entry, *newline, *path;
-	struct stat info;
-	size_t size;
-	char *new;
-	FILE *out;
-
-	if (!is_panel(words[0]))
-		die(EXIT_USAGE, "no panel '%s'; 'epdctl panels' lists them", words[0]);
-	for (char **word = words + 1; *word; word++)
-		check_parameter(*word);
-
-	old = read_config(config, &info);
-	newline = strstr(old, "\r\n") ? "\r\n" : "\n";
-	entry = make_entry(words, newline);
-	path = realpath(config, NULL);
-	out = open_memstream(&new, &size);
-	if (!path || !out)
-		die(EXIT_FAILED, "%s: %s", config, strerror(errno));
-	rewrite(out, old, entry, newline);
-	if (fclose(out))
-		die(EXIT_FAILED, "out of memory");
-
-	if (!strcmp(old, new)) {
-		printf("%s has this already:\n%s", config, entry);
+	if (!tail || strcmp(tail, BOOT_CONFIG)) {
+		if (says_so)
+			notice("warning: Debian will overwrite %s; change its %s too", path,
+			       DEBIAN_LINES);
 		return;
 	}
 
-	replace_file(text("%s.bak", path), old, info.st_mode);
-	replace_file(path, new, info.st_mode);
-	printf("%s now has:\n%sThe old file is %s.bak. Reboot to start the panel.\n", config, entry,
-	       path);
+	root = text("%.*s", (int)(tail - path), path);
+	lines = text("%s" DEBIAN_LINES, root);
+	exists = !access(lines, F_OK);
+	if (!exists && !says_so && !mentions(text("%s" DEBIAN_HOOK, root), basename(DEBIAN_LINES)))
+		return;
+
+	custom = parse_config(lines, exists ? NULL : "");
+	apply(&custom, change);
+	if (write_config(&custom).count)
+		printf("%s has the same change, so that it outlasts a kernel update.\n", lines);
+}
+
+static void report_dropped(const struct words *old, const struct words *words)
+{
+	struct words dropped = { 0 };
+
+	for (size_t i = 0; i < old->count; i++)
+		if (!has_word(words, old->list[i]) && !has_word(&dropped, old->list[i]))
+			add_word(&dropped, old->list[i]);
+
+	if (dropped.count)
+		printf("Dropped: %s. (With no panel's name, setup keeps the rest of the line.)\n",
+		       join(&dropped, ", "));
+}
+
+static void report_clashes(const char *path, const char *bus)
+{
+	const struct config config = read_config(path);
+
+	for (const struct overlay *entry = config.overlays; entry; entry = entry->next) {
+		struct words clashes;
+
+		if (!is_entry(entry) || strcmp(bus_of(entry), bus))
+			continue;
+
+		clashes = find_clashes(&config, entry);
+		for (size_t i = 0; i < clashes.count; i++)
+			notice("warning: for this panel, %s", clashes.list[i]);
+	}
+}
+
+static void print_backups(const struct words *changed, const char *next)
+{
+	printf("The old file is %s.bak. Reboot to %s.\n", join(changed, ".bak, and "), next);
+}
+
+static struct change amend(struct config *config, const char *device, const struct words *words)
+{
+	struct change change = { .old_bus = choose_entry(config, device, bus_in(words)) };
+
+	if (!change.old_bus)
+		die(EXIT_USAGE, "%s has no panel%s%s yet, so name one; 'epdctl panels' lists them",
+		    config->files->path, device ? " on " : "", device ?: "");
+
+	for (struct overlay *entry = config->overlays; entry; entry = entry->next) {
+		if (is_entry(entry) && !strcmp(bus_of(entry), change.old_bus)) {
+			change.name = entry->name;
+			change.words = amend_entry(entry, words);
+		}
+	}
+
+	return change;
+}
+
+static struct change new_entry(const char *device, const struct words *words)
+{
+	struct change change = { .name = overlay_name() };
+
+	add_word(&change.words, panel_in(words));
+	for (size_t i = 0; i < words->count; i++)
+		if (find_panel(words->list[i]) && strcmp(words->list[i], panel_in(words)))
+			die(EXIT_USAGE, "%s and %s exclude each other: a line has one panel",
+			    words->list[i], panel_in(words));
+
+	for (size_t i = 0; i < words->count; i++) {
+		const struct words word = { &words->list[i], 1 };
+
+		if (!find_panel(words->list[i]))
+			change.words = merge_words(&change.words, &word);
+	}
+
+	change.old_bus = device ? bus_of_device(device) : bus_in(words) ?: DEFAULT_BUS;
+	if (!bus_in(words) && strcmp(change.old_bus, DEFAULT_BUS))
+		add_word(&change.words, change.old_bus);
+
+	return change;
+}
+
+void setup(const char *path, const char *device, const struct words *typed)
+{
+	const struct words words = spell_words(typed);
+	struct config config = read_config(path);
+	struct words old = { 0 }, changed;
+	struct change change;
+
+	if (panel_in(&words)) {
+		change = new_entry(device, &words);
+		old = apply(&config, &change);
+	} else {
+		change = amend(&config, device, &words);
+	}
+
+	changed = write_config(&config);
+	printf("%s %s:\n%s", path, changed.count ? "now has" : "has this already",
+	       entry_text(change.name, &change.words, "\n"));
+	report_dropped(&old, &change.words);
+	keep_on_debian(&config, &change);
+	if (value_in(&words, "firmware") && !access("/usr/sbin/update-initramfs", X_OK))
+		puts("For the initramfs to have the file, run: sudo update-initramfs -u -k all");
+	if (changed.count)
+		print_backups(&changed, "start the panel");
+
+	report_clashes(path, bus_in(&change.words) ?: DEFAULT_BUS);
+}
+
+void setup_remove(const char *path, const char *device)
+{
+	struct config config = read_config(path);
+	const struct change change = { .old_bus = choose_entry(&config, device, NULL) };
+	struct words old, changed;
+
+	if (!change.old_bus) {
+		printf("%s has no such panel, so nothing was removed.\n", path);
+		return;
+	}
+
+	old = apply(&config, &change);
+	changed = write_config(&config);
+	printf("Removed from %s: %s\n", path, join(&old, ","));
+	keep_on_debian(&config, &change);
+	print_backups(&changed, "free the pins");
 }

@@ -90,6 +90,7 @@ int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role
 int tinyepd_engine_sync(struct tinyepd_engine *engine);
 int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value);
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
+s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);
 const char *tinyepd_engine_cause(int error);
 
 #endif

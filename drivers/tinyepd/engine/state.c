@@ -82,6 +82,21 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove
 	wake_up_all(&engine->progress);
 }
 
+/* How much longer a refresh that is owed will be held back; 0 if none is. */
+s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine)
+{
+	const struct tinyepd_policy *policy = &engine->policy;
+	const ktime_t now = ktime_get_boottime();
+	ktime_t at = now;
+
+	mutex_lock(&engine->lock);
+	if (!engine->refreshing && (policy->pending || policy->requested || policy->failures))
+		at = tinyepd_policy_plan(policy, engine->settings, now).at;
+	mutex_unlock(&engine->lock);
+
+	return max_t(s64, ktime_ms_delta(at, now), 0);
+}
+
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters)
 {
 	mutex_lock(&engine->lock);

@@ -48,11 +48,19 @@ static void init_mode(struct drm_display_mode *mode, const struct tinyepd_panel 
 	mode->clock = mode->htotal * mode->vtotal * TINYEPD_MODE_HZ / 1000;
 }
 
-int tinyepd_connector_init(struct tinyepd_kms *kms)
+int tinyepd_connector_init(struct tinyepd_kms *kms, bool desktop)
 {
+	int ret;
+
 	init_mode(&kms->mode, kms->engine->ctl.link.panel, kms->rotation);
 	drm_connector_helper_add(&kms->connector, &connector_helper_funcs);
 
-	return drm_connector_init(&kms->drm, &kms->connector, &connector_funcs,
-				  DRM_MODE_CONNECTOR_SPI);
+	ret = drm_connector_init(&kms->drm, &kms->connector, &connector_funcs,
+				 DRM_MODE_CONNECTOR_SPI);
+	if (ret)
+		return ret;
+
+	/* Only the property: with display_info.non_desktop, fbdev would skip the panel too. */
+	return drm_object_property_set_value(&kms->connector.base,
+					     kms->drm.mode_config.non_desktop_property, !desktop);
 }

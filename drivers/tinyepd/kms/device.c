@@ -93,7 +93,7 @@ static void free_engine(struct drm_device *drm, void *engine)
 }
 
 /* Also starts the engine, whose controller and settings must be filled in by now. */
-int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation)
+int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool desktop)
 {
 	struct drm_device *drm = &kms->drm;
 	int ret;
@@ -125,7 +125,7 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation)
 	drm->mode_config.funcs = &mode_config_funcs;
 	drm->mode_config.helper_private = &mode_config_helper_funcs;
 
-	ret = tinyepd_connector_init(kms);
+	ret = tinyepd_connector_init(kms, desktop);
 	if (ret)
 		return ret;
 

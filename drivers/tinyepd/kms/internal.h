@@ -58,7 +58,7 @@ static inline struct tinyepd_kms *to_tinyepd_kms(struct drm_device *drm)
 }
 
 /* connector.c */
-int tinyepd_connector_init(struct tinyepd_kms *kms);
+int tinyepd_connector_init(struct tinyepd_kms *kms, bool desktop);
 
 /* pipe_simple.c or pipe_standin.c, as Kbuild chooses */
 int tinyepd_pipe_init(struct tinyepd_kms *kms);

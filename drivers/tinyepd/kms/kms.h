@@ -8,7 +8,7 @@
 struct tinyepd_kms;
 
 struct tinyepd_kms *tinyepd_kms_alloc(struct device *dev, struct tinyepd_engine **engine);
-int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation);
+int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool desktop);
 int tinyepd_kms_register(struct tinyepd_kms *kms, bool fbdev);
 void tinyepd_kms_unregister(struct tinyepd_kms *kms);
 void tinyepd_kms_shutdown(struct tinyepd_kms *kms);

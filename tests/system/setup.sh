@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# epdctl setup, and doctor's reading of config.txt.
+
+# rewrites BEFORE AFTER WORD...
+rewrites() {
+	printf '%b' "$1" > config.txt
+	printf '%b' "$2" > wanted.txt
+	cp config.txt before.txt
+	shift 2
+	epdctl --config config.txt setup "$@" > /dev/null
+	cmp config.txt wanted.txt || die "got: $(cat -A config.txt)"
+	# A second run changes nothing, and so keeps the backup.
+	epdctl --config config.txt setup "$@" > /dev/null
+	cmp config.txt wanted.txt
+	cmp config.txt.bak before.txt
+}
+
+test_setup() {
+	local old='dtoverlay=tinyepd,epd2in9' new='dtoverlay=tinyepd,epd2in9d' mark='\0357\0273\0277'
+	rewrites "" "$new\n" epd2in9d
+	rewrites "a=1" "a=1\n$new,rotate=0,console\n" epd2in9d rotate=0 console
+	rewrites "a=1\n$old\nb=2\n$old\n" "a=1\n$new\nb=2\n" epd2in9d
+	rewrites "#$old\n" "#$old\n$new\n" epd2in9d
+	rewrites "[pi4]\r\n$old\r\na=1\r\n" "[pi4]\r\na=1\r\n[all]\r\n$new\r\n" epd2in9d
+	rewrites "[cm4]\na=1\n[all]\n" "[cm4]\na=1\n[all]\n$new\n" epd2in9d
+	rewrites "$mark$old\n" "$mark$new\n" epd2in9d
+	rewrites "$old\ndtparam=rotate=0\ndtparam=audio=on\n" "$new\ndtparam=audio=on\n" epd2in9d
+	rewrites "$old\n" "$old\n$new,spi0-1\n" epd2in9d spi0-1
+	rewrites "$old\ndtparam=spi0-1\n" "$old\ndtparam=spi0-1\n$new\n" epd2in9d
+	rewrites "" "$new,clean_interval_s=600,min_interval_ms=180000,on_shutdown=white\n\
+dtparam=dither=ordered,pwr\n" epd2in9d clean_interval_s=600 min_interval_ms=180000 \
+		on_shutdown=white dither=ordered pwr
+
+	cp config.txt before.txt
+	exits 2 "no panel 'epd2in9x'" epdctl --config config.txt setup epd2in9x
+	for word in rotation=90 rotate=45 rotate dc_pin=99 dc_pin=017 speed=fast pwr=18 dither=a,b; do
+		exits 2 "${word%%[=_]*}" epdctl --config config.txt setup epd2in9d $word
+	done
+	cmp config.txt before.txt
+	printf '\377\376a\0\n\0' > config.txt
+	exits 1 UTF-16 epdctl --config config.txt setup epd2in9d
+	exits 1 "name the file with --config" epdctl setup epd2in9d
+}
+
+LINE=dtoverlay=tinyepd,epd2in9d
+
+# says PATTERN CONFIG WORD...: setup succeeds, and prints that.
+says() {
+	local pattern="$1"
+	printf '%b' "$2" > config.txt
+	shift 2
+	exits 0 "$pattern" epdctl --config config.txt setup "$@"
+}
+
+# is_quiet CONFIG WORD...
+is_quiet() {
+	printf '%b' "$1" > config.txt
+	shift
+	is "$(epdctl --config config.txt setup "$@" 2>&1 > /dev/null)" "" warnings
+}
+
+test_amending() {
+	rewrites "$LINE,pwr\n" "$LINE,pwr,fbdev=off\n" fbdev=off
+	rewrites "$LINE,rotate=0,pwr\n" "$LINE,rotate=90,pwr\n" rotate=90
+	rewrites "$LINE,fbdev=off,signage\n" "$LINE,signage,fbdev=on\n" fbdev=on
+	rewrites "$LINE,pwr_pin=4,console,vcom=9\n" "$LINE,vcom=9\n" pwr=off console=off
+	rewrites "[pi4]\n$LINE\n" "[pi4]\n$LINE,pwr\n" pwr
+	rewrites "$LINE # mine\r\n" "# mine\r\n$LINE,pwr\r\n" pwr
+	rewrites "$LINE\n\ndtparam=rotate=180,audio=on,pwr\n" \
+		"$LINE,rotate=90,pwr\n\ndtparam=audio=on\n" rotate=90
+	rewrites "$LINE\n[pi5]\ndtparam=speed=9,rotate=0\n" \
+		"$LINE,rotate=90\n[pi5]\ndtparam=speed=9\n" rotate=90
+	rewrites "$LINE,pwr\n" "$LINE,pwr,spi0-1\n" spi0.1
+	says "Dropped: pwr, rotate=0" "$LINE,pwr\ndtparam=rotate=0\n" epd2in9d fbdev=off
+	: > config.txt
+	exits 2 "has no panel yet" epdctl --config config.txt setup pwr
+}
+
+test_several_and_removing() {
+	local second="$LINE,spi0-1"
+	rewrites "$LINE\n$second\n" "$LINE\n$second,pwr\n" --device spi0.1 pwr
+	rewrites "$LINE\n$second\n" "$LINE,pwr\n$second\n" --device /dev/epaper/spi0.0-card pwr
+	rewrites "$LINE\n" "$LINE\n$second\n" --device spi0.1 epd2in9d
+	exits 2 "spi0-0 and spi0-1; choose one" epdctl --config config.txt setup pwr
+	exits 2 "choose one" epdctl --config config.txt setup --remove
+	rewrites "$LINE\n$second\ndtparam=pwr\n" "$LINE\n" --remove --device spi0.1
+	rewrites "a=1\n$LINE\n#b\ndtparam=pwr,i2s=on\n" "a=1\n#b\ndtparam=i2s=on\n" --remove
+}
+
+test_reading() {
+	rewrites "$LINE\n\n# x\ndtparam=rotate=180\n" "$LINE,rotate=90\n\n# x\n" epd2in9d rotate=90
+	rewrites "$LINE\ndtoverlay=x\ndtparam=speed=1\n" "$LINE,pwr\ndtoverlay=x\ndtparam=speed=1\n" pwr
+	rewrites "$LINE\n[cm5]\ndtoverlay=x\ndtparam=speed=1\n[all]\ndtparam=vcom=9\n" \
+		"$LINE,vcom=9,pwr\n[cm5]\ndtoverlay=x\ndtparam=speed=1\n[all]\n" pwr
+	rewrites "[none]\n$LINE\n" "[none]\n$LINE\n[all]\n$LINE,pwr\n" epd2in9d pwr
+	rewrites "$LINE # not spi0-1\n" "# not spi0-1\n$LINE,pwr\n" epd2in9d pwr
+
+	printf 'dtoverlay=tinyepd,epd2in9\ninclude config.txt\n' > user.txt
+	says "user.txt.bak" "include missing.txt\ninclude user.txt\ndtparam=rotate=0\n" epd2in9d
+	is "$(cat config.txt user.txt | grep '^dt')" "$LINE"
+	echo dtoverlay=spi1-3cs >> config.txt
+	epdctl doctor --config config.txt > report.txt
+	matches "$(cat report.txt)" "ok +config +$LINE in .*/user.txt"
+	matches "$(cat report.txt)" "PROBLEM +config +dtoverlay=spi1-3cs also has GPIO 17"
+
+	echo "[pi4]" > user.txt
+	rewrites "include user.txt" "include user.txt\n[all]\n$LINE\n" epd2in9d
+}
+
+test_spelling() {
+	local v4=dtoverlay=tinyepd,epd2in13-v4
+	for name in epd2in13_V4 EPD2IN13-V4 2in13_V4 waveshare_epd.epd2in13_V4 epd2in13_V4.py $v4; do
+		rewrites "" "$v4\n" "$name"
+	done
+	rewrites "" "$v4,rotate=270,speed=4000000,pwr,spi0-1,dc_pin=5,firmware=My.bin\n" \
+		rotate=-90 epd2in13_V4,speed=4M,pwr=on SPI0.1, dc-pin=GPIO5 Firmware=My.bin
+	rewrites "$v4\n" "$v4,dither=ordered\n" dither=Ordered
+	rewrites "" "dtoverlay=tinyepd,epd7in5-v2,register_partial,speed=500000\n" \
+		epd7in5_V2_old speed=500kHz pwr=off
+	exits 2 "did you mean epd2in13-v4 or epd2in13-v3\?" epdctl setup epd2in13_V9
+	exits 2 "did you mean rotate\?" epdctl setup rotation=90
+	exits 2 "did you mean pictures\?" epdctl setup picture
+	exits 2 "exclude each other" epdctl --config config.txt setup epd2in9 epd2in9d
+}
+
+test_clashes() {
+	says "spi1-3cs also has GPIO 17, its reset_pin" "dtoverlay=spi1-3cs\n" epd2in9d
+	is_quiet "dtoverlay=spi1-3cs,cs1_pin=5\n" epd2in9d
+	is_quiet "#dtoverlay=spi1-3cs\n[none]\ndtoverlay=spi1-3cs\n" epd2in9d
+	says "spi0-0cs leaves the bus without its chip select" "dtoverlay=spi0-0cs\n" epd2in9d
+	says "needs dtoverlay=spi1-1cs above" "" epd2in9d spi1-0
+	says "must come above" "$LINE,spi1-0\ndtoverlay=spi1-1cs\n" rotate=0
+	is_quiet "dtoverlay=spi1-1cs\n" epd2in9d spi1-0
+	says "GPIO 18 is both its pwr_pin and its chip select" "dtoverlay=spi1-1cs\n" epd2in9d spi1-0 pwr
+	says "$LINE also has GPIO 25, its dc_pin" "$LINE\n" epd2in9 spi0-1
+	is_quiet "$LINE\ndtparam=spi=on\n" epd2in9 spi0-1 reset_pin=5 dc_pin=6 busy_pin=13
+	is_quiet "[pi4]\ndtoverlay=spi1-3cs\n[pi5]\n$LINE\n" pwr
+	says "also has its chip select" "dtoverlay=mcp2515-can0,interrupt=6\n" epd2in9d
+	says "w1-gpio,gpiopin=24 under .pi4. also has GPIO 24" "[pi4]\ndtoverlay=w1-gpio,gpiopin=24\n" \
+		epd2in9d
+	says "gpio=3,16-18=op also has GPIO 17" "gpio=3,16-18=op\n" epd2in9d
+	says "i2s=on also has GPIO 18" "dtparam=i2s=on\n" epd2in9d pwr
+	says "console and pictures exclude" "$LINE,pictures\n" console
+	says "three_wire and nine_bit exclude" "" epd2in9d three_wire nine_bit
+
+	# An overlay that only its own file describes.
+	mkdir -p overlays
+	cp /other.dtbo overlays
+	says "other also has GPIO 24" "dtoverlay=other\n" epd2in9d
+	says "other also has GPIO 5" "dtoverlay=other\n" epd2in9d dc_pin=5
+	says "other also has its chip select, spi0-1" "dtoverlay=other\n" epd2in9d spi0-1
+	is_quiet "dtoverlay=other,alarm=6\n" epd2in9d
+	says "also has GPIO 25" "dtoverlay=other,alarm=6\ndtparam=lamp\n" epd2in9d
+}
+
+test_debians_own_image() {
+	local custom=/etc/default/raspi-firmware-custom
+	mkdir -p /boot/firmware /etc/default
+	echo "arm_64bit=1" > /boot/firmware/config.txt
+	epdctl setup epd2in9d
+	[ ! -e $custom ]
+
+	echo "# Do not modify this file! Use $custom." > /boot/firmware/config.txt
+	epdctl setup epd2in9d pwr
+	echo "otg_mode=1" >> $custom
+	epdctl setup rotate=0
+	is "$(xargs < $custom)" "$LINE,pwr,rotate=0 otg_mode=1"
+	matches "$(cat /boot/firmware/config.txt)" "^$LINE,pwr,rotate=0$"
+	epdctl setup --remove
+	is "$(cat $custom)" otg_mode=1
+	rm -r /boot/firmware
+}

@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Completion for epdctl. The names come from epdctl itself.
+
+_epdctl_settings() {
+	epdctl help set | awk 'listed { print $1 } /^The settings/ { listed = 1 }'
+}
+
+_epdctl() {
+	local word=${COMP_WORDS[COMP_CWORD]} last=${COMP_WORDS[COMP_CWORD - 1]}
+	local commands command='' choices='' earlier
+
+	commands=$(epdctl --help | awk '/^  [a-z]/ { print $1 }')
+	for earlier in "${COMP_WORDS[@]:1:COMP_CWORD - 1}"; do
+		if [ -z "$command" ] && grep -qxF -- "$earlier" <<< "$commands"; then
+			command=$earlier
+		fi
+	done
+
+	# With no choices, the shell offers files.
+	case $command:$last:$word in
+	*:--config:*) ;;
+	*:-d:* | *:--device:*) choices=$(epdctl list 2> /dev/null | awk '{ print $1 }') ;;
+	*:--fit:*) choices="contain cover none" ;;
+	*:--rotate:*) choices="auto 0 90 180 270" ;;
+	*:--dither:*) choices="auto none diffuse" ;;
+	*:-*) choices="--device --help --version $(epdctl help ${command:+"$command"} |
+		awk '/^  --/ { print $1 }')" ;;
+	:* | help:*) choices=$commands ;;
+	refresh:*) choices="fast full" ;;
+	set:set:*) choices=$(_epdctl_settings) ;;
+	setup:*) choices="$(epdctl panels | awk '{ print $1 }') $(epdctl help setup |
+		sed '1,/^The parameters/d')" ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _epdctl epdctl

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * epdctl --help, and epdctl help COMMAND.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "help.h"
+#include "lists.h"
+#include "util.h"
+
+static const struct page {
+	const char *name, *arguments, *summary, *details;
+} pages[] = {
+	{ "show", "FILE", "show a picture; - is standard input",
+	  "FILE is PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF or PNM, of up to 100\n"
+	  "megapixels. It returns when the picture is on the glass.\n"
+	  "\n"
+	  "  --fit contain|cover|none     all of it (default), fill the panel, or unscaled\n"
+	  "  --rotate auto|0|90|180|270   counter-clockwise; auto turns only a picture of\n"
+	  "                               exactly the panel's size on its side\n"
+	  "  --dither auto|none|diffuse   auto diffuses photographs, and keeps text crisp\n" },
+	{ "text", "[TEXT]...", "show text, or standard input, as large as fits",
+	  "The text is UTF-8, and is wrapped. Put -- before text that starts with a dash.\n"
+	  "\n"
+	  "  --rotate 0|90|180|270        counter-clockwise\n" },
+	{ "clear", "", "make the panel white", "" },
+	{ "refresh", "[fast|full]", "clean the panel; full by default", "" },
+	{ "wait", "", "return when all that was drawn is on the glass", "" },
+	{ "status", "", "print the state, the settings and the counters", "  --json   as JSON\n" },
+	{ "set", "KEY VALUE", "change a setting until the next boot", "The settings:\n" },
+	{ "list", "", "list the panels that are connected", "  --json   as JSON\n" },
+	{ "panels", "", "list the names of all supported panels", "  --json   as JSON\n" },
+	{ "setup", "[PANEL] [PARAM]...", "write or amend the panel's line in config.txt",
+	  "With a PANEL, it replaces the line. Without one, it keeps the rest of the line;\n"
+	  "pwr=off, console=off and the like take those words out.\n"
+	  "\n"
+	  "  --remove          take the line out\n"
+	  "  --device spi0.1   choose among several lines\n"
+	  "  --config FILE     another config.txt\n"
+	  "\n"
+	  "The parameters, which 'man epdctl' explains:\n" },
+	{ "doctor", "", "check the installation, and show a test card",
+	  "  --config FILE     another config.txt\n" },
+	{ "console", "", "put the console where config.txt wants it",
+	  "udev runs this whenever a framebuffer comes or goes.\n" },
+	{ "help", "[COMMAND]", "print this, or more about a command", "" },
+};
+
+static void print_summary(void)
+{
+	puts("Usage: epdctl [OPTION]... COMMAND\n");
+	for (size_t i = 0; i < COUNT(pages); i++)
+		printf("  %-25s %s\n", text("%s %s", pages[i].name, pages[i].arguments),
+		       pages[i].summary);
+
+	puts("\n"
+	     "  -d, --device DEVICE       the panel, as spi0.1 or as its node in /dev;\n"
+	     "                            by default, the first\n"
+	     "  -h, --help                print this\n"
+	     "      --version             print the version\n"
+	     "\n"
+	     "Exit status: 0 done, 1 failed, 2 bad command line, 3 bad picture, 4 no panel,\n"
+	     "5 a console or another program holds the panel.");
+}
+
+static void print_parameter(const struct parameter *parameter)
+{
+	printf("  %s%s\n", parameter->name, parameter->bare ? "" : "=");
+}
+
+static void print_page(const struct page *page)
+{
+	printf("Usage: epdctl %s %s\n  %s\n%s%s", page->name, page->arguments, page->summary,
+	       *page->details ? "\n" : "", page->details);
+
+	if (!strcmp(page->name, "set"))
+		for (size_t i = 0; settings[i].values; i++)
+			printf("  %-18s %s\n", settings[i].parameter.name, settings[i].values);
+
+	if (!strcmp(page->name, "setup")) {
+		for (size_t i = 0; parameters[i].name; i++)
+			print_parameter(&parameters[i]);
+		for (size_t i = 0; settings[i].values; i++)
+			print_parameter(&settings[i].parameter);
+	}
+}
+
+/* With no @command, the summary. */
+void print_help(const char *command)
+{
+	if (!command) {
+		print_summary();
+		return;
+	}
+
+	for (size_t i = 0; i < COUNT(pages); i++) {
+		if (!strcmp(command, pages[i].name)) {
+			print_page(&pages[i]);
+			return;
+		}
+	}
+	die(EXIT_USAGE, "no command '%s'; see epdctl --help", command);
+}

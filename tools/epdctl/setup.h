@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPDCTL_SETUP_H
+#define EPDCTL_SETUP_H
+
+#include "util.h"
+
+/* @device is what --device says, or NULL. */
+void setup(const char *path, const char *device, const struct words *typed);
+void setup_remove(const char *path, const char *device);
+
+#endif

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What epdctl prints about panels: those that are here, and those that it knows.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "device.h"
+#include "display.h"
+#include "lists.h"
+#include "status.h"
+
+/* The driver's values have no character that JSON would need escaped. */
+static void print_field(const char *name, const char *value, bool json)
+{
+	const char *quote = *value && !value[strspn(value, "0123456789")] ? "" : "\"";
+
+	if (json)
+		printf(",\n  \"%s\": %s%s%s", name, quote, value, quote);
+	else
+		printf("%-18s %s\n", name, value);
+}
+
+void print_status(const char *device, bool json)
+{
+	static const char *const facts[] = { "panel", "state", "last_error", "busy_line" };
+	static const char *const counters[] = {
+		"refreshes_partial", "refreshes_fast", "refreshes_full", "frames_skipped",
+		"frames_merged", "bytes", "errors",
+	};
+	const struct size size = frame_size(device);
+	size_t i;
+
+	if (json)
+		printf("{\n  \"device\": \"%s\"", device);
+	else
+		print_field("device", device, json);
+
+	for (i = 0; i < COUNT(facts); i++)
+		print_field(facts[i], read_control(device, facts[i]), json);
+	print_field("width", text("%u", size.width), json);
+	print_field("height", text("%u", size.height), json);
+	for (i = 0; settings[i].values; i++) {
+		const char *name = settings[i].parameter.name;
+
+		print_field(name, read_control(device, name), json);
+	}
+	for (i = 0; i < COUNT(counters); i++)
+		print_field(counters[i], read_control(device, text("statistics/%s", counters[i])),
+			    json);
+	if (json)
+		puts("\n}");
+}
+
+static const char *json_string(const char *string)
+{
+	const char *escaped = "";
+
+	if (!string)
+		return "null";
+
+	for (; *string; string++)
+		escaped = text("%s%s%c", escaped, strchr("\"\\", *string) ? "\\" : "", *string);
+
+	return text("\"%s\"", escaped);
+}
+
+void print_devices(bool json)
+{
+	const struct words devices = bound_devices();
+
+	if (!json && !devices.count)
+		die(EXIT_NO_PANEL, "no panel found; 'epdctl doctor' tells why");
+
+	if (json)
+		putchar('[');
+	for (size_t i = 0; i < devices.count; i++) {
+		const char *device = devices.list[i], *card = card_of(device);
+		const char *panel = read_control(device, "panel"), *fbdev = fbdev_of(device);
+		const char *state = read_control(device, "state");
+		const struct size size = frame_size(device);
+
+		if (!json) {
+			printf("%-7s %-13s %4u x %-4u %-9s %s %s\n", device, panel, size.width,
+			       size.height, state, card, fbdev ?: "");
+			continue;
+		}
+		printf("%s\n  {\"device\": \"%s\", \"panel\": \"%s\", ", i ? "," : "", device,
+		       panel);
+		printf("\"width\": %u, \"height\": %u, ", size.width, size.height);
+		printf("\"state\": \"%s\", \"card\": %s, \"fbdev\": %s}", state, json_string(card),
+		       json_string(fbdev));
+	}
+	if (json)
+		puts("\n]");
+}
+
+void print_panels(bool json)
+{
+	if (json)
+		putchar('[');
+	for (const struct panel *panel = panels; panel->name; panel++) {
+		if (!json) {
+			printf("%-13s %s\n", panel->name, panel->sold_as);
+			continue;
+		}
+		printf("%s\n  {\"name\": \"%s\", \"sold_as\": %s, ", panel == panels ? "" : ",",
+		       panel->name, json_string(panel->sold_as));
+		printf("\"chip\": \"%s\", \"width\": %u, \"height\": %u}", panel->chip,
+		       panel->width, panel->height);
+	}
+	if (json)
+		puts("\n]");
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPDCTL_UTIL_H
+#define EPDCTL_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdnoreturn.h>
+
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+
+enum exit_code {
+	EXIT_OK,
+	EXIT_FAILED,
+	EXIT_USAGE,
+	EXIT_BAD_PICTURE,
+	EXIT_NO_PANEL,
+	EXIT_HELD,
+};
+
+/* A growing list of strings. */
+struct words {
+	const char **list;
+	size_t count;
+};
+
+noreturn void die(enum exit_code code, const char *format, ...);
+void notice(const char *format, ...);
+
+/* A run is short, so nothing that these return is freed. */
+char *text(const char *format, ...);
+void *allocate(size_t size);
+void *resize(void *memory, size_t size);
+char *read_line(const char *path);
+struct words matching_names(const char *pattern);
+
+void add_word(struct words *words, const char *word);
+bool has_word(const struct words *words, const char *word);
+struct words split(const char *line, const char *separators);
+char *join(const struct words *words, const char *separator);
+bool starts_with(const char *string, const char *start);
+char *key_of(const char *word);
+const char *value_of(const char *word);
+
+#endif
