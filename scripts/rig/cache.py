@@ -3,10 +3,13 @@
 
 import fcntl
 import hashlib
+import itertools
 import os
 import shutil
 import subprocess
 import sys
+import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -19,6 +22,8 @@ CACHE = Path(
 # depmod and mke2fs are not on an ordinary user's PATH.
 os.environ["PATH"] += ":/usr/sbin:/sbin"
 
+HEARTBEAT_S = 30
+
 Command = Sequence[str | Path]
 
 
@@ -27,7 +32,7 @@ class RigError(Exception):
 
 
 def say(text: str) -> None:
-    print(f"== {text}", file=sys.stderr, flush=True)
+    sys.stderr.write(f"== {text}\n")  # in one piece, as several threads speak
 
 
 def run(command: Command, cwd: Path | None = None) -> str:
@@ -81,8 +86,31 @@ def cached(name: str, inputs: Iterable[object], build: Callable[[Path], object],
     return path
 
 
-def main_of(main: Callable[[], int]) -> int:
+def _being_built() -> list[str]:
+    """By any process. A build that was interrupted has left a folder too, but holds no lock."""
+    names = []
+    for path in sorted(CACHE.glob("locks/*")):
+        if all((folder / ".complete").exists() for folder in CACHE.glob(f"{path.name}/*")):
+            continue
+        with open(path) as lock:
+            try:
+                fcntl.flock(lock, fcntl.LOCK_SH | fcntl.LOCK_NB)
+            except BlockingIOError:
+                names.append(path.name)
+    return names
+
+
+def _beat() -> None:
+    for seconds in itertools.count(HEARTBEAT_S, HEARTBEAT_S):
+        time.sleep(HEARTBEAT_S)
+        names = ", ".join(_being_built())
+        say(f"{seconds} s: {f'preparing {names}' if names else 'running'}")
+
+
+def main_of(main: Callable[[], int], heartbeat: bool = False) -> int:
     """A command's exit status: 125 if the rig itself failed, with the reason and no traceback."""
+    if heartbeat:
+        threading.Thread(target=_beat, daemon=True).start()
     try:
         return main()
     except (RigError, OSError) as error:

@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Debian's packages, of any suite and architecture, without touching the host's apt."""
 
+import os
 import platform
 import re
 import time
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -84,13 +86,16 @@ class Archive:
             self._update()
             return self._apt("apt-cache", "pkgnames", prefix).split()
 
-    def fetch(self, packages: Sequence[str], dependencies: bool = True) -> list[Path]:
+    def fetch(self, packages: Sequence[str], dependencies: bool = True,
+              without: tuple[str, ...] = ()) -> list[Path]:
+        """Dependencies whose names begin with one of `without` are left out."""
         folder = self.state / "archives"
         with locked(self.state.name):
             self._update()
             if dependencies:
                 plan = self._apt("apt-get", "install", "--simulate", "-t", self.suite, *packages)
-                packages = re.findall(r"^Inst (\S+)", plan, re.M)
+                packages = [name for name in re.findall(r"^Inst (\S+)", plan, re.M)
+                            if not name.startswith(without)]
             download = ("download", "-t", self.suite, *packages)
             files = self._apt("apt-get", "--print-uris", *download, cwd=self.state / "none")
             self._apt("apt-get", *download, cwd=folder)
@@ -105,5 +110,6 @@ def unpack(packages: Iterable[Path], root: Path) -> None:
             (root / name).symlink_to(f"usr/{name}")
     script = ('dpkg-deb --fsys-tarfile "$0" | tar -x -C "$1" --keep-directory-symlink '
               '--no-same-owner --exclude=./usr/share/{doc,info,locale,man}/*')
-    for package in packages:
-        run(["bash", "-o", "pipefail", "-fc", script, package, root])
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(lambda package: run(["bash", "-o", "pipefail", "-fc", script, package, root]),
+                      packages))

@@ -17,6 +17,8 @@ CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-
            "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0").split()
 SYSTEM = ("xserver-xorg-core xinit x11-xserver-utils fbi fbset plymouth plymouth-themes labwc "
           "seatd fonts-dejavu-core").split()
+# Raspberry Pi OS has them, but no test draws with them, and they are large.
+GPU_DRIVERS = ("libllvm", "mesa-libgallium", "libz3")
 LIBRARIES = ("libc6-dev libdrm-dev libpng-dev libjpeg62-turbo-dev libgif-dev libexif-dev "
              "libfdt-dev").split()
 # Without what they depend on, which is hundreds of packages.
@@ -32,10 +34,6 @@ def _configure(root: Path) -> None:
         for number, group in enumerate(("input", "render", "kvm", "sgx", "clock"), 900):
             groups.write(f"{group}:x:{number}:\n")
     (root / "usr/bin/awk").symlink_to("mawk")
-    # Raspberry Pi OS has the GPU drivers, but no test draws with them, and they are large.
-    for pattern in ("libLLVM*", "libgallium*", "libz3*"):
-        for library in root.glob(f"usr/lib/*/{pattern}"):
-            library.unlink()
 
 
 def image(name: str, arch: str, packages: list[str],
@@ -43,7 +41,7 @@ def image(name: str, arch: str, packages: list[str],
           suite: str = SUITE) -> Path:
     def build(folder: Path) -> None:
         root = folder / "root"
-        files = Archive(suite, arch).fetch(BASE + packages)
+        files = Archive(suite, arch).fetch(BASE + packages, without=GPU_DRIVERS)
         unpack(files, root)
         _configure(root)
         if finish:

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from PIL import Image, ImageOps
 
+from rig import prepare
 from rig.cache import CHECKOUT, RigError, main_of, say
 from rig.guest import Guest, Panel
 from suite.plan import ONE_OF_EACH_FAMILY
@@ -50,10 +51,11 @@ def demonstrate(name):
 
 def main():
     shutil.rmtree(OUT, ignore_errors=True)
+    prepare.together(*prepare.FOR_A_GUEST)
     with ThreadPoolExecutor() as pool:
         list(pool.map(demonstrate, ONE_OF_EACH_FAMILY))
     print("\n".join(map(str, sorted([*OUT.glob("*.png"), *OUT.glob("*.gif")]))))
     return 0
 
 
-sys.exit(main_of(main))
+sys.exit(main_of(main, heartbeat=True))
