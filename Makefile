@@ -3,48 +3,72 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 
-module:
+# "make help" prints the comments that begin with two hashes.
+module: ## the driver, for the running kernel or for KDIR= (the default)
 	@packaging/check-headers '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
-tools:
+tools: ## epdctl and the overlays
 	$(MAKE) -C tools/epdctl
 	$(MAKE) -C overlays
 
-# The rig installs what it needs, and caches outside the checkout. ONLY= names groups of tests.
-test soak:
-	@scripts/python suite $@ $(ONLY)
-
-# Rewrites tests/snapshots with what the driver sends now.
-snapshots:
-	@scripts/python suite $@
-
-test-kernels test-install:
-	@scripts/python suite $(@:test-%=%) $(ONLY)
-
-demo bench igt lint:
-	@scripts/python jobs.$@
-
-# The overlay's lines, the binding, epdctl's lists and the manual's tables, from the driver's.
-generate:
-	@scripts/python rig.generate
-
-deb:
-	@packaging/deb
-
-install uninstall:
+install: ## build and install everything, with DKMS (as root)
 	@packaging/install $@ '$(VERSION)'
 
-# Every installed file, under DESTDIR: for the packages, and for make install.
-files: tools
+uninstall: ## remove it again (as root)
+	@packaging/install $@ '$(VERSION)'
+
+deb: ## Debian packages, in out/deb
+	@packaging/deb
+
+files: tools ## every installed file, under DESTDIR=
 	@packaging/stage '$(DESTDIR)' '$(VERSION)'
 
-clean:
+# The rig installs what it needs, and caches outside the checkout.
+suite = @set -f; scripts/python suite $(1) $(ONLY) -k '$(K)'
+
+demo: ## pictures of an emulated panel, in out/demo
+	@scripts/python jobs.demo
+
+test: ## the quick tests; ONLY= picks groups, and K= tests
+	$(call suite,test)
+
+test-all: ## every test, on each panel and with the sanitizer kernel
+	$(call suite,test-all)
+
+test-kernels: ## builds and smoke tests on other kernels
+	$(call suite,kernels)
+
+test-install: ## the packages and make install, in a guest
+	$(call suite,install)
+
+soak: ## 100,000 commits with sleeps, settings and faults
+	$(call suite,soak)
+
+lint: ## style, types and the devicetree binding
+	$(call suite,lint)
+
+igt: ## IGT's generic tests
+	@scripts/python jobs.igt
+
+bench: ## the figures in docs/performance.md
+	@scripts/python jobs.bench
+
+snapshots: ## rewrite tests/snapshots with what the driver sends now
+	$(call suite,snapshots)
+
+generate: ## write the driver's tables into the overlay, binding, epdctl and manual
+	@scripts/python rig.generate
+
+help: ## this list
+	@awk -F ':.*## ' 'NF > 1 && /^[a-z]/ { printf "%-13s %s\n", $$1, $$2 }' Makefile
+
+clean: ## remove what was built, but not the cache
 	$(MAKE) -C tools/epdctl clean
 	$(MAKE) -C overlays clean
 	$(RM) -r out Module.symvers modules.order .*.cmd .module-common.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
 		-o -name modules.order \) -delete
 
-.PHONY: module tools test soak snapshots test-kernels test-install demo bench igt lint generate \
-	deb install uninstall files clean
+.PHONY: module tools test test-all soak snapshots test-kernels test-install demo bench igt lint \
+	generate help deb install uninstall files clean

@@ -6,10 +6,10 @@ import struct
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+import libfdt  # type: ignore[import-not-found]
+
 from .cache import RigError
 
-MAGIC = 0xD00DFEED
-BEGIN, END_NODE, PROPERTY, END = 1, 2, 3, 9
 WORDS = {"y": 1, "yes": 1, "on": 1, "true": 1, "n": 0, "no": 0, "off": 0, "false": 0}
 
 
@@ -70,47 +70,38 @@ class Node:
                 self.children.append(child)
 
 
-def _padded(data: bytes) -> bytes:
-    return data + bytes(-len(data) % 4)
-
-
 def parse(blob: bytes) -> Node:
-    at, strings = struct.unpack_from(">II", blob, 8)
-    path = [Node("")]
-    while True:
-        token, = struct.unpack_from(">I", blob, at)
-        at += 4
-        if token == BEGIN:
-            name = blob[at:blob.index(0, at)]
-            at += len(_padded(name + b"\0"))
-            path.append(Node(name.decode()))
-            path[-2].children.append(path[-1])
-        elif token == PROPERTY:
-            size, offset = struct.unpack_from(">II", blob, at)
-            name = blob[strings + offset:blob.index(0, strings + offset)]
-            path[-1].properties[name.decode()] = blob[at + 8:at + 8 + size]
-            at += 8 + size + -size % 4
-        elif token == END_NODE:
-            path.pop()
-        elif token == END:
-            return path[0].children[0]
+    tree = libfdt.Fdt(blob)
+
+    def read(offset: int) -> Node:
+        node = Node(tree.get_name(offset))
+        at = tree.first_property_offset(offset, libfdt.QUIET_NOTFOUND)
+        while at >= 0:
+            found = tree.get_property_by_offset(at)
+            node.properties[found.name] = bytes(found)
+            at = tree.next_property_offset(at, libfdt.QUIET_NOTFOUND)
+        at = tree.first_subnode(offset, libfdt.QUIET_NOTFOUND)
+        while at >= 0:
+            node.children.append(read(at))
+            at = tree.next_subnode(at, libfdt.QUIET_NOTFOUND)
+        return node
+
+    return read(0)
 
 
 def flatten(root: Node) -> bytes:
-    names = {name for node in root.walk() for name in node.properties}
-    strings = b"".join(b"\0" + name.encode() for name in sorted(names)) + b"\0"
+    writer = libfdt.FdtSw()
+    writer.finish_reservemap()
 
-    def encode(node: Node) -> bytes:
-        parts = [struct.pack(">I", BEGIN), _padded(node.name.encode() + b"\0")]
-        for name, value in node.properties.items():
-            offset = strings.index(b"\0" + name.encode() + b"\0") + 1
-            parts += [struct.pack(">III", PROPERTY, len(value), offset), _padded(value)]
-        return b"".join([*parts, *map(encode, node.children), struct.pack(">I", END_NODE)])
+    def write(node: Node) -> None:
+        with writer.add_node(node.name):
+            for name, value in node.properties.items():
+                writer.property(name, value)
+            for child in node.children:
+                write(child)
 
-    body = encode(root) + struct.pack(">I", END)
-    start = 56  # the header, and an empty list of reservations
-    return struct.pack(">10I16x", MAGIC, start + len(body) + len(strings), start,
-                       start + len(body), 40, 17, 16, 0, len(strings), len(body)) + body + strings
+    write(root)
+    return bytes(writer.as_fdt().as_bytearray())
 
 
 def _relocate(base: Node, overlay: Node) -> None:

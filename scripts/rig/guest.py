@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
-from . import build, devicetree, initramfs, userland
+from . import build, devicetree, initramfs, tables, userland
 from .cache import CHECKOUT, RigError, say
 from .kernels import Kernel
 from .machine import Machine, Outcome, base_tree
@@ -17,10 +17,13 @@ MAX_INPUT = 256 << 20
 
 
 def models() -> dict[str, tuple[int, int]]:
-    """The emulator's panels, and their sizes."""
-    rows = re.findall(r'{ "(\S+)", &\w+, (\d+), (\d+)',
-                      (CHECKOUT / "tests/emulator/models.c").read_text())
-    return {name: (int(width), int(height)) for name, width, height in rows}
+    """Each panel and its size. Where there is an older glass under one name, it is NAME-old."""
+    found = {}
+    for name, panel in tables.panels().items():
+        found[name] = (panel.width, panel.height)
+        if any(mode.option == "register_partial" for mode in panel.modes):
+            found[f"{name}-old"] = found[name]
+    return found
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,7 @@ class Guest:
     overlay: Path | None = None  # in place of the one that is shipped
     cores: int = 1
     gpu: bool = False
+    host_clock: bool = False  # see Machine
 
     def _tree(self) -> devicetree.Node | None:
         if self.kernel.arch != "arm64":
@@ -132,7 +136,8 @@ class Guest:
         out.mkdir(parents=True, exist_ok=True)
         wiring = "epd_emulator.wiring=" + ",".join(panel.wiring for panel in self.panels)
         machine = Machine(self.kernel, self.image or userland.desktop(), self._initramfs(out),
-                          self._tree(), [wiring, *self.arguments], self.cores, self.gpu)
+                          self._tree(), [wiring, *self.arguments], self.cores, self.gpu,
+                          self.host_clock)
         outcome = machine.run(out, len(self.panels), console, timeout)
         for panel, record in zip(self.panels, outcome.records):
             record.save(out, self.suffix(panel), panel.rotation)

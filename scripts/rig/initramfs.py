@@ -2,9 +2,11 @@
 """What a guest is given besides its root file system, as cpio archives."""
 
 import lzma
-import stat
+import shutil
+import subprocess
+import tempfile
 from collections.abc import Mapping, Sequence
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from .cache import CHECKOUT, cached, run
 from .debian import Archive, unpack
@@ -19,24 +21,32 @@ ON_REQUEST = ("virtio_gpu", "vgem", "kunit")
 
 
 def cpio(files: Mapping[str, bytes | Path]) -> bytes:
-    """A Path keeps its mode."""
-    entries: dict[str, tuple[int, bytes]] = {}
-    for name, source in files.items():
-        for parent in reversed(PurePosixPath(name).parents[:-1]):
-            entries[str(parent)] = (stat.S_IFDIR | 0o755, b"")
-        if isinstance(source, bytes):
-            entries[name] = (stat.S_IFREG | 0o644, source)
-        else:
-            entries[name] = (source.stat().st_mode, b"" if source.is_dir() else source.read_bytes())
-    entries["TRAILER!!!"] = (0, b"")
+    """A Path keeps its mode. Bytes can be run if they are a script."""
+    with tempfile.TemporaryDirectory() as scratch:
+        root = Path(scratch)
+        for name, source in files.items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            if isinstance(source, bytes):
+                (root / name).write_bytes(source)
+                (root / name).chmod(0o755 if source.startswith(b"#!") else 0o644)
+            elif source.is_dir():
+                (root / name).mkdir(exist_ok=True)
+            else:
+                shutil.copy(source, root / name)
 
-    archive = bytearray()
-    for name, (mode, data) in entries.items():
-        fields = (0, mode, 0, 0, 1, 0, len(data), 0, 0, 0, 0, len(name.encode()) + 1, 0)
-        for part in ("070701" + "".join(f"{f:08x}" for f in fields) + name + "\0").encode(), data:
-            archive += part
-            archive += bytes(-len(archive) % 4)
-    return bytes(archive)
+        paths = sorted(root.rglob("*"))
+        for folder in filter(Path.is_dir, paths):
+            folder.chmod(0o755)  # whatever the host's umask is
+        names = b"".join(bytes(path.relative_to(root)) + b"\0" for path in paths)
+        return subprocess.run(["cpio", "--create", "--null", "--format=newc", "--owner=0:0",
+                               "--quiet"], input=names, cwd=root, check=True,
+                              stdout=subprocess.PIPE).stdout
+
+
+def busybox(arch: str) -> Path:
+    return cached(f"busybox-{arch}", [SUITE], lambda folder: unpack(
+        Archive(SUITE, arch).fetch(["busybox-static"], dependencies=False), folder)
+    ) / "usr/bin/busybox"
 
 
 def tree(folder: Path, prefix: str) -> dict[str, Path]:
@@ -89,12 +99,10 @@ def base(kernel: Kernel, modules: Sequence[Path]) -> bytes:
         run(["depmod", "-b", root, release])
         (folder / "base.cpio").write_bytes(cpio({
             "init": scripts[0], "files/usr/sbin/rig-init": scripts[1],
-            "bin/busybox": busybox / "usr/bin/busybox",
+            "bin/busybox": busybox(kernel.arch),
             "early/order": "".join(f"{_name(module)}.ko\n" for module in early).encode(),
             **tree(folder / "early", "early"), **tree(root, "files/usr")}))
 
-    busybox = cached(f"busybox-{kernel.arch}", [SUITE], lambda folder: unpack(
-        Archive(SUITE, kernel.arch).fetch(["busybox-static"], dependencies=False), folder))
     name = "-".join(["initramfs", str(kernel), *map(_name, modules)])
     inputs = [kernel.root(), EARLY, ALWAYS, ON_REQUEST, *scripts, *modules]
     return (cached(name, inputs, build) / "base.cpio").read_bytes()

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Debian's kernels and headers, and the debug kernel built from Debian's source."""
+"""Debian's kernels and headers, and two kernels built from Debian's source."""
 
 import os
 import re
@@ -11,9 +11,12 @@ from .cache import CHECKOUT, RigError, cached, run, say
 from .debian import Archive, host_arch, unpack
 from .toolchain import make_variables, sandbox, toolchain
 
-SUITES = {"stock": "trixie", "debug": "trixie", "6.1": "bookworm", "7.x": "trixie-backports"}
+SUITES = {"stock": "trixie", "debug": "trixie", "kunit": "trixie", "6.1": "bookworm",
+          "7.x": "trixie-backports"}
 FLAVOURS = {"arm64": "arm64", "armhf": "armmp", "amd64": "amd64"}
-DEBUG_CONFIG = CHECKOUT / "tests/guest/debug.config"
+# Those that are built here: allnoconfig and this file, and how long that takes on two cores.
+CONFIGS = {"debug": (CHECKOUT / "tests/guest/debug.config", "10 to 20 minutes"),
+           "kunit": (CHECKOUT / "kunit/.kunitconfig", "a few minutes")}
 JOBS = f"-j{os.cpu_count()}"
 
 
@@ -78,10 +81,10 @@ class Kernel:
 
     def root(self) -> Path:
         """A tree with boot/vmlinuz-* and lib/modules."""
-        return _debug_kernel() if self.name == "debug" else self._unpacked()
+        return _built(self) if self.name in CONFIGS else self._unpacked()
 
     def headers(self) -> Path:
-        if self.name == "debug":
+        if self.name in CONFIGS:
             return self.root() / "build"
         return next(self.root().glob(f"usr/src/linux-headers-*-{FLAVOURS[self.arch]}"))
 
@@ -105,19 +108,20 @@ def source() -> Path:
     return cached("kernel-source", [SUITES["stock"]], build)
 
 
-def _debug_kernel() -> Path:
-    wanted = [line for line in DEBUG_CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
+def _built(kernel: Kernel) -> Path:
+    config, duration = CONFIGS[kernel.name]
+    wanted = [line for line in config.read_text().splitlines() if line.startswith("CONFIG_")]
 
     def build(root: Path) -> None:
-        compiler = Kernel("debug").compiler
+        compiler = kernel.compiler
         make = ["make", "-C", str(source()), f"O={root}/build", JOBS, *make_variables("arm64")]
-        sandbox(compiler, [*make, f"KCONFIG_ALLCONFIG={DEBUG_CONFIG}", "allnoconfig"], root)
+        sandbox(compiler, [*make, f"KCONFIG_ALLCONFIG={config}", "allnoconfig"], root)
         lost = set(wanted) - set((root / "build/.config").read_text().splitlines())
         if lost:
-            raise RigError(f"the debug kernel's Kconfig refused {', '.join(sorted(lost))}")
+            raise RigError(f"the {kernel.name} kernel's Kconfig refused {', '.join(sorted(lost))}")
         sandbox(compiler, [*make, "Image", "modules"], root)
         sandbox(compiler, [*make, f"INSTALL_MOD_PATH={root}", "modules_install"], root)
         (root / "boot").mkdir()
         shutil.copy(root / "build/arch/arm64/boot/Image", root / "boot/vmlinuz")
 
-    return cached("kernel-debug", [wanted, source()], build, "10 to 20 minutes on two cores")
+    return cached(f"kernel-{kernel.name}", [wanted, source()], build, duration)

@@ -2,6 +2,7 @@
 """QEMU. The guest's memory is a file of ours: the root goes in there, and results come out."""
 
 import os
+import signal
 import subprocess
 import tempfile
 from dataclasses import dataclass, replace
@@ -20,6 +21,9 @@ SECTION = 128 << 20
 MEMORY = ROOT + ROOT_SIZE + (256 << 20)
 RAM_BASE = {"arm64": 1 << 30, "amd64": 0}
 VIRT = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"]
+COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
+# A guest that hangs while it is idle uses no CPU time. It gets this many times its limit.
+PATIENCE = 10
 
 
 def base_tree(cores: int = 1) -> devicetree.Node:
@@ -58,6 +62,34 @@ def _load(memory: int, image: Path) -> None:
             at += os.sendfile(memory, source, at, os.lseek(source, at, os.SEEK_HOLE) - at)
 
 
+def _run_qemu(command: list[str | Path], log: Path, timeout: int | None,
+              console: BinaryIO | None = None, pass_fds: tuple[int, ...] = ()) -> None:
+    """The timeout counts CPU time, so that a busy host does not make a guest fail."""
+    limit = ["prlimit", f"--cpu={timeout}"] if timeout else []
+    try:
+        status = subprocess.run([*limit, *command], pass_fds=pass_fds, stdin=subprocess.DEVNULL,
+                                stdout=console, timeout=timeout and PATIENCE * timeout).returncode
+    except subprocess.TimeoutExpired:
+        status = -signal.SIGKILL
+
+    if timeout and status == -signal.SIGKILL:
+        with open(log, "a") as file:
+            file.write(f"\nrig: stopped; the limit was {timeout} s of CPU time\n")
+    elif status:
+        raise RigError(f"QEMU failed with status {status}")
+
+
+def boot_bare(kernel: Kernel, initramfs: bytes, arguments: str, log: Path, timeout: int) -> None:
+    """An arm64 kernel with nothing but an initramfs and its log."""
+    with tempfile.NamedTemporaryFile() as archive:
+        archive.write(initramfs)
+        archive.flush()
+        _run_qemu([*VIRT, *COUNTED_TIME, "-m", "256M", "-nodefaults", "-display", "none",
+                   "-no-reboot", "-kernel", kernel.image(), "-initrd", archive.name,
+                   "-append", f"console=ttyAMA0 panic=-1 {arguments}", "-serial", f"file:{log}"],
+                  log, timeout)
+
+
 @dataclass(frozen=True)
 class Outcome:
     status: int | None  # None if the guest died before the script had ended
@@ -71,8 +103,9 @@ class Machine:
     initramfs: bytes
     tree: devicetree.Node | None
     arguments: list[str]
-    cores: int = 1  # more than one gives up instruction-counted time
+    cores: int = 1  # they take turns, unless the guest is on the host's clock
     gpu: bool = False
+    host_clock: bool = False  # faster with two cores, but then no test may depend on time
 
     def _command(self, memory: int, folder: Path, log: Path) -> list[str | Path]:
         command: list[str | Path]
@@ -89,10 +122,14 @@ class Machine:
         arguments += ["panic=-1", "loglevel=7", "mitigations=off", "cryptomgr.notests",
                       "nokaslr", "norandmaps",  # QEMU translates code anew at each address
                       f"epd_emulator.records={RAM_BASE[self.kernel.arch] + RECORDS}"]
+        if self.host_clock:
+            arguments.append("epd_emulator.host_clock=1")
+        else:
+            command += COUNTED_TIME
         if self.cores > 1:
-            arguments.append("epd_emulator.wall_time=1")
+            command += ["-smp", str(self.cores)]
+            arguments.append("epd_emulator.several_cpus=1")
         (folder / "initramfs").write_bytes(self.initramfs)
-        command += ["-smp", str(self.cores)] if self.cores > 1 else ["-icount", "shift=0,sleep=off"]
         if self.gpu:
             command += ["-global", "virtio-mmio.force-legacy=false",
                         "-device", f"virtio-gpu-{bus},xres=320,yres=240"]
@@ -111,15 +148,8 @@ class Machine:
             folder, memory = Path(name), ram.fileno()
             ram.truncate(MEMORY)
             _load(memory, self.image)
-            try:
-                subprocess.run(self._command(memory, folder, folder / "log"), pass_fds=[memory],
-                               stdin=subprocess.DEVNULL, stdout=console, timeout=timeout,
-                               check=True)
-            except subprocess.TimeoutExpired:
-                with open(folder / "log", "a") as log:
-                    log.write(f"\nrig: stopped after {timeout} s\n")
-            except subprocess.CalledProcessError as error:
-                raise RigError(f"QEMU failed with status {error.returncode}") from None
+            _run_qemu(self._command(memory, folder, folder / "log"), folder / "log", timeout,
+                      console, (memory,))
 
             subprocess.run(["debugfs", "-c", "-R", f"rdump /srv {folder}",
                             f"/proc/self/fd/{memory}?offset={ROOT}"],

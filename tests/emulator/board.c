@@ -40,9 +40,13 @@ module_param(nine_bit_words, bool, 0);
 static bool no_interrupts;
 module_param(no_interrupts, bool, 0);
 
-bool emu_wall_time;
-module_param_named(wall_time, emu_wall_time, bool, 0);
-MODULE_PARM_DESC(wall_time, "the guest runs on the host's clock");
+bool emu_host_clock;
+module_param_named(host_clock, emu_host_clock, bool, 0);
+MODULE_PARM_DESC(host_clock, "the guest runs on the host's clock");
+
+bool emu_several_cpus;
+module_param_named(several_cpus, emu_several_cpus, bool, 0);
+MODULE_PARM_DESC(several_cpus, "the clock runs on while a CPU waits for its turn");
 
 int emu_millicelsius = 25000;
 module_param_named(millicelsius, emu_millicelsius, int, 0644);

@@ -146,7 +146,8 @@ struct emu_panel {
 extern const struct emu_chip emu_ssd1608, emu_ssd168x, emu_uc8151, emu_uc8179;
 extern const char *const emu_rule_names[RULES];
 extern int emu_millicelsius;
-extern bool emu_wall_time;
+extern bool emu_host_clock;
+extern bool emu_several_cpus;
 
 static inline int emu_stride(const struct emu_panel *p)
 {

@@ -34,6 +34,10 @@ static void lose_ram(struct emu_panel *p)
 
 static void check_booster_idle(struct emu_panel *p)
 {
+	/* A busy host can hold the guest up for any length of time. */
+	if (emu_host_clock)
+		return;
+
 	if (p->booster && !p->busy && p->now - p->idle_since > BOOSTER_IDLE_MAX_US)
 		emu_broken(p, RULE_BOOSTER, "left on, idle, for more than 10 s");
 }
@@ -229,8 +233,8 @@ void emu_reset(struct emu_panel *p, bool level)
 		if (p->reset_cuts_supply)
 			lose_ram(p);
 	} else if (p->powered) {
-		/* On the host's clock, a pulse is stretched whenever the host is busy. */
-		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && !emu_wall_time))
+		/* QEMU stretches a pulse whenever it runs another CPU instead of this one. */
+		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && !emu_several_cpus))
 			emu_broken(p, RULE_RESET, "pulse outside 50 us to 4 ms");
 		p->pulse_us = pulse;
 		p->hung = p->reset_cuts_supply && pulse > RESET_MAX_US;

@@ -10,6 +10,7 @@ from pathlib import Path
 from PIL import Image
 
 from rig.cache import CHECKOUT
+from suite import manual
 
 EXAMPLE = "chip uc8151\npartial\nframes 25 1  kw LG  wk HG  # café\n"
 VERSION_1 = b"TEPW\1\1\0\0uc8151\0\0" + bytes([1, 25, 1, 0, 0, 0, 0x80, 0x40, 0, 0])
@@ -30,9 +31,8 @@ class Waveform(unittest.TestCase):
             self.assertEqual(make_waveform(text).stdout, VERSION_1)
 
     def test_the_manuals_example_is_balanced(self):
-        example = re.search(r"```text\n(.*?)```", (CHECKOUT / "docs/waveforms.md").read_text(),
-                            re.S)
-        self.assertEqual(make_waveform(example[1].encode()).stderr,
+        example = manual.code(manual.sections("waveforms.md")["Your own waveforms"], "text")
+        self.assertEqual(make_waveform(example.encode()).stderr,
                          b"partial: 0.29 s\nfast: 1.52 s\n")
 
     def test_warns_of_charge(self):

@@ -1,18 +1,41 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The driver's lists, and everything that must agree with them."""
 
-import re
 import unittest
+
+import yaml
 
 from rig import build, devicetree, generate, tables
 from rig.cache import CHECKOUT, run
 from rig.guest import models
 from rig.kernels import Kernel
+from rig.toolchain import sandbox
 from suite import manual, snapshots
 
 
 def read(path):
     return (CHECKOUT / path).read_text()
+
+
+def ours(names):
+    return {name for name in names if name.startswith("tinyepd,") and " " not in name}
+
+
+def named_bytes(family):
+    """The commands and values in a family's header, from the preprocessor."""
+    header = build.driver(Kernel()).parent / f"panels/{family}_regs.h"
+    macros = sandbox(Kernel().compiler, ["gcc", "-E", "-fpreprocessed", "-dD", header],
+                     header.parent)
+    values = [line.split()[-1] for line in macros.splitlines() if line.startswith("#define")]
+    return {value[2:].upper() for value in values if value.startswith("0x") and len(value) == 4}
+
+
+def sent_codes(vendor):
+    lines = [line for name in models()
+             if tables.panels()[name.removesuffix("-old")].chip.vendor == vendor
+             for line in (snapshots.FOLDER / f"{name}.txt").read_text().splitlines()]
+    return {line[2:4].upper() for line in lines
+            if line.startswith("  ") and not line.startswith("  reset")}
 
 
 class Generated(unittest.TestCase):
@@ -21,12 +44,6 @@ class Generated(unittest.TestCase):
 
 
 class Panels(unittest.TestCase):
-    def test_emulator_has_each(self):
-        self.assertEqual({name: size for name, size in models().items()
-                          if not name.endswith("-old")},
-                         {name: (panel.width, panel.height)
-                          for name, panel in tables.panels().items()})
-
     def test_each_model_has_a_snapshot(self):
         self.assertEqual({path.stem for path in snapshots.FOLDER.iterdir()}, set(models()))
 
@@ -43,11 +60,6 @@ class Parameters(unittest.TestCase):
         self.names = (set(devicetree.parse(build.overlay()).at("/__overrides__").properties) -
                       set(tables.panels()) - {setting.name for setting in tables.settings()})
 
-    def test_epdctl_knows_them(self):
-        source = read("tools/epdctl/lists.c").split("parameters[]")[1]
-        self.assertEqual(set(re.findall(r'^\t{ "(\w+)",', source, re.M) +
-                             re.findall(r'"(spi\d-\d)"', source)), self.names)
-
     def test_manual_and_man_page_have_them(self):
         for name in self.names:
             if not name.startswith("spi"):
@@ -55,21 +67,18 @@ class Parameters(unittest.TestCase):
                 self.assertRegex(read("tools/epdctl/epdctl.1"), rf" {name}\s")
 
     def test_binding_has_the_drivers_properties(self):
-        source = read("drivers/tinyepd/properties.c") + read("drivers/tinyepd/modes.c")
-        self.assertEqual({*re.findall(r'"(tinyepd,[a-z-]+)"', source),
-                          *(setting.property for setting in tables.settings())},
-                         set(re.findall(r"^  (tinyepd,[a-z-]+):", read("dt-bindings/tinyepd.yaml"),
-                                        re.M)))
+        strings = build.driver(Kernel()).read_bytes().decode("latin-1").split("\0")
+        binding = yaml.safe_load(read("dt-bindings/tinyepd.yaml"))
+        self.assertEqual(ours(strings) - {"tinyepd,unnamed-epaper"}, ours(binding["properties"]))
 
 
 class Commands(unittest.TestCase):
     def test_manual_has_each_that_the_driver_can_send(self):
-        for header, heading, programming in (("ssd16xx", "SSD16xx", {"08", "2A", "30", "36", "39"}),
-                                             ("uc81xx", "UC81xx", {"A0", "A1"})):
-            codes = {code.upper() for code in re.findall(
-                r"^#define \w+\s+0x(\w\w)\b", read(f"drivers/tinyepd/panels/{header}_regs.h"),
-                re.M)}
+        for vendor, heading, programming in (("solomon", "SSD16xx", {"08", "2A", "30", "36", "39"}),
+                                             ("ultrachip", "UC81xx", {"A0", "A1"})):
+            codes = named_bytes(heading.lower())
             used = {code for row in manual.rows("commands.md", heading)
                     for code in row[0].split(", ") if not row[2].startswith("No")}
-            self.assertEqual(codes, used)
+            self.assertLessEqual(used, codes)
+            self.assertLessEqual(sent_codes(vendor), used)
             self.assertFalse(codes & programming)

@@ -2,12 +2,15 @@
 """What commit aa93b7e released, as far as no guest is needed: tests/released."""
 
 import subprocess
+import sys
 import unittest
 
 from rig import build, devicetree
 from rig.cache import CHECKOUT, run
 
 RELEASED = CHECKOUT / "tests/released"
+TARGETS = ("module tools test soak test-kernels test-install demo bench igt lint deb install "
+           "uninstall files clean").split()
 
 
 def parameters(overlay):
@@ -20,8 +23,7 @@ class Released(unittest.TestCase):
                              parameters(build.overlay()))
 
     def test_make_targets(self):
-        for target in ("module tools test soak test-kernels test-install demo bench igt lint deb "
-                       "install uninstall files clean").split():
+        for target in TARGETS:
             # A phony target is never up to date, which is status 1. An unknown one is status 2.
             done = subprocess.run(["make", "--question", target], cwd=CHECKOUT, capture_output=True)
             self.assertNotIn(b"No rule to make target", done.stderr)
@@ -36,3 +38,15 @@ class Released(unittest.TestCase):
         usage = run([CHECKOUT / "scripts/run-guest", "--help"])
         for word in ("--panel", "--set", "--kernel", "--out", "stock", "debug", "epd7in5-v2-old"):
             self.assertIn(word, usage.replace("-\n" + " " * 24, "-"))
+
+    def test_group_names(self):
+        listing = run([sys.executable, "-B", "-m", "pytest", "--collect-only", "-q",
+                       "--target=test", "--only=pictures-epd2in9", "--only=faults", "--only=kunit"],
+                      CHECKOUT)
+        for name in ("[pictures-epd2in9-weston", "[faults-busy_inverted", "test_kunit[small"):
+            self.assertIn(name, listing)
+        self.assertNotIn("[behaviour", listing)
+
+    def test_make_help_lists_the_targets(self):
+        listed = [line.split()[0] for line in run(["make", "-s", "help"], CHECKOUT).splitlines()]
+        self.assertLessEqual({*TARGETS, "test-all"}, set(listed))

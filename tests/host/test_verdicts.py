@@ -4,14 +4,27 @@
 import unittest
 from types import SimpleNamespace
 
-from suite import kunit, runner
+from suite import ktap, runner
 
 
 class Verdicts(unittest.TestCase):
     def test_a_skipped_kunit_case_is_no_pass(self):
-        log = ("    ok 1 passes\n    ok 2 skips # SKIP no reason\n    not ok 3 fails\n"
-               "        ok 1 one # SKIP\n        ok 2 two\n    ok 4 skips_one\n")
-        self.assertEqual([bool(result.failure) for result in kunit.read_results(log)],
+        log = """KTAP version 1
+1..1
+    KTAP version 1
+    # Subtest: suite
+    1..4
+    ok 1 passes
+    ok 2 skips # SKIP no reason
+    not ok 3 fails
+        KTAP version 1
+        # Subtest: skips_one
+        ok 1 one # SKIP
+        ok 2 two
+    ok 4 skips_one
+not ok 1 suite
+"""
+        self.assertEqual([bool(ktap.failures(case)) for case in ktap.parse(log)["suite"].subtests],
                          [False, True, True, True])
 
     def test_an_empty_trace_is_not_asleep(self):

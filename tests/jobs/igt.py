@@ -10,7 +10,7 @@ from rig import userland
 from rig.cache import CHECKOUT, main_of, run, say
 from rig.guest import Guest, Panel
 from rig.kernels import Kernel
-from suite.runner import attempt, boot, check_ending
+from suite.runner import boot, check_ending
 
 OUT = CHECKOUT / "out/igt"
 TESTS = ("core_auth core_getclient core_getstats core_getversion core_setmaster "
@@ -67,7 +67,7 @@ def main():
     image = userland.image("userland-igt", "amd64", ["igt-gpu-tools-tests"], name_spi_connectors,
                            suite="sid")
     guest = Guest([Panel("epd4in2-v2")], SCRIPT % " ".join(TESTS), Kernel("stock", "amd64"),
-                  image=image, cores=2)
+                  image=image)
     say(f"running IGT; the results so far are in {OUT}/guest.txt")
     outcome, printed = boot(guest, OUT / "guest", 3600)
 
@@ -85,13 +85,13 @@ def main():
     problems = [*(f"{name} fails" for name in failed - known),
                 *(f"{name} no longer fails" for name in known - failed),
                 *(f"{name} is skipped" for name in skipped - set(SKIPS)),
-                *(f"{name} is no longer skipped" for name in set(SKIPS) - skipped),
-                attempt("", check_ending, outcome, OUT / "guest").failure]
-    for problem in filter(None, problems):
+                *(f"{name} is no longer skipped" for name in set(SKIPS) - skipped)]
+    for problem in problems:
         print(f"unexpected: {problem}")
     totals = Counter(results.values())
     print(f"{totals['passed']} passed, {totals['failed']} failed, {totals['skipped']} skipped")
-    return 1 if any(problems) else 0
+    check_ending(outcome, OUT / "guest")
+    return 1 if problems else 0
 
 
 sys.exit(main_of(main))

@@ -2,14 +2,14 @@
 """make lint: style for all code, types for the source, and the binding against the overlay."""
 
 import shutil
-import sys
-from functools import partial
+
+import pytest
 
 from rig import build, devicetree, kernels, tables
-from rig.cache import CHECKOUT, main_of, run
+from rig.cache import CHECKOUT, run
 from rig.machine import base_tree
 from rig.toolchain import programs, sandbox
-from suite.runner import attempt, run_groups
+from suite.groups import group
 
 USERSPACE = ("epdctl", "formats", "programs", "tables")
 LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
@@ -87,14 +87,8 @@ def binding(folder):
     assert "rotation" in complaints(["epd2in9d", "rotate=45"]), "the schema accepts anything"
 
 
-def group(check, folder):
-    return [attempt(check.__name__, check, folder)]
-
-
-def main():
-    return run_groups({check.__name__: partial(group, check)
-                       for check in (checkpatch, sparse, shellcheck, flake8, mypy, binding)},
-                      CHECKOUT / "out/lint")
-
-
-sys.exit(main_of(main))
+@pytest.mark.parametrize("check", [
+    pytest.param(check, marks=group(check.__name__, "lint"))
+    for check in (checkpatch, sparse, shellcheck, flake8, mypy, binding)])
+def test_lint(check, folder):
+    check(folder)

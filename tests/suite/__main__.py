@@ -1,59 +1,47 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs the tests: KUnit and the system tests in guests, and the rest on the host."""
+"""Runs pytest for a make target, on every core. Further options for it go in PYTEST_ADDOPTS."""
 
 import argparse
-import fnmatch
+import os
+import shutil
+import subprocess
 import sys
 
-from rig.cache import CHECKOUT, main_of
+from rig import build, prepare
+from rig.cache import CHECKOUT, main_of, say
+from rig.kernels import Kernel
 
-from . import host, install, kunit, plan, snapshots
-from .runner import run_groups
+from .groups import TARGETS
 
-SOAK_COMMITS = 100_000
-
-
-def named(boots):
-    return {boot.name: boot for boot in boots}
-
-
-def usual():
-    return {"host": host.run, "kunit": kunit.run, **named(plan.boots())}
-
-
-def kernels():
-    smoke = [plan.smoke("6.1"), plan.smoke("7.x"), plan.smoke("7.x", standin=True)]
-    return {**named(smoke), **install.builds()}
-
-
-def new_snapshots():
-    return named(plan.sequences(snapshots.write_snapshots))
-
-
-def soak():
-    panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4")
-    return named([plan.soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2),
-                  *(plan.soak(f"soak-{panel}", panel, SOAK_COMMITS // len(panels), seed)
-                    for seed, panel in enumerate(panels, 2))])
-
-
-SETS = {"test": usual, "kernels": kernels, "soak": soak, "install": install.installations,
-        "snapshots": new_snapshots}
+FILES = {"lint": ["tests/jobs/lint.py"], "second-opinion": ["tests/jobs/second_opinion.py"]}
+NO_TESTS = 5  # pytest's exit status
+MAX_WORKERS = 4  # as each guest takes up to 2 GB
 
 
 def main():
     parser = argparse.ArgumentParser(prog="suite", description=__doc__)
-    parser.add_argument("set", choices=SETS)
+    parser.add_argument("target", choices=TARGETS)
     parser.add_argument("patterns", nargs="*", metavar="GROUP", help="only these; * is a wildcard")
+    parser.add_argument("-k", default="", metavar="EXPRESSION", help="as in pytest")
+    parser.add_argument("--checkers", default="", metavar="DIR", help="for the second opinion")
     parser.add_argument("--verbose", action="store_true", help="list the tests that pass too")
     options = parser.parse_args()
 
-    groups = SETS[options.set]()
-    chosen = {name: group for name, group in groups.items()
-              if any(fnmatch.fnmatch(name, pattern) for pattern in options.patterns or "*")}
-    if not chosen:
-        parser.error(f"no such group; there are: {' '.join(groups)}")
-    return run_groups(chosen, CHECKOUT / "out" / options.set, options.verbose)
+    out = CHECKOUT / "out" / options.target
+    shutil.rmtree(out, ignore_errors=True)
+    if options.target == "test" and not options.patterns and not options.k:
+        prepare.together(lambda: build.kunit(Kernel("kunit")), *prepare.FOR_A_GUEST)
+
+    status = subprocess.run([
+        sys.executable, "-B", "-m", "pytest", *FILES.get(options.target, []),
+        f"--target={options.target}", *(f"--only={pattern}" for pattern in options.patterns),
+        "-k", options.k, f"--checkers={options.checkers}", "-v" if options.verbose else "-q",
+        f"-n{min(os.cpu_count(), MAX_WORKERS)}", "--dist=loadgroup", f"--junitxml={out}/junit.xml",
+    ], cwd=CHECKOUT).returncode
+    if status == NO_TESTS:
+        parser.error("no such group or test; docs/testing.md says how to list them")
+    say(f"the traces, pictures and logs are in {out}")
+    return min(status, 1)
 
 
-sys.exit(main_of(main))
+sys.exit(main_of(main, heartbeat=True))

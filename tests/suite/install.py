@@ -1,32 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Other kernels' headers, and installations in a guest that starts without the driver."""
+"""Installations in a guest that starts without the driver."""
 
 import shutil
 import subprocess
 import tempfile
-from functools import partial
 from pathlib import Path
 
-from rig import build, userland
+from rig import userland
 from rig.cache import CHECKOUT, run
 from rig.guest import Guest, Panel
 from rig.kernels import Kernel
 
-from .runner import Boot, attempt
+from .runner import Boot
 
 TOOLS = [*"apt dpkg dkms git build-essential debhelper python3 fonts-dejavu-core".split(),
          "initramfs-tools", "zstd", *(CHECKOUT / "packaging/build-depends").read_text().split()]
-
-
-def builds():
-    def check(kernel, standin, folder):
-        return [attempt(f"builds without warnings for {kernel}", build.driver, kernel, standin)]
-
-    kernels = [Kernel(name, arch) for name in ("6.1", "stock", "7.x")
-               for arch in ("arm64", "armhf")]
-    return {**{f"build-{kernel}": partial(check, kernel, False) for kernel in kernels},
-            **{f"build-{kernel}-standin": partial(check, kernel, True) for kernel in kernels
-               if kernel.name == "7.x"}}
 
 
 def register(root, packages):
@@ -54,15 +42,18 @@ def register(root, packages):
         shutil.rmtree(modules)
 
 
-def install_from(source, folder):
+def image():
     headers = f"linux-headers-{Kernel().modules().name}"
-    image = userland.image("userland-dkms", "arm64", [*TOOLS, headers], register, spare_mib=300)
-    bundle = subprocess.run(["git", "-C", CHECKOUT, "bundle", "create", "-q", "-", "HEAD"],
-                            check=True, capture_output=True).stdout
-    guest = Guest([Panel("epd2in9d", ["pictures"])], "", image=image, installed=False, cores=2,
-                  files={"srv/tinyepd.bundle": bundle})
-    return Boot(source, "install", [source], guest, timeout=3600)(folder)
+    return userland.image("userland-dkms", "arm64", [*TOOLS, headers], register, spare_mib=300)
 
 
-def installations():
-    return {source: partial(install_from, source) for source in ("package", "clone")}
+def bundle():
+    return {"srv/tinyepd.bundle": subprocess.run(
+        ["git", "-C", CHECKOUT, "bundle", "create", "-q", "-", "HEAD"], check=True,
+        capture_output=True).stdout}
+
+
+def boots():
+    guest = Guest([Panel("epd2in9d", ["pictures"])], "", installed=False, cores=2, host_clock=True)
+    return [Boot(source, guest, timeout=7200, files=bundle, image=image)
+            for source in ("package", "clone")]

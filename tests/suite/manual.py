@@ -1,24 +1,60 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the manual says, for tests to hold the product to."""
 
-import re
+import shlex
+from dataclasses import dataclass
+
+from markdown_it import MarkdownIt
 
 from rig.cache import CHECKOUT
 
 
+@dataclass(frozen=True)
+class Recipe:
+    commands: str
+    setup: list  # the words after "epdctl setup"
+    kernel_arguments: list
+
+
+def sections(page):
+    """By heading: the tokens up to the next one."""
+    tokens = iter(MarkdownIt().enable("table").parse((CHECKOUT / "docs" / page).read_text()))
+    found = {}
+    for token in tokens:
+        if token.type == "heading_open":
+            section = found[next(tokens).content] = []
+        else:
+            section.append(token)
+    return found
+
+
+def code(tokens, language):
+    return "".join(token.content for token in tokens
+                   if token.type == "fence" and token.info == language)
+
+
 def rows(page, heading):
-    """The first table under a heading, as lists of cells without their code marks."""
-    text = (CHECKOUT / "docs" / page).read_text().split(f"# {heading}\n")[1]
-    table = re.search(r"(^\|.*\n)+", text, re.M)[0].splitlines()[2:]
-    return [[cell.strip().replace("`", "") for cell in line.split("|")[1:-1]] for line in table]
+    """The table under a heading, as lists of cells."""
+    tokens, table = sections(page)[heading], []
+    for token, following in zip(tokens, tokens[1:]):
+        if token.type == "tr_open":
+            table.append([])
+        elif token.type == "td_open":
+            table[-1].append("".join(part.content for part in following.children))
+    return table[1:]
+
+
+def _recipe(commands):
+    setup, arguments = None, []
+    for line in commands.splitlines():
+        if line.startswith("sudo epdctl setup"):
+            setup = shlex.split(line.partition("&&")[0])[3:]
+        elif line.endswith("cmdline.txt"):  # sudo sed -i '1s/$/ ARGUMENT/' ...
+            arguments += shlex.split(line)[3].split("/")[2].split()
+    return Recipe(commands, setup, arguments)
 
 
 def recipes():
-    """By the name of its test: a recipe's setup words, its kernel arguments and its commands."""
-    found = {}
-    for section in (CHECKOUT / "docs/recipes.md").read_text().split("\n## ")[1:]:
-        title = re.sub(r"[^a-z0-9 ]", "", section.split("\n")[0].lower()).replace(" ", "_")
-        commands = "".join(re.findall(r"^```sh\n(.*?)^```", section, re.M | re.S))
-        found[title] = (re.search(r"epdctl setup ([^&\n]*)", commands)[1].split(),
-                        re.findall(r"1s/\$/ (\S+)/", commands), commands)
-    return found
+    """By the name of its test."""
+    return {heading.lower().replace("'", "").replace(" ", "_"): _recipe(code(tokens, "sh"))
+            for heading, tokens in sections("recipes.md").items() if code(tokens, "sh")}

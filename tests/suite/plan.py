@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Which system tests run in which guest."""
+"""The guests. Each test in tests/system names those that it runs in."""
 
 import struct
 import subprocess
+from functools import cache
 
 from PIL import Image, ImageDraw
 
-from rig import tables, userland
+from rig import build, devicetree, tables, userland
 from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
@@ -18,6 +19,7 @@ DEBUG = Kernel("debug")
 # As when the console is on HDMI. A test that wants it on the panel moves it there.
 NO_CONSOLE = ["fbcon=map:9"]
 RELEASED = CHECKOUT / "tests/released"
+SOAK_COMMITS = 100_000
 ROOM = 6  # for panels, in one guest
 ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
@@ -31,18 +33,35 @@ def guest(*panels, arguments=(), **options):
     return Guest(side_by_side(*made), "", arguments=[*NO_CONSOLE, *arguments], **options)
 
 
-def pictures():
-    for name, panel in reversed(tables.panels().items()):
-        millimetres = f"{panel.width_mm}x{panel.height_mm}"
+def sizes():
+    return {f"SIZE_MM_{name.replace('-', '_')}": f"{panel.width_mm}x{panel.height_mm}"
+            for name, panel in tables.panels().items()}
+
+
+def main_path():
+    for number, names in enumerate((ONE_OF_EACH_CHIP[::2], ONE_OF_EACH_CHIP[1::2]), 1):
+        yield Boot(f"main-path-{number}", guest(*names), has_twins=True)
+
+
+def in_every_rotation(names):
+    for name in names:
         turned = [f"{name},rotate={degrees}" for degrees in (90, 0, 180, 270)]
-        yield Boot(f"pictures-{name}", "pictures",
-                   ["mode", "fbdev", "random", "life_cycle:0", "weston:0", "console:0"],
-                   guest(*turned, variables={"SIZE_MM": millimetres}), fault_free=True)
+        yield Boot(f"pictures-{name}", guest(*turned, variables=sizes()), fault_free=True)
+
+
+def other_panels():
+    """Those whose chip is tested in depth on another."""
+    return [name for name in tables.panels() if name not in ONE_OF_EACH_CHIP]
+
+
+def pictures():
+    yield from in_every_rotation(reversed(ONE_OF_EACH_CHIP))
+    for number, panels in enumerate(every_model(other_panels()), 1):
+        yield Boot(f"rows-{number}", guest(*panels, variables={**sizes(), "CHANGES": "40"}),
+                   fault_free=True)
     for name, panel in (("landscape", "epd2in9d"), ("portrait", "gde029a1,rotate=0")):
-        yield Boot(f"clients-{name}", "pictures",
-                   ["labwc", "cage", "modetest", "weston", "console"],
-                   guest(panel), fault_free=True)
-    yield Boot("formats", "pictures", ["formats", "fbdev", "random"],
+        yield Boot(f"clients-{name}", guest(panel), fault_free=True)
+    yield Boot("formats",
                guest("epd2in13-v4,rotate=270", "epd2in13d,rotate=0", kernel=DEBUG,
                      variables={"CHANGES": "20"}), fault_free=True)
 
@@ -56,14 +75,12 @@ def every_model(names, *parameters):
 
 def sequences(check=snapshots.check_snapshots):
     for number, panels in enumerate(every_model(models(), "rotate=0"), 1):
-        yield Boot(f"sequences-{number}", "sequences", ["ways_in"], guest(*panels), [check],
-                   fault_free=True)
+        yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
 
 
 def recoveries():
     for number, panels in enumerate(every_model(models()), 1):
-        yield Boot(f"recoveries-{number}", "sequences", ["ways_back_from_a_fault"], guest(*panels),
-                   has_twins=True)
+        yield Boot(f"recoveries-{number}", guest(*panels), has_twins=True)
 
 
 def released():
@@ -72,10 +89,8 @@ def released():
              "gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 epd4in2-v2 epd7in5-v2 "
              "epd7in5-v2-old").split()
     for number, panels in enumerate(every_model(names), 1):
-        yield Boot(f"released-panels-{number}", "released", ["binds_and_shows"],
-                   guest(*panels, overlay=overlay), fault_free=True)
-    yield Boot("released-interfaces", "released",
-               ["files:0", "epdctl:0", "parameters:1", "waveform_file:2,3,4"],
+        yield Boot(f"released-panels-{number}", guest(*panels, overlay=overlay), fault_free=True)
+    yield Boot("released-interfaces",
                guest("epd2in9d",
                      "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
                      "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white,border=black,"
@@ -87,11 +102,7 @@ def released():
 
 
 def smoke(kernel, standin=False):
-    tests = ["fbdev:0,1", "pieces:2", "vertical_blanks:0", "random:0,1", "life_cycle:0,1",
-             "weston:0", "console:0", "pipe:0"]
-    if kernel != "6.1":  # which accepts a framebuffer of any format
-        tests.append("formats:0")
-    return Boot(f"smoke-{kernel}{'-standin' if standin else ''}", "pictures", tests,
+    return Boot(f"smoke-{kernel}{'-standin' if standin else ''}",
                 guest(*ONE_OF_EACH_FAMILY, "epd1in54-v2", kernel=Kernel(kernel), standin=standin,
                       variables={"CHANGES": "20", "SIMPLE_PIPE": str(int(not standin))}),
                 fault_free=True)
@@ -110,85 +121,59 @@ def check_glass_after_power_off(outcome, out):
 
 
 def behaviour():
-    yield Boot("behaviour", "behaviour", [
-        "defaults:0", "bad_values:0", "waveforms", "cleaning_at_a_pause:0,1,2",
-        "cleaning_without_a_pause:0,1", "daily_cleaning:0,1,2", "min_interval:0,1",
-        "booster_and_sleep", "racing_the_idle_timer:0,1,2", "display_off", "flip_pacing:1",
-        "tone:2", "bytes_are_counted:0", "sync_is_interruptible:1", "permissions:0",
-        "updates_do_not_allocate:0", "idle_console:1"], guest(*ONE_OF_EACH_KIND), fault_free=True)
-    yield Boot("shows", "behaviour", ["show_after_show"],
-               guest(*(f"{name},fbdev=off" for name in ONE_OF_EACH_CHIP)), fault_free=True)
+    yield Boot("behaviour", guest(*ONE_OF_EACH_KIND), fault_free=True)
+    yield Boot("shows", guest(*(f"{name},fbdev=off" for name in ONE_OF_EACH_CHIP)), fault_free=True)
     # Sources agree on the SSD1608 and the UC8179, and on a mode that turns ping-pong on.
-    yield Boot("planes", "behaviour", ["plane_readings"],
+    yield Boot("planes",
                guest("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
                      "epd4in2-v2"), fault_free=True)
-    yield Boot("power-off", "behaviour",
-               ["power_off_keeps:0,1", "power_off_whitens:2,3", "power_off_in_a_refresh:4,5"],
+    yield Boot("power-off",
                guest(*ONE_OF_EACH_FAMILY * 3), [check_glass_after_power_off], fault_free=True)
 
 
 def frames():
-    yield Boot("frames", "frames", [
-        "cursor_is_held:0,1", "two_cursors_are_held:1", "warning_stays_visible:1",
-        "other_changes_are_not_held:0,1", "holding_can_be_turned_off:1",
-        "not_held_from_the_overlay:2", "buffers_are_freed:0,2"],
-        guest("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"), fault_free=True)
-    yield Boot("pieces", "pictures", ["pieces", "vertical_blanks:0"],
-               guest("epd2in9d", "epd1in54-v2", "epd7in5-v2"), fault_free=True)
-    yield Boot("console-colours", "frames", ["colour_on_colour"],
+    yield Boot("frames",
+               guest("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"),
+               fault_free=True)
+    yield Boot("pieces", guest("epd2in9d", "epd1in54-v2", "epd7in5-v2"), fault_free=True)
+    yield Boot("console-colours",
                guest("epd2in9d,rotate=0,console", "epd2in9d,rotate=0"), fault_free=True)
-    yield Boot("kmssink", "frames", ["kmssink"], guest("epd2in13d"), fault_free=True)
-    yield Boot("unreadable", "frames", ["unreadable_buffer"], guest("epd2in13d", kernel=DEBUG))
+    yield Boot("kmssink", guest("epd2in13d"), fault_free=True)
+    yield Boot("unreadable", guest("epd2in13d", kernel=DEBUG))
 
 
 def timing():
-    yield Boot("healthy-times", "faults",
-               ["times_drift:1,2,3,4", "times_scatter:1,2,4", "worker_is_late"],
-               guest(*ONE_OF_EACH_KIND), has_twins=True)
-    yield Boot("healthy-times-polled", "faults", ["times_drift:1,2", "worker_is_late:0,2"],
+    yield Boot("healthy-times", guest(*ONE_OF_EACH_KIND), has_twins=True)
+    yield Boot("healthy-times-polled",
                guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
     old = Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2")
     for family, names, fitted in (
             ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old],
              "gde029a1 epd2in9-v2"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
-        yield Boot(f"wrong-name-{family}", "faults", ["never_programs_the_otp"],
-                   guest(*names, variables={"FITTED": fitted}))
+        yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 
 
 def faults():
     for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:])):
-        yield Boot(f"spi-errors-{name}", "faults", ["spi_error_at_each_transfer"], guest(*panels))
-    yield Boot("faults", "faults", [
-        "busy_stuck_from_the_start:0,1", "busy_sticks_in_a_refresh", "busy_sticks_at_power_off",
-        "unbind_with_busy_stuck:0,1", "busy_inverted:0,1", "busy_never_asserted",
-        "busy_comes_loose:0,1", "slow_panel", "brown_out_while_idle",
-        "brown_out_is_noticed:0,1,3,4", "brown_out_in_a_refresh", "spi_dead",
-        "cut_twice_is_not_learnt", "failures_are_counted_and_spaced:0,1,2",
-        "reset_cuts_the_supply:0,1,2", "wrong_family:0,1"], guest(*ONE_OF_EACH_KIND))
-    yield Boot("wrong-revision", "faults", ["wrong_revision"],
-               guest(Panel("epd7in5-v2-old", named="epd7in5-v2")))
+        yield Boot(f"spi-errors-{name}", guest(*panels))
+    yield Boot("faults", guest(*ONE_OF_EACH_KIND))
+    yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old", named="epd7in5-v2")))
 
 
 def soak(name, panel, commits, seed, cores=1):
-    """On two CPUs the guest's time is real, so the panel is put to sleep sooner."""
-    variables = {"COMMITS": str(commits), "SEED": str(seed),
-                 "SLEEP_AFTER_MS": "300000" if cores == 1 else "3000"}
-    return Boot(name, "lifetime", ["soak"],
+    variables = {"COMMITS": str(commits), "SEED": str(seed)}
+    return Boot(name,
                 guest(panel, kernel=DEBUG, arguments=["kmemleak=on"], variables=variables,
                       cores=cores), timeout=7200)
 
 
 def lifetime():
-    yield Boot("lifetime", "lifetime", [
-        "unbind_in_a_refresh", "module_removal_in_a_refresh:0", "suspend",
-        "suspend_in_a_refresh:1", "hostile_clips:0", "races_and_kills:0", "power_off_while_held:1"],
-        guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
-    yield Boot("leaks", "lifetime", ["bind_cycles:0", "each_allocation_of_the_probe_fails:1"],
+    yield Boot("lifetime", guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
+    yield Boot("leaks",
                guest("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
                      arguments=["kmemleak=on"]))
-    yield Boot("races-two-cpus", "lifetime", ["races_and_kills", "unbind_in_a_refresh"],
-               guest("htew0213i5f", kernel=DEBUG, cores=2))
+    yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
     yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
     yield soak("soak", "epd2in13-v4", 1500, 1)
 
@@ -203,42 +188,36 @@ def waveform_files():
 
 
 def boards():
-    def boot(name, tests, *panels, fault_free=True, **options):
-        return Boot(name, "boards", tests, guest(*panels, **options), fault_free=fault_free)
+    def boot(name, *panels, fault_free=True, files=dict, **options):
+        return Boot(name, guest(*panels, **options), fault_free=fault_free, files=files)
 
-    yield boot("wiring", ["only_its_own_pins:0", "busy_interrupt:0", "clock_limit"],
-               "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
+    yield boot("wiring", "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
                "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
-    yield boot("power-pin", ["power_pin"], "epd2in9d,pwr", "gde029a1,pwr_pin=4", fault_free=False)
-    yield boot("poor-host", ["polled_busy"], *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
+    yield boot("power-pin", "epd2in9d,pwr", "gde029a1,pwr_pin=4", fault_free=False)
+    yield boot("poor-host", *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
                "gde029a1,nine_bit", "epd2in13-v3,nine_bit", "epd7in5-v2,nine_bit",
                arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1"])
-    yield boot("options", ["works:0,1", "register_partial:2", "settings_from_the_overlay:3",
-                           "signage_preset:4", "no_sensors_unasked:5", "console_preset:5"],
-               "epd2in9d,nine_bit", "gde029a1,nine_bit",
+    yield boot("options", "epd2in9d,nine_bit", "gde029a1,nine_bit",
                Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2"),
                "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
                "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white", "epd2in9d,signage",
                "epd2in9d,console", arguments=["epd_emulator.nine_bit_words=1"], fault_free=False)
     for border in ("white", "black", "floating"):
-        yield boot(f"border-{border}", ["border"],
+        yield boot(f"border-{border}",
                    *(f"{name},border={border},vcom=32" for name in ONE_OF_EACH_KIND))
-    yield boot("temperature", ["sensors:0", "external_sensor:1", "temperature_limits:2,3,4",
-                               "otp_waveform:5"],
-               "epd2in9d,three_wire,speed=10000000",
+    yield boot("temperature", "epd2in9d,three_wire,speed=10000000",
                "epd2in13d,three_wire,external_sensor,sensor_offset=-3",
                *(f"{name},thermal_zone=ambient"
                  for name in ("epd2in9-v2", "epd2in13-v4", "epd7in5-v2")),
                "gde029a1,thermal_zone=ambient,otp_waveform", fault_free=False)
-    yield boot("otp-flow", ["otp_flow"],
+    yield boot("otp-flow",
                *(f"{name},otp_waveform" for name in ("htew029i6f", "htew0213i5f", "epd2in9d")))
-    yield Boot("compatibles", "boards", ["named_epd2in9d"], guest("epd2in9d", "epd2in9d", edits={
+    yield Boot("compatibles", guest("epd2in9d", "epd2in9d", edits={
         "spi0/epaper@0:compatible": b"other,epd2in9d\0ultrachip,uc8151\0",
         "spi0/epaper@1:compatible": b"other,clone\0waveshare,epd2in9d\0ultrachip,uc8151\0"}))
-    yield boot("waveform-files", ["waveform_file", "bad_waveform_files:1"],
-               *(f"{name},firmware=own.bin" for name in ONE_OF_EACH_KIND), files=waveform_files())
-    yield Boot("beside-hdmi", "boards", ["beside_another_display:0"],
-               Guest(side_by_side(*map(Panel, ONE_OF_EACH_FAMILY)), "", gpu=True))
+    yield boot("waveform-files",
+               *(f"{name},firmware=own.bin" for name in ONE_OF_EACH_KIND), files=waveform_files)
+    yield Boot("beside-hdmi", Guest(side_by_side(*map(Panel, ONE_OF_EACH_FAMILY)), "", gpu=True))
 
 
 def refusals():
@@ -247,7 +226,7 @@ def refusals():
         made = guest(*cases, edits=edits)
         words = {f"REFUSAL_{panel.device.replace('.', '_')}": text
                  for panel, text in zip(made.panels, cases.values())}
-        return Boot(name, "boards", ["refused"], guest(*cases, edits=edits, variables=words))
+        return Boot(name, guest(*cases, edits=edits, variables=words))
 
     yield boot("refused-names", {
         Panel("epd2in9d", (), ""): "no known panel .*epdctl panels. lists them$",
@@ -267,56 +246,70 @@ def refusals():
         {"spi0/epaper@0:reset-gpios": None, "spi0/epaper@1:busy-gpios": None,
          "spi1/epaper@0:power-supply": struct.pack(">I", 9999), "spi1/epaper@1:rotation": b"",
          "spi1/epaper@2:firmware-name": b"\1"})
-    yield Boot("missing-zone", "boards", ["waits_for_its_zone"], guest("gde029a1,thermal_zone=x"))
+    yield Boot("missing-zone", guest("gde029a1,thermal_zone=x"))
+
+
+@cache
+def tool_files():
+    return {**samples.files(), "completion.bash": CHECKOUT / "tools/epdctl/completion.bash"}
+
+
+def other_overlay():
+    source = CHECKOUT / "tests/guest/other-overlay.dts"
+    return {"other.dtbo": subprocess.run(["dtc", "-q", "-@", "-O", "dtb", source], check=True,
+                                         capture_output=True).stdout}
 
 
 def tool():
-    files = {**samples.files(), "completion.bash": CHECKOUT / "tools/epdctl/completion.bash"}
-    yield Boot("epdctl-pictures", "epdctl",
-               ["exact_pictures", "scaled_pictures", "styles", "bad_pictures", "large_pictures"],
-               guest("epd2in9d", files=files), [samples.check_scaled, samples.check_crisp])
-    yield Boot("epdctl", "epdctl",
-               ["help_and_lists", "text", "any_tone", "waiting", "silent_busy", "commands",
-                "doctor", "held_panel"],
-               guest("epd2in9d", files=files,
-                     variables={"PANEL_COUNT": str(len(tables.panels()))}), [samples.check_text])
-    yield Boot("epdctl-16-bits", "epdctl", ["any_tone:0", "turned_size"],
-               guest("epd2in9d", "epd2in9d,rotate=0,pictures", files=files,
-                     arguments=["video=SPI-1:296x128-16"]), fault_free=True)
+    yield Boot("epdctl-pictures", guest("epd2in9d"), [samples.check_scaled, samples.check_crisp],
+               files=tool_files)
+    yield Boot("epdctl", guest("epd2in9d", variables={"PANEL_COUNT": str(len(tables.panels()))}),
+               [samples.check_text], files=tool_files)
+    yield Boot("epdctl-16-bits", guest("epd2in9d", "epd2in9d,rotate=0,pictures",
+                                       arguments=["video=SPI-1:296x128-16"]),
+               fault_free=True, files=tool_files)
 
-    other = subprocess.run(["dtc", "-q", "-@", CHECKOUT / "tests/guest/other-overlay.dts", "-O",
-                            "dtb"], check=True, capture_output=True).stdout
-    yield Boot("setup", "setup", ["setup", "amending", "several_and_removing", "reading",
-                                  "spelling", "clashes", "debians_own_image"],
-               guest("epd2in9d", files={"other.dtbo": other}))
+    parameters = (set(devicetree.parse(build.overlay()).at("/__overrides__").properties) -
+                  set(tables.panels()))
+    yield Boot("setup", guest("epd2in9d", variables={"PARAMETERS": " ".join(sorted(parameters))}),
+               files=other_overlay)
 
 
 def system():
-    def boot(name, parameters, tests):
-        return Boot(f"system-{name}", "system", tests,
-                    Guest([Panel("epd2in9d", parameters)], "", image=userland.system(), gpu=True))
+    for name, parameters in (("pictures", ["pictures"]), ("no-desktop", ["desktop=off"]),
+                             ("console", ["console"]), ("plain", [])):
+        yield Boot(f"system-{name}", Guest([Panel("epd2in9d", parameters)], "", gpu=True),
+                   image=userland.system)
 
-    yield boot("pictures", ["pictures"], ["labwc_keeps_off", "xorg_keeps_off",
-                                          "plymouth_keeps_off", "no_login_screen"])
-    yield boot("no-desktop", ["desktop=off"], ["fbdev_still_works", "no_login_screen"])
-    yield boot("console", ["console"], ["console_on_every_boot"])
-    yield boot("plain", [], ["desktop_by_default", "monitor_keeps_the_console"])
     scripts = {f"usr/lib/tinyepd/{name}": CHECKOUT / "packaging" / name
                for name in ("check-headers", "build-modules", "update-initramfs")}
-    yield Boot("packaging", "packaging", ["32_bit_advice", "failed_build"],
-               guest("epd2in9d", files=scripts))
+    yield Boot("packaging", guest("epd2in9d", files=scripts))
+
+
+def photograph():
+    return {"srv/out/photo.jpg": samples.photograph()}
 
 
 def recipes():
-    for test, ((panel, *parameters), arguments, commands) in manual.recipes().items():
-        hdmi = "beside" in test
+    for name, recipe in manual.recipes().items():
+        hdmi, (panel, *parameters) = "beside" in name, recipe.setup
         variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
-        image = userland.system() if "xorg" in test or test == "fbi" else None
-        files = {"recipe.sh": commands.encode(),
-                 "srv/out/photo.jpg": samples.scaled()["photograph"]}
-        yield Boot(f"recipe-{test}", "recipes", [test],
-                   Guest([Panel(panel, parameters)], "", files=files, arguments=arguments,
-                         variables=variables, gpu=hdmi, image=image))
+        yield Boot(f"recipe-{name}",
+                   Guest([Panel(panel, parameters)], "", arguments=recipe.kernel_arguments,
+                         files={"recipe.sh": recipe.commands.encode()}, variables=variables,
+                         gpu=hdmi), files=photograph,
+                   image=userland.system if "xorg" in name or name == "fbi" else userland.desktop)
+
+
+def soaks():
+    panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4")
+    yield soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2)
+    for seed, panel in enumerate(panels, 2):
+        yield soak(f"soak-{panel}", panel, SOAK_COMMITS // len(panels), seed)
+
+
+def smokes():
+    return [smoke("6.1"), smoke("7.x"), smoke("7.x", standin=True)]
 
 
 def boots():

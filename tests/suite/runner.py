@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs groups of tests side by side, and reports them."""
+"""Finds the system tests, runs them in their guests, and reads what they printed."""
 
-import os
 import re
 import shutil
-import time
-import traceback
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from fnmatch import fnmatch
+from functools import cache
 
-from rig.cache import CHECKOUT, RigError
+from rig import userland
+from rig.cache import CHECKOUT
 from rig.guest import Guest
 
 SYSTEM = CHECKOUT / "tests/system"
@@ -20,22 +20,27 @@ ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more
 
 
 @dataclass(frozen=True)
-class Result:
+class Test:
+    file: str
     name: str
-    failure: str | None = None
+    guests: list  # "PATTERN" for each panel of those guests, or "PATTERN:0,2"
 
 
-def attempt(name, check, *arguments):
-    """Runs a function that asserts, as one test."""
-    try:
-        check(*arguments)
-    except (AssertionError, RigError) as error:
-        return Result(name, str(error) or traceback.format_exc())
-    return Result(name)
+@cache
+def system_tests():
+    """A test's guests are in the comment above it. By default, it is the one named as its file."""
+    found = []
+    for path in sorted(SYSTEM.glob("*.sh")):
+        lines = path.read_text().splitlines()
+        for above, line in zip(lines, lines[1:]):
+            if line.startswith("test_"):
+                guests = above.split()[2:] if above.startswith("# guests:") else [path.stem]
+                found.append(Test(path.name, line.removeprefix("test_").partition("(")[0], guests))
+    return found
 
 
 def boot(guest, out, timeout):
-    """Returns the outcome, and what the script printed."""
+    """Returns the outcome, and what the script printed. The timeout is in seconds of CPU time."""
     out.mkdir(parents=True, exist_ok=True)
     log = out.with_name(f"{out.name}.txt")
     with open(log, "wb") as console:
@@ -60,43 +65,49 @@ def check_asleep(outcome, out):
         assert sent in (["cmd 10", "data 01"], ["cmd 07", "data a5"]), f"ended with {sent}"
 
 
-def failure(found):
-    """From what a test printed, and its status."""
-    if not found:
-        return "did not run"
-    if found[2] == "0":
-        return None
-    return f"{found[1][-1500:].strip()}\n({f'status {found[2]}' if found[2] else 'did not end'})"
+def check_test(printed, test, panel):
+    found = re.search(rf"^test {test} {panel.device}\n(.*?)(?:^status (\d+)$|\Z)", printed,
+                      re.M | re.S)
+    assert found, "it did not run"
+    ending = f"status {found[2]}" if found[2] else "it did not end"
+    assert found[2] == "0", f"{found[1][-1500:].strip()}\n({ending})"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Boot:
-    """One guest, and tests from one file of tests/system: "NAME" on each panel, or "NAME:0,2"."""
+    """One guest, which is booted once for all its tests. What is slow to make is a function."""
 
     name: str
-    file: str
-    tests: list
     guest: Guest
     checks: list = field(default_factory=list)  # on the host afterwards, given outcome and folder
     fault_free: bool = False  # so its traces must end in deep sleep, and can be checked again
     has_twins: bool = False  # its refreshes are the libraries' own, although it has faults
     timeout: int = 600
+    files: Callable = dict
+    image: Callable = userland.desktop
 
     def cases(self):
-        for entry in self.tests:
-            test, _, which = entry.partition(":")
-            for index in map(int, which.split(",")) if which else range(len(self.guest.panels)):
-                yield test, self.guest.panels[index]
+        """Pairs of a test and a panel, in the order of the files."""
+        panels = self.guest.panels
+        for test in system_tests():
+            for pattern, _, which in (entry.partition(":") for entry in test.guests):
+                if fnmatch(self.name, pattern):
+                    indices = map(int, which.split(",")) if which else range(len(panels))
+                    yield from ((test, panels[index]) for index in indices)
 
-    def __call__(self, folder):
-        out = folder / self.name
-        script = (SYSTEM / "lib.sh").read_text() + (SYSTEM / f"{self.file}.sh").read_text()
+    def host_checks(self):
+        return [check_ending, *([check_asleep] if self.fault_free else []), *self.checks]
+
+    def _script(self):
+        files = ["lib.sh", *sorted({test.file for test, _ in self.cases()})]
+        script = "".join((SYSTEM / name).read_text() for name in files)
         if self.fault_free:
             script += "mkdir pictures; export PICTURES=pictures\n"
-        script += "".join(f"run {test} {panel.device} {panel.rotation}\n"
-                          for test, panel in self.cases())
-        outcome, printed = boot(replace(self.guest, script=script), out, self.timeout)
+        return script + "".join(f"run {test.name} {panel.device} {panel.rotation}\n"
+                                for test, panel in self.cases())
 
+    def _mark_traces(self, out):
+        """Says which of them the second opinion may check."""
         if self.fault_free:
             (out / "fault-free").touch()
         if self.fault_free or self.has_twins:
@@ -104,39 +115,10 @@ class Boot:
                 f"panel{self.guest.suffix(panel)}.wire\n" for panel in self.guest.panels
                 if not OWN_MODES & {word.partition("=")[0] for word in panel.parameters}))
 
-        results = []
-        for test, panel in self.cases():
-            found = re.search(rf"^test {test} {panel.device}\n(.*?)(?:^status (\d+)$|\Z)", printed,
-                              re.M | re.S)
-            results.append(Result(f"{self.name}: {test} on {' '.join(panel.words[:1])}, "
-                                  f"{panel.rotation} degrees, {panel.device}", failure(found)))
-        for check in (check_ending, *([check_asleep] if self.fault_free else []), *self.checks):
-            results.append(attempt(f"{self.name}: {check.__name__}", check, outcome, out))
-        return results
-
-
-def run_groups(groups, folder, verbose=False):
-    """groups maps names to functions from a folder to results. Returns the exit status."""
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(parents=True)
-
-    def run(name):
-        start = time.monotonic()
-        try:
-            results = groups[name](folder) or [Result(name, "ran no test")]
-        except Exception as error:
-            results = [Result(name, str(error) if isinstance(error, RigError)
-                              else traceback.format_exc())]
-        lines = [f"FAIL {r.name}\n     " + r.failure.strip().replace("\n", "\n     ") if r.failure
-                 else f"ok   {r.name}" for r in results if r.failure or verbose]
-        passed = sum(not result.failure for result in results)
-        lines.append(f"{name}: {passed} of {len(results)} ok ({time.monotonic() - start:.0f} s)")
-        print("\n".join(lines), flush=True)
-        return results
-
-    with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
-        results = [result for group in pool.map(run, groups) for result in group]
-    failed = sum(bool(result.failure) for result in results)
-    print(f"The traces, pictures and logs are in {folder}")
-    print(f"{len(results) - failed} passed, {failed} failed")
-    return 1 if failed or not results else 0
+    def run(self, out):
+        shutil.rmtree(out, ignore_errors=True)
+        guest = replace(self.guest, script=self._script(), image=self.image(),
+                        files={**self.guest.files, **self.files()})
+        result = boot(guest, out, self.timeout)
+        self._mark_traces(out)
+        return result

@@ -190,16 +190,19 @@ def hairlines(size, apart):
     return image
 
 
+def photograph():
+    return saved(Image.linear_gradient("L").resize((1000, 1000)), "JPEG")
+
+
 def scaled():
     mixed = hairlines((888, 384), 37)
     mixed.paste(128, (600, 0, 888, 384))
-    photograph = saved(Image.linear_gradient("L").resize((1000, 1000)), "JPEG")
     return {"large": saved(Image.new("L", (1600, 1600), 64), "JPEG"),
             "small": saved(picture().resize((37, 16), Image.NEAREST), "PNG"),
             "code": saved(modules().resize((196, 196), Image.NEAREST), "PNG"),
             "hairlines": saved(hairlines((1184, 512), 37), "PNG"),
             "slightly-large": saved(hairlines((298, 129), 5), "PNG"),
-            "mixed": saved(mixed, "PNG"), "photograph": photograph}
+            "mixed": saved(mixed, "PNG"), "photograph": photograph()}
 
 
 def large():
@@ -270,9 +273,9 @@ def check_crisp(outcome, out):
     shade = shade_of(read_glass(out / "scaled-mixed.pbm"), (210, 10, 290, 118))
     assert 120 < shade < 136, f"beside lines, a grey of 128 came out as {shade}"
 
-    photograph = read_glass(out / "scaled-photograph.pbm")
+    ramp = read_glass(out / "scaled-photograph.pbm")
     for top in range(0, 128, 16):
-        shade = shade_of(photograph, (84, top, 212, top + 16))
+        shade = shade_of(ramp, (84, top, 212, top + 16))
         assert abs(shade - 2 * (top + 8)) < 8, f"a ramp has {shade} at row {top}"
 
 

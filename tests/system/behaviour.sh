@@ -12,6 +12,7 @@ flashes_counted() {
 	echo $(($(get statistics/refreshes_fast) + $(get statistics/refreshes_full)))
 }
 
+# guests: behaviour:0
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
 		clean_interval_s=86400 min_interval_ms=0 on_shutdown=keep hold_cursor=1 state=sleeping \
@@ -22,6 +23,7 @@ test_defaults() {
 	put sync 1
 }
 
+# guests: behaviour:0
 test_bad_values() {
 	show frame
 	remember
@@ -56,6 +58,7 @@ test_waveforms() {
 	esac
 }
 
+# guests: behaviour:0,1,2
 test_cleaning_at_a_pause() {
 	show frame
 	dots 29
@@ -72,6 +75,7 @@ test_cleaning_at_a_pause() {
 	glass_is_right
 }
 
+# guests: behaviour:0,1
 test_cleaning_without_a_pause() {
 	put clean_after 3
 	show frame
@@ -90,6 +94,7 @@ test_cleaning_without_a_pause() {
 	grew flashes 2
 }
 
+# guests: behaviour:0,1,2
 test_daily_cleaning() {
 	local full
 	put clean_interval_s 1000
@@ -108,6 +113,7 @@ test_daily_cleaning() {
 	grew refreshes 1
 }
 
+# guests: behaviour:0,1
 test_min_interval() {
 	put min_interval_ms 20000
 	show frame
@@ -132,20 +138,6 @@ test_min_interval() {
 	glass_is_right
 }
 
-test_idle_console() {
-	epdtest console
-	echo prompt > /dev/tty1
-	sleep 10
-	remember
-	skipped=$(get statistics/frames_skipped)
-	sleep 330
-	grew refreshes 0
-	between $(($(get statistics/frames_skipped) - skipped)) 1500 1700 "blinks of the cursor"
-	control_is state sleeping
-	control_is power/runtime_status suspended
-	panel_is asleep 1
-}
-
 test_booster_and_sleep() {
 	show frame
 	show dot
@@ -167,6 +159,7 @@ test_booster_and_sleep() {
 	is "$(cat /tmp/states)" "sleeping updating idle"
 }
 
+# guests: behaviour:0,1,2
 test_racing_the_idle_timer() {
 	put power/autosuspend_delay_ms 200
 	show frame
@@ -194,6 +187,7 @@ test_display_off() {
 }
 
 # Each show closes the card, which disables the display.
+# guests: shows
 test_show_after_show() {
 	printf 'P1 2 1 0 1' | epdctl -d "${EPD##*/}" show -
 	for pause in 1 60; do
@@ -206,11 +200,13 @@ test_show_after_show() {
 	panel_is booster 0
 }
 
+# guests: behaviour:1
 test_flip_pacing() {
 	between "$(epdtest flips paced 10)" 98 102 "flips in 10 s"
 	between "$(epdtest flips unpaced 2)" 180 200 "commits without events in 2 s"
 }
 
+# guests: behaviour:2
 test_tone() {
 	show noise
 	for pair in threshold=30 invert=1 dither=ordered threshold=200 invert=0 dither=none; do
@@ -229,6 +225,7 @@ test_tone() {
 	show grey
 }
 
+# guests: behaviour:0
 test_bytes_are_counted() {
 	local bytes
 	bytes=$(get statistics/bytes)
@@ -237,6 +234,7 @@ test_bytes_are_counted() {
 	grew bytes $(($(get statistics/bytes) - bytes))
 }
 
+# guests: behaviour:0
 test_updates_do_not_allocate() {
 	local tracing=/sys/kernel/debug/tracing
 	show frame
@@ -254,6 +252,7 @@ test_updates_do_not_allocate() {
 		"frames of the driver's above an allocation"
 }
 
+# guests: behaviour:1
 test_sync_is_interruptible() {
 	epdtest draw frame
 	start=$(now_ms)
@@ -262,6 +261,7 @@ test_sync_is_interruptible() {
 	control_is state updating
 }
 
+# guests: planes
 test_plane_readings() {
 	local seed=0
 	put waveform partial
@@ -278,6 +278,7 @@ as_user() {
 	setpriv --reuid=65534 --regid="$1" --clear-groups sh -c "$2"
 }
 
+# guests: behaviour:0
 test_permissions() {
 	udevadm settle
 	for name in threshold invert dither waveform clean_after clean_interval_s min_interval_ms \
@@ -292,21 +293,39 @@ test_permissions() {
 }
 
 # The host checks the next three on the glass that it finds after the power-off.
+# guests: power-off:0,1
 test_power_off_keeps() {
 	put min_interval_ms 600000
 	show black
 	epdtest draw frame
 }
 
+# guests: power-off:2,3
 test_power_off_whitens() {
 	put on_shutdown white
 	show black
 }
 
+# guests: power-off:4,5
 test_power_off_in_a_refresh() {
 	epdtest draw black
 	sleep 0.5
 	panel_is refreshing 1
 	epdtest draw frame
 	(echo 1 > "$EPD/sync") &
+}
+
+# guests: behaviour:1
+test_idle_console() {
+	epdtest console
+	echo prompt > /dev/tty1
+	sleep 10
+	remember
+	skipped=$(get statistics/frames_skipped)
+	sleep 330
+	grew refreshes 0
+	between $(($(get statistics/frames_skipped) - skipped)) 1500 1700 "blinks of the cursor"
+	control_is state sleeping
+	control_is power/runtime_status suspended
+	panel_is asleep 1
 }

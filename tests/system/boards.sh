@@ -2,21 +2,32 @@
 # shellcheck shell=dash
 # Board variants and devicetree options. plan.py gives each test the panel that it needs.
 
+# guests: options:0,1
 test_works() {
 	show frame
 	epdtest random 10
 }
 
+# guests: poor-host
 test_polled_busy() {
 	is "$(grep -c "${EPD##*/}" /proc/interrupts)" 0 "interrupts claimed"
 	test_works
 }
 
+# guests: wiring:0
+test_only_its_own_pins() {
+	matches "$(cat /sys/kernel/debug/gpio)" "[|]reset"
+	is "$(grep -c epaper-supply /sys/kernel/debug/gpio)" 0 "claims on the PWR pin"
+	control_is ../spi0.1/modalias spi:spidev
+}
+
+# guests: wiring:0
 test_busy_interrupt() {
 	test_works
 	between "$(awk "/${EPD##*/}/ { print \$2 }" /proc/interrupts)" 10 100 interrupts
 }
 
+# guests: wiring
 test_clock_limit() {
 	test_works
 	case $(chip) in
@@ -26,6 +37,7 @@ test_clock_limit() {
 	esac
 }
 
+# guests: power-pin
 test_power_pin() {
 	panel_is powered 0
 	put power/autosuspend_delay_ms 1000
@@ -44,28 +56,7 @@ test_power_pin() {
 	panel_is powered 0
 }
 
-test_only_its_own_pins() {
-	matches "$(cat /sys/kernel/debug/gpio)" "[|]reset"
-	is "$(grep -c epaper-supply /sys/kernel/debug/gpio)" 0 "claims on the PWR pin"
-	control_is ../spi0.1/modalias spi:spidev
-}
-
-test_console_preset() {
-	local colour
-	epdtest console
-	printf '\033c\033[?25l' > /dev/tty1
-	put sync 1
-	emu glass blank.pbm
-	is "$(tail -n +3 blank.pbm | tr -d '\0' | wc -c)" 0 "bytes with black in them"
-	for colour in 37 31 32 33 34 35 36 90 91 92 93 94 95 96 97; do
-		printf '\033[H\033[%smText' $colour > /dev/tty1
-		put sync 1
-		[ -e text.pbm ] || emu glass text.pbm
-		emu check text.pbm
-	done
-	exits 1 differ cmp blank.pbm text.pbm
-}
-
+# guests: options:4
 test_signage_preset() {
 	[ ! -e "$EPD/graphics" ]
 	control_is waveform full
@@ -78,6 +69,7 @@ test_signage_preset() {
 	control_is statistics/refreshes_full 2
 }
 
+# guests: options:3
 test_settings_from_the_overlay() {
 	for pair in threshold=77 invert=1 dither=ordered waveform=fast clean_after=5 \
 		clean_interval_s=600 min_interval_ms=1234 on_shutdown=white; do
@@ -86,6 +78,7 @@ test_settings_from_the_overlay() {
 	show noise
 }
 
+# guests: options:2
 test_register_partial() {
 	show frame
 	remember
@@ -98,6 +91,7 @@ test_register_partial() {
 }
 
 # The border is where the panel's parameters put it, before and after partial refreshes.
+# guests: border-*
 test_border() {
 	local wanted
 	wanted=$(tr -d '\0' < "$EPD/of_node/tinyepd,border" | sed s/floating/grey/)
@@ -107,6 +101,7 @@ test_border() {
 	panel_is border "$wanted" vcom 32
 }
 
+# guests: temperature:0
 test_sensors() {
 	local debug="/sys/kernel/debug/tinyepd-${EPD##*/}" input
 	input=$(echo "$EPD"/hwmon/*/temp1_input)
@@ -133,15 +128,18 @@ test_sensors() {
 	grew flashes 0
 }
 
+# guests: temperature:1
 test_external_sensor() {
 	is "$(cat "$EPD"/hwmon/*/temp1_input)" 23500
 }
 
+# guests: options:5
 test_no_sensors_unasked() {
 	[ ! -e "$EPD/hwmon" ]
 	[ ! -e "/sys/kernel/debug/tinyepd-${EPD##*/}" ]
 }
 
+# guests: temperature:2,3,4
 test_temperature_limits() {
 	show frame
 	for millicelsius in -1000 51000; do
@@ -159,6 +157,7 @@ test_temperature_limits() {
 	control_is statistics/refreshes_fast $fast
 }
 
+# guests: temperature:5
 test_otp_waveform() {
 	echo 21500 > "$BOARD/millicelsius"
 	show frame
@@ -176,6 +175,7 @@ test_otp_waveform() {
 }
 
 # The data sheets' flow takes the place of the full refresh, which becomes the fast one.
+# guests: otp-flow
 test_otp_flow() {
 	show frame
 	panel_is otp 1 vcom -1
@@ -187,11 +187,13 @@ test_otp_flow() {
 	if [ "$(get panel)" = epd2in9d ]; then panel_is otp 1; else panel_is waveform_us 1540000; fi
 }
 
+# guests: compatibles
 test_named_epd2in9d() {
 	control_is panel epd2in9d
 	show frame
 }
 
+# guests: waveform-files
 test_waveform_file() {
 	unbind
 	cp "/waveforms/$(chip).bin" /lib/firmware/own.bin
@@ -202,6 +204,7 @@ test_waveform_file() {
 	between "$(emu get waveform_us)" 590000 650000 "microseconds of the waveform"
 }
 
+# guests: waveform-files:1
 test_bad_waveform_files() {
 	local file=/lib/firmware/own.bin good=/waveforms/uc8151.bin
 	for reason in "cannot be loaded" "wrong length" "unknown version" "another controller"; do
@@ -221,6 +224,7 @@ test_bad_waveform_files() {
 }
 
 # plan.py gives the words that the log must have, as $REFUSAL_spiB_C.
+# guests: refused-*
 test_refused() {
 	local words
 	words=$(printenv "REFUSAL_$(echo "${EPD##*/}" | tr . _)")
@@ -232,11 +236,13 @@ test_refused() {
 	exits 4 PROBLEM epdctl -d "${EPD##*/}" doctor
 }
 
+# guests: missing-zone
 test_waits_for_its_zone() {
 	[ ! -e "$EPD/state" ]
 	matches "$(cat /sys/kernel/debug/devices_deferred)" "${EPD##*/}.*tinyepd,thermal-zone"
 }
 
+# guests: beside-hdmi:0
 test_beside_another_display() {
 	for first in virtio_gpu tinyepd; do
 		echo 0 > /sys/class/vtconsole/vtcon1/bind 2> /dev/null || true
@@ -262,4 +268,21 @@ test_beside_another_display() {
 		done
 		clients=
 	done
+}
+
+# guests: options:5
+test_console_preset() {
+	local colour
+	epdtest console
+	printf '\033c\033[?25l' > /dev/tty1
+	put sync 1
+	emu glass blank.pbm
+	is "$(tail -n +3 blank.pbm | tr -d '\0' | wc -c)" 0 "bytes with black in them"
+	for colour in 37 31 32 33 34 35 36 90 91 92 93 94 95 96 97; do
+		printf '\033[H\033[%smText' $colour > /dev/tty1
+		put sync 1
+		[ -e text.pbm ] || emu glass text.pbm
+		emu check text.pbm
+	done
+	exits 1 differ cmp blank.pbm text.pbm
 }

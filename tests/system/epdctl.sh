@@ -3,6 +3,7 @@
 # The command-line tool. tests/suite/samples.py makes the pictures.
 
 # Each file holds the same black and white picture, and has no telling name.
+# guests: epdctl-pictures
 test_exact_pictures() {
 	for file in /samples/exact/*; do
 		epdctl clear
@@ -16,6 +17,7 @@ test_exact_pictures() {
 }
 
 # A file's name is its options.
+# guests: epdctl-pictures
 test_styles() {
 	for file in /samples/styled/*; do
 		epdctl clear
@@ -27,6 +29,7 @@ test_styles() {
 }
 
 # As in Waveshare's library, whichever way up the driver's frame is.
+# guests: epdctl-16-bits
 test_turned_size() {
 	if [ "$ROTATE" = 0 ]; then
 		epdctl --device "${EPD##*/}" show /samples/exact/png-grey
@@ -36,6 +39,7 @@ test_turned_size() {
 	emu check /samples/exact.pbm
 }
 
+# guests: epdctl epdctl-16-bits:0
 test_any_tone() {
 	for pair in invert=1 threshold=255 dither=ordered threshold=0 dither=none invert=0; do
 		put "${pair%=*}" "${pair#*=}"
@@ -46,6 +50,7 @@ test_any_tone() {
 	done
 }
 
+# guests: epdctl-pictures
 test_large_pictures() {
 	mount -o remount,ro /tmp
 	for name in png jpeg tiff; do
@@ -145,6 +150,7 @@ assert json.load(open("list.json"))[0]["fbdev"] == "/dev/fb0"'
 }
 
 # These the host compares with what it expects.
+# guests: epdctl-pictures
 test_scaled_pictures() {
 	for file in /samples/scaled/*; do
 		epdctl show "$file"
@@ -152,6 +158,7 @@ test_scaled_pictures() {
 	done
 }
 
+# guests: epdctl-pictures
 test_bad_pictures() {
 	epdctl show /samples/exact/png-grey
 	sleep 3
@@ -170,23 +177,6 @@ test_bad_pictures() {
 	exits 3 "No such file" epdctl show missing.png
 	exits 3 "directory" epdctl show /tmp
 	grew refreshes 0
-}
-
-test_held_panel() {
-	epdtest hold > /dev/null &
-	sleep 1
-	exits 5 "another program holds" epdctl clear
-	exits 5 "sudo epdctl setup desktop=off" epdctl clear
-	kill $!
-	wait $!
-	epdtest console
-	exits 5 "sudo epdctl setup fbdev=off" epdctl clear
-	exits 0 "ok +test card" epdctl doctor
-	# The remedy that it names.
-	echo 0 > "$(epdctl clear 2>&1 | grep -o '/sys/.*/bind')"
-	epdctl show /samples/exact/png-grey
-	sleep 5
-	emu check /samples/exact.pbm
 }
 
 test_commands() {
@@ -237,4 +227,21 @@ test_doctor() {
 	exits 4 "next: +sudo modprobe" epdctl doctor
 	exits 4 "no panel found" epdctl status
 	modprobe tinyepd
+}
+
+test_held_panel() {
+	epdtest hold > /dev/null &
+	sleep 1
+	exits 5 "another program holds" epdctl clear
+	exits 5 "sudo epdctl setup desktop=off" epdctl clear
+	kill $!
+	wait $!
+	epdtest console
+	exits 5 "sudo epdctl setup fbdev=off" epdctl clear
+	exits 0 "ok +test card" epdctl doctor
+	# The remedy that it names.
+	echo 0 > "$(epdctl clear 2>&1 | grep -o '/sys/.*/bind')"
+	epdctl show /samples/exact/png-grey
+	sleep 5
+	emu check /samples/exact.pbm
 }

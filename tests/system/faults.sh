@@ -16,6 +16,7 @@ recovers() {
 	glass_is_right
 }
 
+# guests: faults:0,1
 test_busy_stuck_from_the_start() {
 	emu busy stuck
 	remember
@@ -31,6 +32,7 @@ test_busy_stuck_from_the_start() {
 	recovers
 }
 
+# guests: faults main-path-*
 test_busy_sticks_in_a_refresh() {
 	show frame
 	emu busy sticks
@@ -53,6 +55,7 @@ test_busy_sticks_at_power_off() {
 	show dot
 }
 
+# guests: faults:0,1
 test_unbind_with_busy_stuck() {
 	emu busy sticks
 	epdtest draw frame
@@ -66,6 +69,7 @@ test_unbind_with_busy_stuck() {
 	forgive booster
 }
 
+# guests: faults:0,1
 test_busy_inverted() {
 	emu busy inverted
 	remember
@@ -93,6 +97,7 @@ test_busy_never_asserted() {
 	control_is busy_line ok
 }
 
+# guests: faults:0,1
 test_busy_comes_loose() {
 	show frame
 	emu busy never
@@ -134,6 +139,7 @@ test_brown_out_while_idle() {
 }
 
 # Only a register waveform's loss shows in the time that the next refresh takes.
+# guests: faults:0,1,3,4
 test_brown_out_is_noticed() {
 	show frame
 	sleep 3
@@ -178,6 +184,7 @@ refreshes_counted() {
 	awk '{ sum += $1 } END { print sum }' "$EPD"/statistics/refreshes_*
 }
 
+# guests: faults:0,1,2
 test_failures_are_counted_and_spaced() {
 	put min_interval_ms 180000
 	remember
@@ -220,6 +227,7 @@ was_healthy() {
 	control_is busy_line ok
 }
 
+# guests: healthy-times:1,2,3,4 healthy-times-polled:1,2
 test_times_drift() {
 	for paces in "300 100 34 300 59 50" "34 300 255 34 100 85"; do
 		unbind
@@ -238,6 +246,7 @@ test_times_drift() {
 	emu pace 100
 }
 
+# guests: healthy-times:1,2,4
 test_times_scatter() {
 	emu spread 30
 	emu seed 7
@@ -250,6 +259,7 @@ test_times_scatter() {
 	emu spread 4
 }
 
+# guests: healthy-times healthy-times-polled:0,2
 test_worker_is_late() {
 	remember
 	emu late 2000
@@ -262,6 +272,7 @@ test_worker_is_late() {
 }
 
 # The panel in the overlay's line is of one family, and each of $FITTED of the other.
+# guests: wrong-name-*
 test_never_programs_the_otp() {
 	for model in $FITTED; do
 		for wire in normal stuck inverted never sticks; do
@@ -293,17 +304,7 @@ test_spi_dead() {
 	grew refreshes 1 flashes 1
 }
 
-test_wrong_family() {
-	case $(chip) in
-	uc*) emu fit gde029a1 ;;
-	*) emu fit epd2in9d ;;
-	esac
-	remember
-	epdtest draw frame
-	has_failed "panel family"
-	grew bytes 0
-}
-
+# guests: wrong-revision
 test_wrong_revision() {
 	epdtest draw frame
 	put sync 1
@@ -311,6 +312,7 @@ test_wrong_revision() {
 	has_failed "panel's revision"
 }
 
+# guests: faults:0,1,2
 test_reset_cuts_the_supply() {
 	emu reset-cuts-supply 1
 	put power/autosuspend_delay_ms 1000
@@ -369,6 +371,7 @@ sweep() {
 	between $nth 4 200 "transfers in $2"
 }
 
+# guests: spi-errors-*
 test_spi_error_at_each_transfer() {
 	udevadm control --stop-exec-queue
 	sweep fail start
@@ -376,4 +379,16 @@ test_spi_error_at_each_transfer() {
 	sweep fail update
 	sweep fail-late update
 	sweep fail go_to_sleep
+}
+
+# guests: faults:0,1
+test_wrong_family() {
+	case $(chip) in
+	uc*) emu fit gde029a1 ;;
+	*) emu fit epd2in9d ;;
+	esac
+	remember
+	epdtest draw frame
+	has_failed "panel family"
+	grew bytes 0
 }

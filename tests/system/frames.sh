@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # However a frame comes, it reaches the glass; and what blinks costs nothing.
 
+# guests: frames:0,1
 test_cursor_is_held() {
 	show white
 	remember
@@ -18,6 +19,7 @@ test_cursor_is_held() {
 	glass_is_right
 }
 
+# guests: frames:1
 test_two_cursors_are_held() {
 	for kind in together apart uneven; do
 		show white
@@ -31,6 +33,7 @@ test_two_cursors_are_held() {
 }
 
 # The blinking ends in its off state, and is held for another 1.2 s.
+# guests: frames:1
 test_warning_stays_visible() {
 	for kind in cursor both arriving; do
 		show white
@@ -42,6 +45,7 @@ test_warning_stays_visible() {
 	done
 }
 
+# guests: frames:0,1
 test_other_changes_are_not_held() {
 	put waveform partial
 	for kind in clock large bar; do
@@ -52,6 +56,7 @@ test_other_changes_are_not_held() {
 	done
 }
 
+# guests: frames:1
 test_holding_can_be_turned_off() {
 	show white
 	epdtest blink cursor 500 10
@@ -64,11 +69,13 @@ test_holding_can_be_turned_off() {
 	grew refreshes 20
 }
 
+# guests: frames:2
 test_not_held_from_the_overlay() {
 	control_is hold_cursor 0
 	epdtest random 1
 }
 
+# guests: unreadable
 test_unreadable_buffer() {
 	echo N > "$FAILSLAB/ignore-gfp-wait"
 	echo 0 > "$FAILSLAB/verbose"
@@ -78,6 +85,7 @@ test_unreadable_buffer() {
 	dmesg -C
 }
 
+# guests: frames:0,2
 test_buffers_are_freed() {
 	local list
 	list=/sys/kernel/debug/dri/$(basename "$EPD"/drm/card* | tr -dc 0-9)/framebuffer
@@ -88,6 +96,7 @@ test_buffers_are_freed() {
 }
 
 # Each of 16 colours on each of 8, and the same in reverse. Eight pairs are of one colour.
+# guests: console-colours
 test_colour_on_colour() {
 	epdtest console
 	for reverse in 27 7; do
@@ -102,6 +111,7 @@ test_colour_on_colour() {
 	done
 }
 
+# guests: kmssink
 test_kmssink() {
 	remember
 	timeout 60 gst-launch-1.0 -q videotestsrc pattern=ball num-buffers=20 ! \

@@ -72,6 +72,7 @@ is_gone() {
 	is "$(in_initramfs)" ""
 }
 
+# guests: package
 test_package() {
 	clone
 	make deb
@@ -83,6 +84,7 @@ test_package() {
 	is_gone
 }
 
+# guests: clone
 test_clone() {
 	clone
 	without_headers 2 "make install"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# What the system tests share. tests/suite/plan.py says which tests run in which guest.
-# A test is a function test_NAME, run under set -e with $EPD on a freshly bound panel.
+# What the system tests share. A test is a function test_NAME, run under set -e with $EPD on a
+# freshly bound panel. docs/testing.md says how it chooses its guests.
 
 DRIVER=/sys/bus/spi/drivers/tinyepd
 FAILSLAB=/sys/kernel/debug/failslab

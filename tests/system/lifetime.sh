@@ -35,6 +35,7 @@ let_go() {
 	wait "$holder"
 }
 
+# guests: lifetime races-two-cpus
 test_unbind_in_a_refresh() {
 	get_busy
 	unbind
@@ -43,6 +44,7 @@ test_unbind_in_a_refresh() {
 	show frame
 }
 
+# guests: lifetime:0
 test_module_removal_in_a_refresh() {
 	get_busy
 	exits 1 "in use" rmmod tinyepd
@@ -74,6 +76,7 @@ test_suspend() {
 	show dot
 }
 
+# guests: lifetime:1
 test_suspend_in_a_refresh() {
 	get_busy
 	suspend_system
@@ -84,16 +87,12 @@ test_suspend_in_a_refresh() {
 	show frame
 }
 
-test_power_off_while_held() {
-	get_busy
-	# It must outlive the test, and be there at the power-off.
-	touch /tmp/keep-clients
-}
-
+# guests: lifetime:0
 test_hostile_clips() {
 	epdtest clips
 }
 
+# guests: lifetime:0 races-two-cpus
 test_races_and_kills() {
 	(
 		while :; do
@@ -121,6 +120,7 @@ test_races_and_kills() {
 	panel_is booster 0
 }
 
+# guests: leaks:0
 test_bind_cycles() {
 	local areas
 	udevadm control --exit
@@ -135,6 +135,7 @@ test_bind_cycles() {
 	no_leaks
 }
 
+# guests: leaks:1
 test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
 	echo N > "$FAILSLAB/ignore-gfp-wait"
@@ -162,8 +163,15 @@ test_each_allocation_of_the_probe_fails() {
 	no_leaks
 }
 
+# guests: soak*
 test_soak() {
-	put power/autosuspend_delay_ms "$SLEEP_AFTER_MS"
 	epdtest soak "$COMMITS"
 	no_leaks
+}
+
+# guests: lifetime:1
+test_power_off_while_held() {
+	get_busy
+	# It must outlive the test, and be there at the power-off.
+	touch /tmp/keep-clients
 }

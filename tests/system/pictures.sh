@@ -2,8 +2,10 @@
 # shellcheck shell=dash
 # The right picture, on every panel and in every rotation.
 
+# guests: pictures-* rows-*
 test_mode() {
-	local across down size="$SIZE_MM"
+	local across down size
+	size=$(printenv "SIZE_MM_$(get panel | tr - _)")
 	across=$(emu get width)
 	down=$(emu get height)
 	if [ $((ROTATE % 180)) = 0 ]; then
@@ -18,6 +20,7 @@ test_mode() {
 	panel_is resets 0 bytes 0
 }
 
+# guests: pictures-* formats smoke-*:0,1 rows-*
 test_fbdev() {
 	remember
 	show frame
@@ -35,6 +38,7 @@ test_fbdev() {
 	panel_is booster 0 asleep 0
 }
 
+# guests: pictures-* formats smoke-*:0,1 rows-*
 test_random() {
 	put waveform partial
 	remember
@@ -43,6 +47,7 @@ test_random() {
 	between "$(growth refreshes)" $((${CHANGES:-200} * 3 / 4)) 201 refreshes
 }
 
+# guests: pictures-*:0 smoke-*:0,1 rows-*
 test_life_cycle() {
 	put clean_after 2
 	show frame
@@ -63,15 +68,17 @@ test_life_cycle() {
 	glass_is_right
 }
 
-test_console() {
-	epdtest console
-	setsid sh -c 'PS1="> " exec sh -i' <> /dev/tty1 >&0 2>&0 &
-	printf '\033c\033[?25l' > /dev/tty1
-	epdtest type "echo hi"
-	text_is_upright check 1
-	kill -9 $!
+# guests: main-path-*
+test_show() {
+	for pixels in "0 1" "1 0"; do
+		echo "P1 2 1 $pixels" | epdctl --device "${EPD##*/}" show -
+		glass_is_right
+	done
+	control_is statistics/refreshes_full 1
+	control_is statistics/refreshes_partial 1
 }
 
+# guests: pictures-*:0 clients-* smoke-*:0 main-path-*
 test_weston() {
 	: > /tmp/weston.ini
 	# shellcheck disable=SC2086 # a command line
@@ -79,12 +86,14 @@ test_weston() {
 	text_is_upright check-scanout 8
 }
 
+# guests: clients-*
 test_labwc() {
 	start_seat
 	labwc -s "$TERMINAL sh -c 'echo LABWC WORKS; sleep 999'" &
 	text_is_upright check-scanout 8
 }
 
+# guests: clients-*
 test_cage() {
 	start_seat
 	# shellcheck disable=SC2086 # a command line
@@ -92,6 +101,7 @@ test_cage() {
 	text_is_upright check-scanout 8
 }
 
+# guests: clients-*
 test_modetest() {
 	local mode
 	mode=$(epdtest describe | cut -d ' ' -f 2)
@@ -103,19 +113,34 @@ test_modetest() {
 	between "${light#* }" 1 "$((${light% *} - 1))" "light pixels in the bottom half"
 }
 
+# Linux 6.1 accepts a framebuffer of any format.
+# guests: formats smoke-7.x*:0
 test_formats() {
 	epdtest formats
 }
 
+# guests: smoke-*:0
 test_pipe() {
 	is "$(grep -c 'simple_update.*tinyepd' /proc/kallsyms)" "$SIMPLE_PIPE" "simple pipes"
 }
 
+# guests: pieces smoke-*:2
 test_pieces() {
 	show white
 	epdtest pieces
 }
 
+# guests: pieces:0 smoke-*:0
 test_vertical_blanks() {
 	epdtest blanks
+}
+
+# guests: pictures-*:0 clients-* smoke-*:0 main-path-*
+test_console() {
+	epdtest console
+	setsid sh -c 'PS1="> " exec sh -i' <> /dev/tty1 >&0 2>&0 &
+	printf '\033c\033[?25l' > /dev/tty1
+	epdtest type "echo hi"
+	text_is_upright check 1
+	kill -9 $!
 }

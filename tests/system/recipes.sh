@@ -19,6 +19,7 @@ has_picture() {
 	between "$(tr -d '\377' < picture.pbm | wc -c)" "$1" 48020 "bytes with white"
 }
 
+# guests: recipe-console
 test_console() {
 	follow_recipe
 	is "$(stty -F /dev/tty1 size)" "10 49" "rows and columns"
@@ -26,6 +27,7 @@ test_console() {
 	has_picture 100
 }
 
+# guests: recipe-wayland_kiosk
 test_wayland_kiosk() {
 	SEATD_VTBOUND=0 seatd -l silent &
 	follow_recipe &
@@ -34,6 +36,7 @@ test_wayland_kiosk() {
 	wait $!
 }
 
+# guests: recipe-python_dashboard
 test_python_dashboard() {
 	follow_recipe
 	sleep 5
@@ -41,6 +44,7 @@ test_python_dashboard() {
 	panel_is booster 0
 }
 
+# guests: recipe-beside_hdmi
 test_beside_hdmi() {
 	follow_recipe
 	put sync 1
@@ -49,6 +53,7 @@ test_beside_hdmi() {
 	has_picture 50
 }
 
+# guests: recipe-moving_from_waveshares_library
 test_moving_from_waveshares_library() {
 	follow_recipe
 	has_picture 100
@@ -56,12 +61,14 @@ test_moving_from_waveshares_library() {
 	control_is statistics/refreshes_partial 1
 }
 
+# guests: recipe-pictures_and_text
 test_pictures_and_text() {
 	follow_recipe
 	has_picture 200
 	control_is statistics/refreshes_partial 3
 }
 
+# guests: recipe-xorg_on_the_panel
 test_xorg_on_the_panel() {
 	follow_recipe &
 	sleep 25
@@ -69,6 +76,7 @@ test_xorg_on_the_panel() {
 	wait $!
 }
 
+# guests: recipe-xorg_beside_the_panel
 test_xorg_beside_the_panel() {
 	follow_recipe
 	has_picture 1000
@@ -76,6 +84,7 @@ test_xorg_beside_the_panel() {
 	control_is statistics/refreshes_partial 0
 }
 
+# guests: recipe-fbi
 test_fbi() {
 	follow_recipe
 	sleep 5
@@ -85,12 +94,14 @@ test_fbi() {
 	busybox killall fbi
 }
 
+# guests: recipe-framebuffer_of_16_bits
 test_framebuffer_of_16_bits() {
 	follow_recipe
 	is "$(cat "$EPD"/graphics/fb?/bits_per_pixel)" 16
 	has_picture 2300
 }
 
+# guests: recipe-second_page
 test_second_page() {
 	follow_recipe
 	has_picture 2300

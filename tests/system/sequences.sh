@@ -18,6 +18,7 @@ fall_asleep() {
 	put power/autosuspend_delay_ms 300000
 }
 
+# guests: sequences-*
 test_ways_in() {
 	step cold
 	printf 'P1 3 2 1 0 1 1 1 0' | epdctl -d "${EPD##*/}" show -
@@ -50,6 +51,7 @@ test_ways_in() {
 }
 
 # Each kind of refresh fails half way through its commands, and the driver mends that.
+# guests: recoveries-*
 test_ways_back_from_a_fault() {
 	show frame
 	for kind in partial fast full; do

@@ -108,6 +108,14 @@ test_reading() {
 	rewrites "include user.txt" "include user.txt\n[all]\n$LINE\n" epd2in9d
 }
 
+test_knows_the_overlays_parameters() {
+	is "$(epdctl help setup | sed '1,/^The parameters/d; s/=//' | sort | xargs)" \
+		"$(echo "$PARAMETERS" | xargs -n 1 | grep -v ^spi | sort | xargs)"
+	for bus in $(echo "$PARAMETERS" | xargs -n 1 | grep ^spi); do
+		says "epd2in9d,$bus$" "" epd2in9d "$bus"
+	done
+}
+
 test_spelling() {
 	local v4=dtoverlay=tinyepd,epd2in13-v4
 	for name in epd2in13_V4 EPD2IN13-V4 2in13_V4 waveshare_epd.epd2in13_V4 epd2in13_V4.py $v4; do

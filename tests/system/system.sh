@@ -47,11 +47,13 @@ start_seatd() {
 	export WLR_RENDERER=pixman WLR_LIBINPUT_NO_DEVICES=1
 }
 
+# guests: system-pictures
 test_labwc_keeps_off() {
 	start_seatd
 	leaves_the_panel_alone labwc
 }
 
+# guests: system-pictures
 test_xorg_keeps_off() {
 	leaves_the_panel_alone Xorg -retro
 }
@@ -66,6 +68,7 @@ splash() {
 	sleep 10
 }
 
+# guests: system-pictures
 test_plymouth_keeps_off() {
 	unplug_all
 	plug_in tinyepd virtio_gpu
@@ -77,6 +80,7 @@ test_plymouth_keeps_off() {
 }
 
 # logind makes a seat graphical, and lightdm starts a greeter there, for a card with this tag.
+# guests: system-pictures system-no-desktop
 test_no_login_screen() {
 	udevadm settle
 	for device in "$EPD"/drm/card? "$EPD"/drm/card?/card?-* "$EPD"/graphics/fb?; do
@@ -87,6 +91,7 @@ test_no_login_screen() {
 	done
 }
 
+# guests: system-plain
 test_desktop_by_default() {
 	udevadm settle
 	udevadm info "$EPD"/drm/card? > udev.txt
@@ -97,6 +102,7 @@ test_desktop_by_default() {
 	plymouth quit
 }
 
+# guests: system-no-desktop
 test_fbdev_still_works() {
 	show frame
 }
@@ -115,6 +121,7 @@ text_reaches_the_glass() {
 	exits 1 . emu check blank.pbm
 }
 
+# guests: system-console
 test_console_on_every_boot() {
 	for order in tinyepd "tinyepd virtio_gpu" "virtio_gpu tinyepd"; do
 		unplug_all
@@ -131,6 +138,7 @@ test_console_on_every_boot() {
 	text_reaches_the_glass
 }
 
+# guests: system-plain
 test_monitor_keeps_the_console() {
 	for order in "tinyepd virtio_gpu" "virtio_gpu tinyepd"; do
 		unplug_all
