@@ -51,7 +51,7 @@ def image(name: str, arch: str, packages: list[str],
              root, folder / "root.img", f"{mib}M"])
         shutil.rmtree(root)
 
-    return cached(name, [arch, BASE, packages, spare_mib], build) / "root.img"
+    return cached(name, [arch, BASE, packages, GPU_DRIVERS, spare_mib], build) / "root.img"
 
 
 def _add_gstreamer_plugins(root: Path, packages: list[Path]) -> None:
