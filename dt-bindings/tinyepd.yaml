@@ -10,7 +10,7 @@ maintainers:
   - The tinyepd maintainers <tinyepd@example.org>
 
 description:
-  Black and white electrophoretic panels, with the controller on the glass.
+  Electrophoretic panels, with the controller on the glass.
 
 allOf:
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
@@ -31,22 +31,42 @@ properties:
           - enum:
               - gooddisplay,gde029a1
               - heltec,hte029a1
+              - waveshare,epd1in54
               - waveshare,epd2in9
           - const: solomon,ssd1608
       - items:
           - enum:
+              - waveshare,epd2in13-v2
+          - const: solomon,ssd1675
+      - items:
+          - enum:
+              - waveshare,epd13in3k
+              - waveshare,epd3in7
+              - waveshare,epd3in97
+              - waveshare,epd4in26
+          - const: solomon,ssd1677
+      - items:
+          - enum:
+              - dke,depg0213bn
+              - dke,depg0290bs
+              - gooddisplay,gdem0213b74
+              - gooddisplay,gdem029t94
               - gooddisplay,gdey0213b74
               - gooddisplay,gdey029t94
               - waveshare,epd2in13-v3
               - waveshare,epd2in13-v4
+              - waveshare,epd2in66
+              - waveshare,epd2in7-v2
               - waveshare,epd2in9-v2
           - const: solomon,ssd1680
       - items:
           - enum:
+              - gooddisplay,gdey0154d67
               - waveshare,epd1in54-v2
           - const: solomon,ssd1681
       - items:
           - enum:
+              - pimoroni,inky-what-black
               - waveshare,epd4in2-v2
           - const: solomon,ssd1683
       - items:
@@ -58,6 +78,16 @@ properties:
           - const: ultrachip,uc8151
       - items:
           - enum:
+              - waveshare,epd5in83
+              - waveshare,epd7in5
+          - const: ultrachip,uc8159
+      - items:
+          - enum:
+              - waveshare,epd4in2
+          - const: ultrachip,uc8176
+      - items:
+          - enum:
+              - waveshare,epd5in83-v2
               - waveshare,epd7in5-v2
           - const: ultrachip,uc8179
       # make generate: end
@@ -160,6 +190,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, ordered]
     default: none
+
+  tinyepd,greys:
+    description: >
+      Four levels of grey, on the panels that have them. A picture with grey in it
+      flashes.
+    type: boolean
 
   tinyepd,waveform:
     description: >

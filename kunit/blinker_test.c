@@ -44,10 +44,12 @@ static void flip(struct fixture *f, int left, int top, int width, int height)
 /* As the engine does, with a panel that takes no time. */
 static void refresh(struct fixture *f)
 {
+	struct tinyepd_picture wanted = picture_of(f->wanted);
 	struct drm_rect altered = { };
 
+	tinyepd_blinkers_hold(&f->all, &wanted, &altered, ms_to_ktime(f->ms));
 	memcpy(f->glass.bits, f->wanted.bits, BYTES);
-	tinyepd_blinkers_hold(&f->all, &f->glass, &altered, ms_to_ktime(f->ms));
+	tinyepd_blinkers_release(&f->all, &wanted);
 	f->refreshes++;
 }
 
@@ -61,6 +63,7 @@ static void pass_time(struct fixture *f, int ms)
 /* The flips are listed backwards, and some bytes in two halves, as clips may leave them. */
 static void commit(struct fixture *f, int after_ms)
 {
+	const struct tinyepd_picture wanted = picture_of(f->wanted);
 	int at, half;
 
 	pass_time(f, after_ms);
@@ -87,7 +90,7 @@ static void commit(struct fixture *f, int after_ms)
 	}
 	memset(f->flips, 0, BYTES);
 
-	if (!tinyepd_blinkers_absorb(&f->all, &f->change, &f->wanted, ms_to_ktime(f->ms)))
+	if (!tinyepd_blinkers_absorb(&f->all, &f->change, &wanted, ms_to_ktime(f->ms)))
 		refresh(f);
 }
 

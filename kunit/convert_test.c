@@ -1,26 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "helpers.h"
 #include "picture/convert.h"
+#include "reference.h"
+
+static const struct tinyepd_palette *const palettes[] = {
+	&tinyepd_black_and_white, &tinyepd_four_greys,
+};
 
 struct conversion {
 	struct tinyepd_source source;
 	int width, height;	/* of the source */
 	int threshold;
 	bool dither, invert;
+	int palette;		/* its place in the list above */
 };
 
 /* The result is good until the next call. */
+static const struct tinyepd_change *convert_to(struct tinyepd_picture *picture,
+					       const struct conversion *c, struct drm_rect clip)
+{
+	static struct tinyepd_change change;
+	static struct tinyepd_tone tone;
+
+	tinyepd_change_clear(&change);
+	tinyepd_tone_init(&tone, palettes[c->palette], c->threshold, c->dither, c->invert);
+	tinyepd_convert(picture, &c->source, &clip, &tone, &change);
+
+	return &change;
+}
+
 static const struct tinyepd_change *convert(struct tinyepd_bitmap *bitmap,
 					    const struct conversion *c, struct drm_rect clip)
 {
-	static struct tinyepd_change change;
-	struct tinyepd_tone tone;
+	struct tinyepd_picture picture = picture_of(*bitmap);
 
-	tinyepd_change_clear(&change);
-	tinyepd_tone_init(&tone, c->threshold, c->dither, c->invert);
-	tinyepd_convert(bitmap, &c->source, &clip, &tone, &change);
-
-	return &change;
+	return convert_to(&picture, c, clip);
 }
 
 /* A row of eight XRGB8888 pixels, as one byte. */
@@ -91,50 +105,44 @@ static void dither_keeps_the_shade(struct kunit *test)
 	}
 }
 
-static bool naive_white(const struct conversion *c, int x, int y, int glass_x, int glass_y)
+static int number_of(const struct tinyepd_palette *palette, u32 rgb)
 {
-	static const int quadrant[2][2] = { { 0, 2 }, { 3, 1 } };
-	const u8 *p = c->source.pixels + y * c->source.pitch + x * c->source.cpp;
-	int red, green, blue, level = c->threshold;
+	int i;
 
-	if (c->source.cpp == 4) {
-		red = p[2];
-		green = p[1];
-		blue = p[0];
-	} else {
-		red = (p[1] >> 3) * 33 / 4;
-		green = ((p[1] & 7) * 8 + (p[0] >> 5)) * 65 / 16;
-		blue = (p[0] & 31) * 33 / 4;
-	}
-	if (c->dither)
-		level = clamp(level - 126 + 64 * quadrant[glass_y % 2][glass_x % 2] +
-			      16 * quadrant[glass_y / 2 % 2][glass_x / 2 % 2] +
-			      4 * quadrant[glass_y / 4 % 2][glass_x / 4 % 2], 1, 255);
+	for (i = 0; i < palette->count; i++)
+		if (palette->inks[i].rgb == rgb)
+			return palette->inks[i].ink;
 
-	return ((77 * red + 150 * green + 29 * blue) / 256 >= level) != c->invert;
+	return -1;
 }
 
 /* Returns the window around the bytes that change. */
-static struct drm_rect naive_convert(struct tinyepd_bitmap *bitmap, const struct conversion *c,
+static struct drm_rect naive_convert(struct tinyepd_picture *picture, const struct conversion *c,
 				     const struct drm_rect *clip)
 {
+	const struct tinyepd_palette *palette = palettes[c->palette];
+	struct reference reference = { { }, palette->count, c->threshold, c->dither, c->invert };
 	struct drm_rect changed = { };
 	int i, turn;
 
+	for (i = 0; i < palette->count; i++)
+		reference.inks[i] = palette->inks[i].rgb;
+
 	for (i = 0; i < c->width * c->height; i++) {
 		int x = i % c->width, y = i / c->width, gx = x, gy = y;
-		int width = c->width, height = c->height;
-		u8 *byte, bit;
+		const u8 *pixel = c->source.pixels + y * c->source.pitch + x * c->source.cpp;
+		int ink, width = c->width, height = c->height;
 
 		for (turn = 0; turn < c->source.rotation; turn += 90) {
 			swap(gx, gy);
 			gy = width - 1 - gy;
 			swap(width, height);
 		}
-		byte = tinyepd_at(bitmap, gx / 8, gy);
-		bit = 0x80 >> gx % 8;
-		if (contains(clip, x, y) && naive_white(c, x, y, gx, gy) != !!(*byte & bit)) {
-			*byte ^= bit;
+		ink = number_of(palette, reference_ink(&reference,
+						       reference_rgb(pixel, c->source.cpp),
+						       gx, gy));
+		if (contains(clip, x, y) && ink != ink_at(picture, gx, gy)) {
+			set_ink(picture, gx, gy, ink);
 			tinyepd_cover(&changed, &DRM_RECT_INIT(gx / 8, gy, 1, 1));
 		}
 	}
@@ -147,18 +155,21 @@ static void check_random_case(struct kunit *test, struct rnd_state *random, int 
 	struct conversion c = {
 		.source = { .cpp = round & 4 ? 2 : 4, .rotation = 90 * (round & 3) },
 		.width = 1 + below(random, 41),
-		.height = 1 + below(random, 41),
+		.height = 1 + below(random, 24),
 		.threshold = below(random, 256),
 		.dither = below(random, 2),
 		.invert = below(random, 2),
+		.palette = round / 8 % ARRAY_SIZE(palettes),
 	};
-	struct tinyepd_bitmap bitmap = white_bitmap(test, round & 1 ? c.height : c.width,
-						    round & 1 ? c.width : c.height);
-	struct tinyepd_bitmap expected = white_bitmap(test, bitmap.width, bitmap.height);
-	struct drm_rect clip = { below(random, 30) - 9, below(random, 30) - 9 }, window;
+	struct tinyepd_picture picture = random_picture(test, random,
+							round & 1 ? c.height : c.width,
+							round & 1 ? c.width : c.height,
+							palettes[c.palette]->depth);
+	struct tinyepd_picture expected = copy_of(test, &picture), before = copy_of(test, &picture);
+	struct drm_rect clip = { below(random, 30) - 9, below(random, 24) - 9 }, window;
 	const struct tinyepd_change *change;
-	u8 *pixels, *before;
 	size_t size, i;
+	u8 *pixels;
 
 	clip.x2 = clip.x1 + below(random, 50);
 	clip.y2 = clip.y1 + below(random, 50);
@@ -167,20 +178,15 @@ static void check_random_case(struct kunit *test, struct rnd_state *random, int 
 	pixels = memory(test, size);
 	c.source.pixels = pixels;
 	prandom_bytes_state(random, pixels, size);
-	prandom_bytes_state(random, bitmap.bits, tinyepd_size(&bitmap));
-	memcpy(expected.bits, bitmap.bits, tinyepd_size(&bitmap));
-	before = memcpy(memory(test, tinyepd_size(&bitmap)), bitmap.bits, tinyepd_size(&bitmap));
 
-	change = convert(&bitmap, &c, clip);
+	change = convert_to(&picture, &c, clip);
 	window = naive_convert(&expected, &c, &clip);
-	KUNIT_ASSERT_EQ_MSG(test, memcmp(bitmap.bits, expected.bits, tinyepd_size(&bitmap)), 0,
-			    "round %d", round);
+	KUNIT_ASSERT_TRUE_MSG(test, same_picture(&picture, &expected), "round %d", round);
 	KUNIT_ASSERT_TRUE_MSG(test, drm_rect_equals(&change->window, &window), "round %d", round);
 
 	for (i = 0; i < change->count; i++)
-		before[change->flips[i].offset] ^= change->flips[i].bits;
-	KUNIT_ASSERT_EQ_MSG(test, memcmp(before, bitmap.bits, tinyepd_size(&bitmap)), 0,
-			    "the flips of round %d", round);
+		*tinyepd_byte(&before, change->flips[i].offset) ^= change->flips[i].bits;
+	KUNIT_ASSERT_TRUE_MSG(test, same_picture(&before, &picture), "flips of round %d", round);
 }
 
 static void agrees_with_a_naive_conversion(struct kunit *test)
@@ -189,8 +195,68 @@ static void agrees_with_a_naive_conversion(struct kunit *test)
 	int round;
 
 	prandom_seed_state(&random, 1);
-	for (round = 0; round < 1600; round++)
+	for (round = 0; round < 1000 * ARRAY_SIZE(palettes); round++)
 		check_random_case(test, &random, round);
+}
+
+/* Counts the inks in one tile of the pattern, for a colour that is given as @cpp bytes. */
+static void count_tile(struct conversion c, u32 pixel, int cpp, int *counts)
+{
+	u8 bits[TINYEPD_MAX_DEPTH][8] = { }, row[8 * 4];
+	struct tinyepd_picture tile = {
+		{ { bits[0], 8, 8 }, { bits[1], 8, 8 }, { bits[2], 8, 8 } }, TINYEPD_MAX_DEPTH
+	};
+	int i;
+
+	for (i = 0; i < 8 * cpp; i++)
+		row[i] = pixel >> 8 * (i % cpp);
+	c.source = (struct tinyepd_source){ row, 0, cpp, 0 };
+	convert_to(&tile, &c, DRM_RECT_INIT(0, 0, 8, 8));
+
+	memset(counts, 0, BIT(TINYEPD_MAX_DEPTH) * sizeof(*counts));
+	for (i = 0; i < 64; i++)
+		counts[ink_at(&tile, i % 8, i / 8)]++;
+}
+
+static void pure_inks_pass_untouched(struct kunit *test)
+{
+	int round, i, counts[BIT(TINYEPD_MAX_DEPTH)];
+
+	for (round = 0; round < 6 * ARRAY_SIZE(palettes); round++) {
+		const struct conversion c = {
+			.threshold = 1 + round % 3 * 127, .dither = round % 2, .palette = round / 6
+		};
+
+		for (i = 0; i < palettes[c.palette]->count; i++) {
+			const int ink = palettes[c.palette]->inks[i].ink;
+			const u32 rgb = palettes[c.palette]->inks[i].rgb;
+
+			count_tile(c, rgb, 4, counts);
+			KUNIT_EXPECT_EQ_MSG(test, counts[ink], 64, "%06x, round %d", rgb, round);
+			count_tile(c, (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x1f),
+				   2, counts);
+			KUNIT_EXPECT_EQ_MSG(test, counts[ink], 64, "%06x as RGB565", rgb);
+		}
+	}
+}
+
+static void greys_are_the_nearest_level_or_keep_the_shade(struct kunit *test)
+{
+	static const int inks[] = { TINYEPD_BLACK, TINYEPD_DARK, TINYEPD_LIGHT, TINYEPD_WHITE };
+	struct conversion c = { .threshold = 128, .palette = 1 };
+	int grey, sum, i, counts[BIT(TINYEPD_MAX_DEPTH)];
+
+	for (grey = 0; grey < 256; grey++) {
+		c.dither = false;
+		count_tile(c, grey * 0x010101, 4, counts);
+		KUNIT_EXPECT_EQ(test, counts[inks[DIV_ROUND_CLOSEST(grey, 0x55)]], 64);
+
+		c.dither = true;
+		count_tile(c, grey * 0x010101, 4, counts);
+		for (sum = 0, i = 0; i < 4; i++)
+			sum += counts[inks[i]] * i * 0x55;
+		KUNIT_EXPECT_LE_MSG(test, abs(sum - 64 * grey), 64 * 3, "grey %d", grey);
+	}
 }
 
 /* The flips are listed as they are made. When turned, a byte takes eight rows at once. */
@@ -219,7 +285,7 @@ static void reads_the_frame_in_row_order(struct kunit *test)
 
 static void text_is_legible_on_any_other_colour(struct kunit *test)
 {
-	static const u32 palettes[2][5] = {
+	static const u32 colours[2][5] = {
 		{ 0x0000aa, 0x000000, 0x00aa00, 0xffffff, 0xaaaaaa },
 		{ 0x0015, 0x0000, 0x0540, 0xffff, 0xad55 },
 	};
@@ -231,8 +297,8 @@ static void text_is_legible_on_any_other_colour(struct kunit *test)
 			const int text = i % 5, background = i / 5 % 5, format = i / 25;
 			const bool on_white = lumas[background] >= threshold;
 			const bool white = lumas[text] >= threshold;
-			const int used = tinyepd_legible(palettes[format], 5, 4 >> format, text,
-							 background, threshold);
+			const int used = tinyepd_legible(colours[format], 5, 4 >> format, text,
+							 background, palettes[0], threshold);
 
 			if (text == background || white != on_white)
 				KUNIT_EXPECT_EQ(test, used, text);
@@ -242,12 +308,18 @@ static void text_is_legible_on_any_other_colour(struct kunit *test)
 	}
 }
 
-static void invert_keeps_the_padding_white(struct kunit *test)
+static void text_is_never_grey(struct kunit *test)
 {
-	u8 bits[] = { 0x0f, 0xbf, 0xff, 0x3f };
+	static const u32 colours[] = { 0x000000, 0x555555, 0xaaaaaa, 0xffffff };
+	static const int rows[][3] = {
+		/* The text, its background, and the colour that it gets. */
+		{ 2, 0, 3 }, { 1, 0, 3 }, { 3, 0, 3 }, { 1, 3, 0 }, { 0, 2, 0 }, { 2, 2, 2 },
+	};
+	int i;
 
-	tinyepd_invert(&(struct tinyepd_bitmap){ bits, 10, 2 });
-	KUNIT_EXPECT_MEMEQ(test, bits, "\xf0\x7f\x00\xff", sizeof(bits));
+	for (i = 0; i < ARRAY_SIZE(rows); i++)
+		KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, rows[i][0], rows[i][1],
+						      &tinyepd_four_greys, 128), rows[i][2]);
 }
 
 static struct kunit_case cases[] = {
@@ -256,9 +328,11 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(rotation_is_counter_clockwise),
 	KUNIT_CASE(dither_keeps_the_shade),
 	KUNIT_CASE(agrees_with_a_naive_conversion),
+	KUNIT_CASE(pure_inks_pass_untouched),
+	KUNIT_CASE(greys_are_the_nearest_level_or_keep_the_shade),
 	KUNIT_CASE(reads_the_frame_in_row_order),
 	KUNIT_CASE(text_is_legible_on_any_other_colour),
-	KUNIT_CASE(invert_keeps_the_padding_white),
+	KUNIT_CASE(text_is_never_grey),
 	{ }
 };
 

@@ -13,25 +13,31 @@ static unsigned int field(const u8 *bytes, unsigned int index, unsigned int bits
 
 static void each_pixel_gets_its_inks_code(struct kunit *test)
 {
-	u8 *picture = memory(test, BYTES);
 	struct rnd_state random;
-	int round, x;
+	int round, ink, x;
 
 	prandom_seed_state(&random, 5);
-	for (round = 0; round < 300; round++) {
+	for (round = 0; round < 900; round++) {
+		const struct tinyepd_picture all = random_picture(test, &random, 8 * BYTES, 2, 2);
 		struct tinyepd_plane plane = { .bits = BIT(round % 3) };
 		u8 *out = memory(test, BYTES * plane.bits);
+		struct tinyepd_picture shown = all;
 
-		plane.codes[TINYEPD_BLACK] = below(&random, BIT(plane.bits));
-		plane.codes[TINYEPD_WHITE] = below(&random, BIT(plane.bits));
-		prandom_bytes_state(&random, picture, BYTES);
+		/* A mode may show fewer layers than the picture has. */
+		shown.depth = 1 + round / 3 % all.depth;
+		for (ink = 0; ink < TINYEPD_INKS; ink++)
+			plane.codes[ink] = below(&random, BIT(plane.bits));
 
-		tinyepd_encode(out, picture, BYTES, &plane);
+		tinyepd_encode(out, &all, shown.depth, BYTES, BYTES, &plane);
 		for (x = 0; x < BYTES * 8; x++)
 			KUNIT_ASSERT_EQ(test, field(out, x, plane.bits),
-					plane.codes[field(picture, x, 1)]);
-		KUNIT_ASSERT_EQ(test, tinyepd_plane_is_plain(&plane),
-				plane.bits == 1 && !memcmp(out, picture, BYTES));
+					plane.codes[ink_at(&shown, x, 1)]);
+		if (shown.depth == 1)
+			KUNIT_ASSERT_EQ(test, tinyepd_plane_is_plain(&plane, 1),
+					plane.bits == 1 &&
+					!memcmp(out, all.layers[0].bits + BYTES, BYTES));
+		else
+			KUNIT_ASSERT_FALSE(test, tinyepd_plane_is_plain(&plane, shown.depth));
 	}
 }
 

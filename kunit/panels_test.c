@@ -7,6 +7,8 @@
 #include "panels/panel.h"
 #include "panels/uc81xx_regs.h"
 
+#define SSD1683_GROUPS	6
+
 static const struct row {
 	const struct tinyepd_panel *panel;
 	const char *name;
@@ -30,6 +32,26 @@ static void check_uc81xx(struct kunit *test, const struct tinyepd_mode *mode, u8
 			mode->ram->planes[0].codes[TINYEPD_BLACK]);
 }
 
+/* On a UC81xx, the groups that each row does not skip must fit, and take one time. */
+static void check_rows(struct kunit *test, const struct tinyepd_waveform *waveform, int most)
+{
+	int frames[TINYEPD_ROWS] = { }, row, i, phase, count;
+
+	for (row = 0; row < TINYEPD_ROWS; row++) {
+		for (count = 0, i = 0; i < waveform->count; i++) {
+			const struct tinyepd_group *group = &waveform->groups[i];
+
+			if (tinyepd_skips(group, row))
+				continue;
+			count++;
+			for (phase = 0; phase < TINYEPD_PHASES; phase++)
+				frames[row] += group->runs * group->frames[phase];
+		}
+		KUNIT_EXPECT_LE(test, count, most);
+		KUNIT_EXPECT_EQ(test, frames[row], frames[0]);
+	}
+}
+
 static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
 		       const struct tinyepd_chip *chip)
 {
@@ -38,13 +60,14 @@ static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
 
 	KUNIT_EXPECT_TRUE(test, mode->library && mode->module);
 	KUNIT_EXPECT_EQ(test, tinyepd_uses_otp(mode), mode->otp_ms > 0);
-	KUNIT_EXPECT_LE(test, mode->waveform.count, chip->max_groups);
+	check_rows(test, &mode->waveform,
+		   chip == &tinyepd_ssd1683 ? SSD1683_GROUPS : chip->max_groups);
 
-	if (chip->command_set == TINYEPD_SET_UC8151)
+	if (chip->command_set == TINYEPD_SET_UC8151 || chip->command_set == TINYEPD_SET_UC8176)
 		check_uc81xx(test, mode, UC8151_CDI_WHITE_IS_1);
 	else if (chip->command_set == TINYEPD_SET_UC8179)
 		check_uc81xx(test, mode, UC8179_CDI_WHITE_IS_1);
-	else
+	else if (chip->command_set < TINYEPD_SET_UC8151)
 		KUNIT_EXPECT_NE(test, mode->sequence, 0);
 }
 
@@ -58,6 +81,8 @@ static void modes_are_whole(struct kunit *test)
 		KUNIT_EXPECT_NOT_NULL(test, panel->modes[TINYEPD_FULL]);
 		for (role = 0; role < TINYEPD_ROLES; role++)
 			check_mode(test, panel->modes[role], panel->chip);
+		if (panel->modes[TINYEPD_GREY])
+			KUNIT_EXPECT_EQ(test, panel->modes[TINYEPD_GREY]->ram->depth, 2);
 		check_mode(test, panel->otp_full, panel->chip);
 	}
 }

@@ -169,6 +169,8 @@ static void panel_and_temperature_limit_the_choice(struct kunit *test)
 		{ TINYEPD_FAST, TINYEPD_FAST, &hot, true, { true, 10000 } },
 		{ TINYEPD_FAST, TINYEPD_FULL, &hot, true, { true, 9999 } },
 		{ TINYEPD_FAST, TINYEPD_FAST, &plain, true, { true, 9999 } },
+		{ TINYEPD_GREY, TINYEPD_GREY, &plain, true, { true, 0 } },
+		{ TINYEPD_GREY, TINYEPD_FULL, &plain, true, { true, -1 } },
 	};
 	int i;
 
@@ -177,6 +179,16 @@ static void panel_and_temperature_limit_the_choice(struct kunit *test)
 								 rows[i].can_partial,
 								 rows[i].temperature),
 				    rows[i].given, "row %d", i);
+}
+
+static void one_full_refresh_follows_the_greys(struct kunit *test)
+{
+	struct tinyepd_policy *policy = &((struct fixture *)test->priv)->policy;
+
+	KUNIT_EXPECT_EQ(test, tinyepd_policy_role(policy, TINYEPD_PARTIAL, true), TINYEPD_GREY);
+	KUNIT_EXPECT_EQ(test, tinyepd_policy_role(policy, TINYEPD_FULL, true), TINYEPD_GREY);
+	KUNIT_EXPECT_EQ(test, tinyepd_policy_role(policy, TINYEPD_FAST, false), TINYEPD_FULL);
+	KUNIT_EXPECT_EQ(test, tinyepd_policy_role(policy, TINYEPD_PARTIAL, false), TINYEPD_PARTIAL);
 }
 
 static struct kunit_case cases[] = {
@@ -188,6 +200,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_held_change_is_owed_at_its_time_or_to_a_waiter),
 	KUNIT_CASE(retries_back_off),
 	KUNIT_CASE(panel_and_temperature_limit_the_choice),
+	KUNIT_CASE(one_full_refresh_follows_the_greys),
 	{ }
 };
 

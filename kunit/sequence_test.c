@@ -10,7 +10,7 @@
 
 struct fixture {
 	struct tinyepd_controller ctl;
-	struct tinyepd_bitmap shown, next;
+	struct tinyepd_picture shown, next;
 	struct tinyepd_outcome outcome;
 };
 
@@ -21,9 +21,11 @@ static struct fixture *plug_in(struct kunit *test, const struct tinyepd_panel *p
 
 	f->ctl.link.panel = panel;
 	memcpy(f->ctl.modes, panel->modes, sizeof(panel->modes));
-	f->shown = white_bitmap(test, panel->width, panel->height);
-	f->next = white_bitmap(test, panel->width, panel->height);
-	memset(f->next.bits, 0, tinyepd_size(&f->next));
+	f->shown = picture_of(white_bitmap(test, panel->width, panel->height));
+	f->next = f->shown;
+	f->next.layers[0].bits = memory(test, tinyepd_size(f->next.layers));
+	for (; f->next.depth < TINYEPD_MAX_DEPTH; f->next.depth++)
+		f->next.layers[f->next.depth] = f->next.layers[0];
 	memset(&fake_bus, 0, sizeof(fake_bus));
 
 	return f;
@@ -207,6 +209,13 @@ static void a_booster_found_off_is_a_brown_out(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), -EPROTO);
 }
 
+/* Its libraries have no refresh without PLL. */
+static bool needs_busy(const struct tinyepd_panel *panel)
+{
+	return !panel->otp_full && panel->chip->busy_active_low &&
+	       tinyepd_mode_last_write(panel->modes[TINYEPD_FULL], UC_PLL);
+}
+
 static void a_silent_chip_gets_no_programming_code(struct kunit *test)
 {
 	static const char *const codes[] = { " 08", " 2a", " 30", " 36", " 39" };
@@ -229,8 +238,8 @@ static void a_silent_chip_gets_no_programming_code(struct kunit *test)
 				continue;
 
 			fake_bus.silent = true;
-			KUNIT_EXPECT_EQ(test, show(f, role), 0);
-			KUNIT_EXPECT_TRUE(test, f->outcome.run.arrived);
+			KUNIT_EXPECT_EQ(test, show(f, role), needs_busy(panel) ? -ENXIO : 0);
+			KUNIT_EXPECT_EQ(test, f->outcome.run.arrived, !needs_busy(panel));
 			for (n = 0; n < ARRAY_SIZE(codes); n++)
 				KUNIT_EXPECT_NULL_MSG(test, strstr(fake_bus.wire, codes[n]), "%s",
 						      fake_bus.wire);
@@ -248,20 +257,21 @@ static void each_mode_has_its_own_plane_codes(struct kunit *test)
 	KUNIT_EXPECT_NOT_NULL(test, strstr(wire, "50:07 10:ff*2756 13:ff*2756"));
 }
 
-/* No such panel exists. It has one plane of four bits a pixel, and only a full refresh. */
-static void a_panel_needs_no_partial_mode(struct kunit *test)
+#define UC8159_START	"reset 01:3700 00:cf08 06:c7cc28 04~ "
+#define UC8159_REFRESH	UC8159_START \
+	"30:3c 41:00 50:77 60:22 61:02800180 82:1e e5:03 10:00*122880 12~ 02~"
+
+static void a_packed_chip_is_proven_once(struct kunit *test)
 {
-	static const struct tinyepd_ram ram = { 1, { { UC_DTM1, .bits = 4, .codes = { 2, 3 } } } };
-	static const struct tinyepd_step setup[] = { TINYEPD_WRITE(UC_CDI, 0x97), { } };
-	static const struct tinyepd_mode full = { .setup = setup, .ram = &ram };
-	static const struct tinyepd_panel panel = {
-		&tinyepd_uc8151, 128, 296, .modes[TINYEPD_FULL] = &full
-	};
-	struct fixture *f = plug_in(test, &panel);
+	struct fixture *f = plug_in(test, &tinyepd_7in5);
 
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
-	KUNIT_EXPECT_STREQ(test, sent(), "reset 50:97 61:800128 10:22*18944 04~ 12~");
+	KUNIT_EXPECT_STREQ(test, sent(), UC8159_START "02~ " UC8159_REFRESH);
 	KUNIT_EXPECT_FALSE(test, tinyepd_controller_can_partial(&f->ctl));
+
+	fake_bus.silent = true;
+	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
+	KUNIT_EXPECT_STREQ(test, sent(), UC8159_REFRESH);
 }
 
 static struct kunit_case cases[] = {
@@ -273,7 +283,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_booster_found_off_is_a_brown_out),
 	KUNIT_CASE(a_silent_chip_gets_no_programming_code),
 	KUNIT_CASE(each_mode_has_its_own_plane_codes),
-	KUNIT_CASE(a_panel_needs_no_partial_mode),
+	KUNIT_CASE(a_packed_chip_is_proven_once),
 	{ }
 };
 

@@ -16,10 +16,10 @@ static void opens_version_1(struct kunit *test)
 
 	KUNIT_ASSERT_NULL(test, tinyepd_wavefile_parse(file, &tinyepd_uc8151, version_1,
 						       sizeof(version_1)));
-	KUNIT_EXPECT_EQ(test, tinyepd_frames(&waveforms[TINYEPD_PARTIAL]), 26);
+	KUNIT_EXPECT_EQ(test, tinyepd_waveform_ms(&waveforms[TINYEPD_PARTIAL], 100, 0), 260);
 	KUNIT_EXPECT_STREQ(test, waveforms[TINYEPD_PARTIAL].groups->levels[TINYEPD_KW], "LGGG");
 	KUNIT_EXPECT_EQ(test, waveforms[TINYEPD_FAST].count, 0);
-	KUNIT_EXPECT_EQ(test, tinyepd_frames(&waveforms[TINYEPD_FULL]), 160);
+	KUNIT_EXPECT_EQ(test, tinyepd_waveform_ms(&waveforms[TINYEPD_FULL], 100, 0), 1600);
 	KUNIT_EXPECT_STREQ(test, waveforms[TINYEPD_FULL].groups->levels[TINYEPD_VCOM], "GHGG");
 }
 
@@ -59,7 +59,7 @@ static size_t random_file(u8 *data, const struct tinyepd_chip *chip, struct rnd_
 
 	memcpy(data, "TEPW\1", 5);
 	strscpy_pad(data + 8, chip->name, 8);
-	for (role = 0; role < TINYEPD_ROLES; role++) {
+	for (role = 0; role < TINYEPD_FILE_ROLES; role++) {
 		data[5 + role] = below(random, chip->max_groups) + !role;
 		for (left = data[5 + role]; left; left--, size += 10) {
 			data[size] = 1;
@@ -81,11 +81,11 @@ static void check_accepted(struct kunit *test, const struct tinyepd_wavefile *fi
 	const u8 *at = data + 16;
 	int role, i, row;
 
-	for (role = 0; role < TINYEPD_ROLES; role++) {
+	for (role = 0; role < TINYEPD_FILE_ROLES; role++) {
 		const struct tinyepd_waveform *waveform = &file->waveforms[role];
 
 		KUNIT_ASSERT_LE(test, waveform->count, chip->max_groups);
-		KUNIT_ASSERT_LE(test, tinyepd_frames(waveform), 20 * chip->frame_hz);
+		KUNIT_ASSERT_LE(test, tinyepd_waveform_ms(waveform, chip->frame_hz, 0), 20000);
 		KUNIT_ASSERT_EQ(test, waveform->hz, 0);
 		for (i = 0; i < waveform->count; i++, at += 10) {
 			const struct tinyepd_group *group = &waveform->groups[i];

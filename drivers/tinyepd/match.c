@@ -16,10 +16,14 @@ const struct of_device_id tinyepd_of_ids[] = {
 	/* These have no panel. They match so that the probe can say what is wrong. */
 	{ .compatible = "tinyepd,unnamed-epaper" },
 	{ .compatible = "solomon,ssd1608" },
+	{ .compatible = "solomon,ssd1675" },
+	{ .compatible = "solomon,ssd1677" },
 	{ .compatible = "solomon,ssd1680" },
 	{ .compatible = "solomon,ssd1681" },
 	{ .compatible = "solomon,ssd1683" },
 	{ .compatible = "ultrachip,uc8151" },
+	{ .compatible = "ultrachip,uc8159" },
+	{ .compatible = "ultrachip,uc8176" },
 	{ .compatible = "ultrachip,uc8179" },
 	{ }
 };
@@ -31,10 +35,14 @@ const struct spi_device_id tinyepd_spi_ids[] = {
 #undef TINYEPD_PANEL
 	{ "unnamed-epaper" },
 	{ "ssd1608" },
+	{ "ssd1675" },
+	{ "ssd1677" },
 	{ "ssd1680" },
 	{ "ssd1681" },
 	{ "ssd1683" },
 	{ "uc8151" },
+	{ "uc8159" },
+	{ "uc8176" },
 	{ "uc8179" },
 	{ }
 };

@@ -14,7 +14,7 @@
 /* A waveform file, and the modes that run it. */
 struct own_modes {
 	struct tinyepd_wavefile file;
-	struct tinyepd_mode modes[TINYEPD_ROLES];
+	struct tinyepd_mode modes[TINYEPD_FILE_ROLES];
 };
 
 static int use_otp_flow(struct tinyepd_engine *engine, struct device *dev)
@@ -24,7 +24,7 @@ static int use_otp_flow(struct tinyepd_engine *engine, struct device *dev)
 
 	if (!otp)
 		return dev_err_probe(dev, -EINVAL,
-				     "tinyepd,otp-waveform is for the IL3820 and the UC8151 only\n");
+				     "tinyepd,otp-waveform is for the 2.9\" IL3820 and flexible UC8151 panels only\n");
 	if (otp->needs_temperature && !engine->thermal_zone)
 		return dev_err_probe(dev, -EINVAL,
 				     "tinyepd,otp-waveform needs tinyepd,thermal-zone on this panel\n");
@@ -57,7 +57,7 @@ static void lay_over(struct tinyepd_controller *ctl, struct own_modes *own, stru
 {
 	int role;
 
-	for (role = 0; role < TINYEPD_ROLES; role++) {
+	for (role = 0; role < TINYEPD_FILE_ROLES; role++) {
 		struct tinyepd_mode *mode = &own->modes[role];
 
 		if (!own->file.waveforms[role].count)
@@ -114,6 +114,9 @@ int tinyepd_choose_modes(struct tinyepd_engine *engine, struct device *dev)
 	}
 
 	memcpy(ctl->modes, ctl->link.panel->modes, sizeof(ctl->modes));
+
+	if (engine->settings[TINYEPD_GREYS] && !ctl->modes[TINYEPD_GREY])
+		return dev_err_probe(dev, -EINVAL, "tinyepd,greys: " TINYEPD_NO_GREYS "\n");
 
 	if (device_property_read_bool(dev, "tinyepd,otp-waveform")) {
 		ret = use_otp_flow(engine, dev);

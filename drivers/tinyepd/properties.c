@@ -114,6 +114,12 @@ static int read_tuning(struct device *dev, const struct tinyepd_chip *chip,
 {
 	int vcom = 0, border = TINYEPD_BORDER_WHITE, ret;
 
+	tuning->has_vcom = device_property_present(dev, "tinyepd,vcom");
+	tuning->has_border = device_property_present(dev, "tinyepd,border");
+	if (!chip->max_vcom && (tuning->has_vcom || tuning->has_border))
+		return dev_err_probe(dev, -EINVAL,
+				     "this panel takes neither tinyepd,vcom nor tinyepd,border\n");
+
 	ret = read_number(dev, "tinyepd,vcom", chip->min_vcom, chip->max_vcom, &vcom);
 	if (ret)
 		return ret;
@@ -122,9 +128,7 @@ static int read_tuning(struct device *dev, const struct tinyepd_chip *chip,
 	if (ret)
 		return ret;
 
-	tuning->has_vcom = device_property_present(dev, "tinyepd,vcom");
 	tuning->vcom = vcom;
-	tuning->has_border = device_property_present(dev, "tinyepd,border");
 	tuning->border = border;
 
 	return read_sensor_tuning(dev, chip, tuning);

@@ -44,6 +44,16 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 			"untouched.",
 		},
 	},
+	[TINYEPD_GREYS] = {
+		.name = "greys",
+		.property = "tinyepd,greys",
+		.type = TINYEPD_SWITCH,
+		.redraws = true,
+		.help = {
+			"Four levels of grey, on the panels that have them. A picture with grey",
+			"in it flashes.",
+		},
+	},
 	[TINYEPD_WAVEFORM] = {
 		.name = "waveform",
 		.property = "tinyepd,waveform",

@@ -71,7 +71,15 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	if (value < 0)
 		return value;
 
-	tinyepd_engine_set(epd->engine, which, value);
+	if (which == TINYEPD_GREYS && value && !epd->engine->ctl.modes[TINYEPD_GREY]) {
+		dev_notice_ratelimited(dev, "greys: " TINYEPD_NO_GREYS "\n");
+		return -EOPNOTSUPP;
+	}
+
+	ret = tinyepd_engine_set(epd->engine, which, value);
+	if (ret)
+		return ret;
+
 	if (tinyepd_settings[which].redraws) {
 		ret = tinyepd_kms_redraw(epd->kms);
 		if (ret)
@@ -112,6 +120,20 @@ static ssize_t panel_show(struct device *dev, struct device_attribute *attr, cha
 	return sysfs_emit(buf, "%s\n", epd->name);
 }
 static DEVICE_ATTR_RO(panel);
+
+static ssize_t palette_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+	const struct tinyepd_palette *palette = tinyepd_engine_palette(epd->engine);
+	int i, len = 0;
+
+	for (i = 0; i < palette->count; i++)
+		len += sysfs_emit_at(buf, len, "%06x%c", palette->inks[i].rgb,
+				     i + 1 < palette->count ? ' ' : '\n');
+
+	return len;
+}
+static DEVICE_ATTR_RO(palette);
 
 static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -211,6 +233,7 @@ static DEVICE_ATTR_WO(refresh);
 
 static struct attribute *control_attrs[] = {
 	&dev_attr_panel.attr,
+	&dev_attr_palette.attr,
 	&dev_attr_rotation.attr,
 	&dev_attr_desktop.attr,
 	&dev_attr_console.attr,
@@ -252,6 +275,12 @@ static ssize_t refreshes_full_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(refreshes_full);
 
+static ssize_t refreshes_grey_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%llu\n", counters_of(dev).refreshes[TINYEPD_GREY]);
+}
+static DEVICE_ATTR_RO(refreshes_grey);
+
 static ssize_t frames_skipped_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%llu\n", counters_of(dev).frames_skipped);
@@ -268,6 +297,7 @@ static struct attribute *counter_attrs[] = {
 	&dev_attr_refreshes_partial.attr,
 	&dev_attr_refreshes_fast.attr,
 	&dev_attr_refreshes_full.attr,
+	&dev_attr_refreshes_grey.attr,
 	&dev_attr_frames_skipped.attr,
 	&dev_attr_frames_merged.attr,
 	NULL

@@ -6,6 +6,8 @@
 
 #include "kms/kms.h"
 
+#define TINYEPD_NO_GREYS	"no library has a proven grey waveform for this panel"
+
 struct spi_device;
 
 /**

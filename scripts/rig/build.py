@@ -15,7 +15,7 @@ EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
 PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "tests/programs/Makefile",
-            "tests/programs/*.[ch]", "debian/changelog")
+            "tests/programs/*.[ch]", "kunit/reference.h", "debian/changelog")
 # What pkg-config would say on the guest.
 INCLUDES = ("libdrm", "librsvg-2.0", "glib-2.0", "gdk-pixbuf-2.0", "cairo", "pango-1.0", "harfbuzz")
 

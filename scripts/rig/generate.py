@@ -6,6 +6,8 @@ and the next line with "make generate: end" closes it.
 """
 
 import json
+import math
+import re
 import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -16,6 +18,7 @@ from .cache import CHECKOUT, RigError, main_of
 Lines = Iterator[str]
 MARK = "make generate: "
 NO_LIMIT = 2**31 - 1
+PIMORONI_PINS = '<&epd>,"reset-gpios:4=27", <&epd>,"dc-gpios:4=22", <&epd>,"busy-gpios:4=17"'
 
 
 def values(setting: tables.Setting) -> str:
@@ -38,6 +41,8 @@ def overlay_panels() -> Lines:
         targets = [f'<&epd>,"compatible={panel.compatible}\\\\0{panel.chip.compatible}"']
         if panel.chip.busy_active_low:
             targets.append('<&epd>,"busy-gpios:8=1"')
+        if panel.vendor == "pimoroni":
+            targets.append(PIMORONI_PINS)
         if panel.width >= panel.height:
             targets.append('<0>,"-1"')
         yield f"\t\t{panel.name} = {', '.join(targets)};"
@@ -83,7 +88,12 @@ def binding_settings() -> Lines:
 def epdctl_panels() -> Lines:
     for panel in tables.panels().values():
         yield (f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)}, "{panel.chip.name}", '
-               f"{panel.width}, {panel.height} }},")
+               f"{panel.width}, {panel.height},")
+        longest_ms = max(mode.ms for mode in panel.modes if not mode.option)
+        flags = {"has_greys": panel.has("grey"), "is_inky": panel.vendor == "pimoroni",
+                 "has_older": any(mode.option == "register_partial" for mode in panel.modes)}
+        yield "\t  " + ", ".join([f".longest_ms = {longest_ms}",
+                                  *(f".{flag} = true" for flag in flags if flags[flag])]) + " },"
 
 
 def epdctl_settings() -> Lines:
@@ -117,16 +127,26 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Lines:
     yield ""
 
 
+def inches(panel: tables.Panel) -> float:
+    sold = re.search(r'([0-9.]+)"', panel.sold_as)
+    return float(sold[1]) if sold else round(math.hypot(panel.width_mm, panel.height_mm) / 25.4, 1)
+
+
+def by_size(panels: Iterable[tables.Panel]) -> list[tables.Panel]:
+    return sorted(panels, key=lambda panel: (inches(panel), panel.sold_as))
+
+
 def manual_panels() -> Lines:
-    return table(["Name", "Sold as", "Chip", "Pixels", "mm"], (
-        [f"`{panel.name}`", panel.sold_as, panel.chip.name.upper(),
-         f"{panel.width} x {panel.height}", f"{panel.width_mm} x {panel.height_mm}"]
-        for panel in tables.panels().values()))
+    return table(["Inches", "Sold as", "Name", "Pixels", "Partial", "Greys", "Chip"], (
+        [f"{inches(panel):g}", panel.sold_as, f"`{panel.name}`", f"{panel.width} x {panel.height}",
+         "yes" if panel.has("partial") else "", "yes" if panel.has("grey") else "",
+         panel.chip.name.upper()]
+        for panel in by_size(tables.panels().values())))
 
 
 def manual_modes() -> Lines:
     rows = []
-    for glass in tables.kinds_of_glass():
+    for glass in sorted(tables.kinds_of_glass(), key=lambda names: inches(names[0])):
         names = ", ".join(f"`{panel.name}`" for panel in glass)
         for mode in glass[0].modes:
             rows.append([names, mode.role + (f", with `{mode.option}`" if mode.option else ""),
@@ -148,7 +168,8 @@ FILES: dict[str, dict[str, Callable[[], Lines]]] = {
     "tools/epdctl/lists.c": {"panels": epdctl_panels, "settings": epdctl_settings},
     "tools/epdctl/epdctl.1": {"settings": man_settings},
     "tools/tinyepd-waveform": {"chips": waveform_chips},
-    "docs/panels.md": {"panels": manual_panels, "modes": manual_modes},
+    "docs/panels.md": {"panels": manual_panels},
+    "docs/refreshes.md": {"modes": manual_modes},
     "docs/controls.md": {"settings": manual_settings},
 }
 

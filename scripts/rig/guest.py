@@ -14,15 +14,17 @@ from .kernels import Kernel
 from .machine import Machine, Outcome, base_tree
 
 MAX_INPUT = 256 << 20
+# Reset, D/C and BUSY. Adafruit's bonnet has Pimoroni's.
+WAVESHARE_PINS, PIMORONI_PINS = (17, 25, 24), (27, 22, 17)
 
 
-def models() -> dict[str, tuple[int, int]]:
-    """Each panel and its size. Where there is an older glass under one name, it is NAME-old."""
+def models() -> dict[str, tables.Panel]:
+    """Each emulated panel. Where there is an older glass under one name, it is NAME-old."""
     found = {}
     for name, panel in tables.panels().items():
-        found[name] = (panel.width, panel.height)
+        found[name] = panel
         if any(mode.option == "register_partial" for mode in panel.modes):
-            found[f"{name}-old"] = found[name]
+            found[f"{name}-old"] = panel
     return found
 
 
@@ -32,7 +34,7 @@ class Panel:
 
     model: str
     parameters: Sequence[str] = ()
-    named: str | None = None  # in the overlay's line, if not the model
+    named: str | None = None  # in the overlay's line, if not the model's name
 
     def _number(self, key: str, default: int) -> int:
         values = [word.partition("=")[2] for word in self.parameters if word.startswith(f"{key}=")]
@@ -45,27 +47,29 @@ class Panel:
 
     @property
     def rotation(self) -> int:
-        width, height = models()[self.model]
-        return self._number("rotate", 90 if width < height else 0)
+        glass = models()[self.model]
+        return self._number("rotate", 90 if glass.width < glass.height else 0)
 
     @property
     def words(self) -> list[str]:
-        return [word for word in (self.model if self.named is None else self.named,
-                                  *self.parameters) if word]
+        name = models()[self.model].name if self.named is None else self.named
+        return [word for word in (name, *self.parameters) if word]
 
     @property
     def wiring(self) -> str:
         keys = [word.partition("=")[0] for word in self.parameters]
-        pins = (self._number("reset_pin", 17),
-                -1 if "nine_bit" in keys else self._number("dc_pin", 25),
-                self._number("busy_pin", 24),
+        on_hat = not self.model.startswith("inky-") and "adafruit_bonnet" not in keys
+        reset, dc, busy = WAVESHARE_PINS if on_hat else PIMORONI_PINS
+        pins = (self._number("reset_pin", reset),
+                -1 if "nine_bit" in keys else self._number("dc_pin", dc),
+                self._number("busy_pin", busy),
                 self._number("pwr_pin", 18 if "pwr" in keys else -1))
         return ":".join([self.model, *self.device[3:].split("."), *map(str, pins)])
 
 
 def side_by_side(*panels: Panel) -> list[Panel]:
     """The same panels, each after the first on a chip select and pins of its own."""
-    places = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0")
+    places = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0", "spi2-1", "spi2-2")
     return [panels[0]] + [
         Panel(panel.model, [places[i], f"reset_pin={30 + 3 * i}", f"dc_pin={31 + 3 * i}",
                             f"busy_pin={32 + 3 * i}", *panel.parameters], panel.named)

@@ -8,27 +8,34 @@ from pathlib import Path
 from PIL import Image
 
 SIZE = 16 << 20
-HEADER = struct.Struct("<4IQ")
-PLANE = 48000
-GREY = 128
+HEADER = struct.Struct("<4I2Q")
+PLANE = 81600
+# In the order of enum emu_ink, from its second on.
+INKS = ("#ffffff", "#000000", "#555555", "#aaaaaa")
+GREYS = 4  # so many of them come before the colours
+UNSETTLED = "#808080"
 
 
 @dataclass(frozen=True)
 class Record:
     trace: str
-    glass: Image.Image  # in the controller's orientation; grey where the ink is neither
+    glass: Image.Image  # in the controller's orientation
     overflowed: bool
     broken: int
 
     @classmethod
     def parse(cls, memory: bytes) -> "Record | None":
-        width, height, length, overflowed, broken = HEADER.unpack_from(memory)
+        width, height, length, overflowed, broken, inks = HEADER.unpack_from(memory)
         if not width:
             return None
-        glass = Image.new("L", (width, height), GREY)
-        for shade, start in ((255, HEADER.size), (0, HEADER.size + PLANE)):
-            glass.paste(shade, mask=Image.frombytes("1", glass.size, memory[start:start + PLANE]))
-        text = memory[HEADER.size + 2 * PLANE:][:length].decode(errors="replace")
+        glass = Image.new("RGB", (width, height), UNSETTLED)
+        for number, ink in enumerate(INKS):
+            if inks & 2 << number:
+                plane = memory[HEADER.size + number * PLANE:HEADER.size + (number + 1) * PLANE]
+                glass.paste(ink, mask=Image.frombytes("1", glass.size, plane))
+        if inks < 2 << GREYS:
+            glass = glass.convert("L")
+        text = memory[HEADER.size + len(INKS) * PLANE:][:length].decode(errors="replace")
         return cls(text[:text.rfind("\n") + 1], glass, bool(overflowed), broken)
 
     def broken_rules(self) -> list[str]:

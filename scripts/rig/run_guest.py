@@ -24,7 +24,7 @@ def main() -> int:
     options = parser.parse_args()
 
     words = [word for group in options.set for word in group.split(",")]
-    panel = Panel(options.panel, words, options.panel.removesuffix("-old"))
+    panel = Panel(options.panel, words)
     guest = Guest([panel], options.script.read_text(), Kernel(options.kernel))
     outcome = guest.run(options.out.resolve())
     if outcome.status is None:

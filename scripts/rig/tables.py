@@ -21,6 +21,7 @@ KERNEL_HEADERS = ("args", "bits", "kernel", "limits", "string", "time64", "types
 class Chip:
     vendor: str
     name: str
+    family: str  # its heading in docs/commands.md
     busy_active_low: bool
     frame_hz: int
     max_groups: int
@@ -53,6 +54,9 @@ class Panel:
     height_mm: int
     chip: Chip
     modes: list[Mode]
+
+    def has(self, role: str) -> bool:
+        return any(mode.role == role for mode in self.modes)
 
     @property
     def compatible(self) -> str:

@@ -81,11 +81,22 @@ static void strings(const char *key, const char *const *values)
 	end(']');
 }
 
+static const char *family_of(const struct tinyepd_chip *chip)
+{
+	if (chip->command_set >= TINYEPD_SET_UC8159)
+		return "Packed";
+	if (chip->command_set >= TINYEPD_SET_UC8151)
+		return "UC81xx";
+
+	return "SSD16xx";
+}
+
 static void dump_chip(const struct tinyepd_chip *chip)
 {
 	begin("chip", '{');
 	string("vendor", chip->vendor);
 	string("name", chip->name);
+	string("family", family_of(chip));
 	flag("busy_active_low", chip->busy_active_low);
 	number("frame_hz", chip->frame_hz);
 	number("max_groups", chip->max_groups);
@@ -94,7 +105,7 @@ static void dump_chip(const struct tinyepd_chip *chip)
 }
 
 static void dump_mode(const char *role, const struct tinyepd_mode *mode,
-		      const struct tinyepd_chip *chip, const char *option)
+		      const struct tinyepd_panel *panel, const char *option)
 {
 	if (!mode)
 		return;
@@ -104,7 +115,7 @@ static void dump_mode(const char *role, const struct tinyepd_mode *mode,
 	string("option", option);
 	string("library", mode->library);
 	string("module", mode->module);
-	number("ms", tinyepd_mode_ms(mode, chip));
+	number("ms", tinyepd_mode_ms(mode, panel));
 	flag("otp", tinyepd_uses_otp(mode));
 	end('}');
 }
@@ -112,7 +123,7 @@ static void dump_mode(const char *role, const struct tinyepd_mode *mode,
 static void dump_modes(const struct tinyepd_panel *panel, const char *option)
 {
 	for (int role = 0; role < TINYEPD_ROLES; role++)
-		dump_mode(tinyepd_role_names[role], panel->modes[role], panel->chip, option);
+		dump_mode(tinyepd_role_names[role], panel->modes[role], panel, option);
 }
 
 static void dump_panel(const struct row *row)
@@ -135,7 +146,7 @@ static void dump_panel(const struct row *row)
 	if (panel->older)
 		dump_modes(panel->older, "register_partial");
 	if (panel->otp_full != panel->modes[TINYEPD_FULL])
-		dump_mode("full", panel->otp_full, panel->chip, "otp_waveform");
+		dump_mode("full", panel->otp_full, panel, "otp_waveform");
 	end(']');
 	end('}');
 }

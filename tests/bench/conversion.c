@@ -22,7 +22,8 @@ static unsigned int width, height;
 module_param(width, uint, 0);
 module_param(height, uint, 0);
 
-static unsigned long driver_ns[4], helper_ns;
+static unsigned long driver_ns[4], greys_ns[4], helper_ns;
+module_param_array(greys_ns, ulong, NULL, 0444);
 module_param_array(driver_ns, ulong, NULL, 0444);
 module_param(helper_ns, ulong, 0444);
 
@@ -46,25 +47,33 @@ static void time_helper(void *pixels, u8 *bits)
 	drm_format_conv_state_release(&state);
 }
 
-/* Each round inverts the last, so that every byte of the bitmap changes. */
-static void time_driver(void *pixels, u8 *bits, int turns)
+/* Each round inverts the last, so that every byte of the first layer changes. */
+static unsigned long time_driver(void *pixels, u8 *bits, int turns,
+				 const struct tinyepd_palette *palette)
 {
 	const int across = turns % 2 ? height : width, down = turns % 2 ? width : height;
 	const struct tinyepd_source source = { pixels, 4 * across, 4, 90 * turns };
 	const struct drm_rect frame = DRM_RECT_INIT(0, 0, across, down);
-	struct tinyepd_bitmap bitmap = { bits, width, height };
+	struct tinyepd_picture picture = { .depth = palette->depth };
 	static struct tinyepd_change change;
-	struct tinyepd_tone tone;
+	static struct tinyepd_tone tone;
+	unsigned long ns = 0;
+	int round, i;
 	u64 start;
-	int round;
+
+	for (i = 0; i < palette->depth; i++)
+		picture.layers[i] = (struct tinyepd_bitmap){ bits + i * width * height / 4, width,
+							     height };
 
 	for (round = 0; round < ROUNDS; round++) {
-		tinyepd_tone_init(&tone, 128, false, round % 2);
+		tinyepd_tone_init(&tone, palette, 128, false, round % 2);
 		tinyepd_change_clear(&change);
 		start = ktime_get_ns();
-		tinyepd_convert(&bitmap, &source, &frame, &tone, &change);
-		driver_ns[turns] += (ktime_get_ns() - start) / ROUNDS;
+		tinyepd_convert(&picture, &source, &frame, &tone, &change);
+		ns += (ktime_get_ns() - start) / ROUNDS;
 	}
+
+	return ns;
 }
 
 static int __init conversion_init(void)
@@ -78,8 +87,12 @@ static int __init conversion_init(void)
 
 	get_random_bytes(memory, 4 * count);
 	time_helper(memory, memory + 4 * count);
-	for (turns = 0; turns < 4; turns++)
-		time_driver(memory, memory + 4 * count, turns);
+	for (turns = 0; turns < 4; turns++) {
+		u8 *bits = memory + 4 * count;
+
+		driver_ns[turns] = time_driver(memory, bits, turns, &tinyepd_black_and_white);
+		greys_ns[turns] = time_driver(memory, bits, turns, &tinyepd_four_greys);
+	}
 	vfree(memory);
 
 	return 0;

@@ -83,11 +83,13 @@ static int pin_drive(struct gpio_chip *chip, unsigned int pin, int level)
 		struct emu_panel *p = panels[i];
 		unsigned long flags;
 
-		if (pin != p->reset_pin && pin != p->power_pin)
+		if (pin != p->reset_pin && pin != p->power_pin && pin != p->busy_pin)
 			continue;
 
 		flags = emu_enter(p);
-		if (pin == p->reset_pin)
+		if (pin == p->busy_pin)
+			emu_broken(p, RULE_PINS, "the host drives the pin that BUSY is on");
+		else if (pin == p->reset_pin)
 			emu_reset(p, level);
 		else
 			emu_power(p, level);
@@ -359,6 +361,10 @@ static int board_probe(struct platform_device *pdev)
 
 	if (dev->of_node) {
 		ret = PTR_ERR_OR_ZERO(devm_thermal_of_zone_register(dev, 0, NULL, &thermometer));
+		if (ret)
+			return ret;
+
+		ret = emu_add_eeprom();
 		if (ret)
 			return ret;
 	}

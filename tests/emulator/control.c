@@ -176,19 +176,39 @@ static int status_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(status);
 
-/* The white pixels, then the black ones. */
+/* For each ink that the glass may have: its number in a byte, and then its pixels. */
 static int glass_show(struct seq_file *file, void *unused)
 {
 	struct emu_panel *p = file->private;
 	unsigned long flags = emu_enter(p);
+	int ink;
 
-	seq_write(file, p->record->white, emu_plane_size(p));
-	seq_write(file, p->record->black, emu_plane_size(p));
+	for (ink = INK_WHITE; ink < INKS; ink++) {
+		if (p->record->inks & BIT(ink)) {
+			seq_putc(file, ink);
+			seq_write(file, emu_glass(p, ink), emu_plane_size(p));
+		}
+	}
 	emu_leave(p, flags);
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(glass);
+
+/* With room for all of it, as seq_file would otherwise start again at each doubling. */
+static int glass_open(struct inode *inode, struct file *file)
+{
+	struct emu_panel *p = inode->i_private;
+
+	return single_open_size(file, glass_show, p,
+				hweight64(READ_ONCE(p->record->inks)) * (emu_plane_size(p) + 2));
+}
+
+static const struct file_operations glass_fops = {
+	.owner = THIS_MODULE,
+	.open = glass_open,
+	.read = seq_read,
+	.release = single_release,
+};
 
 void emu_control_init(struct emu_panel *p, struct dentry *root)
 {

@@ -12,10 +12,12 @@
 #include <linux/prandom.h>
 #include <linux/sizes.h>
 #include <linux/spinlock.h>
+#include <linux/string.h>
 
-#define EMU_PANELS		6
-#define EMU_PLANE_MAX		48000
-#define EMU_REGISTER_MAX	160
+#define EMU_PANELS		8
+#define EMU_PLANE_MAX		81600
+#define EMU_RAM_MAX		192000
+#define EMU_REGISTER_MAX	232
 #define EMU_PHASES_MAX		512
 #define EMU_RECORD_SIZE		SZ_16M
 
@@ -35,16 +37,23 @@ enum emu_rule {
 	RULE_WINDOW,
 	RULE_RAM,		/* a refresh from RAM that is undefined or half written */
 	RULE_BURN_IN,
+	RULE_PINS,		/* an output of the host's on the panel's BUSY */
 	RULES
 };
 
 enum { OLD, NEW };
+#define BLACK_AND_WHITE	(BIT(INK_WHITE) | BIT(INK_BLACK))
+
 /* Twice the old colour plus the new, with white as 1. */
 enum { KK, KW, WK, WW, TRANSITIONS };
 /* What a refresh does to the RAM planes, where sources disagree. */
 enum emu_planes { PLANES_SWAP, PLANES_COPY, PLANES_KEEP };
 enum emu_wire { WIRE_NORMAL, WIRE_STUCK, WIRE_INVERTED, WIRE_NEVER, WIRE_STICKS };
-enum emu_ink { INK_GREY, INK_WHITE, INK_BLACK };
+/* INK_UNSETTLED is ink that has stopped where no waveform meant it to, or is unknown. */
+enum emu_ink {
+	INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT, INKS
+};
+
 /* As coded in every LUT. */
 enum emu_level { GROUND, TO_BLACK, TO_WHITE };
 
@@ -66,12 +75,21 @@ struct emu_chip {
 	bool busy_high;
 	/* The UC8151D's sheet says so. Waveshare's library shows that an SSD1680 is not. */
 	bool slow_from_reset;
-	bool newer;		/* SSD168x rather than SSD1608; UC8179 rather than UC8151 */
+	bool newer;		/* any Solomon chip after the SSD1608; of UltraChip's, the UC8179 */
+	bool wide;		/* x takes two bytes, and counts pixels */
+	unsigned int lut_bytes;	/* of a Solomon chip's LUT */
+	void (*read_lut)(struct emu_panel *p);
 	u32 booster_on_ms, booster_off_ms;
 	/* Commands, in hex with a space after each. */
 	const char *known, *while_busy, *programming;
 	void (*command)(struct emu_panel *p, u8 code);
 	void (*data)(struct emu_panel *p, u8 byte, unsigned int index);
+};
+
+/* What the codes in a packed plane stand for. */
+struct emu_codes {
+	int bits;
+	enum emu_ink inks[16];
 };
 
 struct emu_model {
@@ -80,13 +98,18 @@ struct emu_model {
 	int width, height;
 	u32 full_ms, fast_ms, partial_ms;	/* the OTP's waveforms; 0 if it has none */
 	u32 travel_ms;				/* from black to white, if its ink is quicker */
+	u32 grey_ms;				/* the OTP's waveform for greys */
+	bool upside_down;			/* its top row is the last gate, not interlaced */
+	bool always_flashes;			/* in display mode 2 as well */
+	const struct emu_codes *codes;		/* on a packed chip */
 };
 
 /* In memory that the host reads when the guest has gone: scripts/rig/record.py. */
 struct emu_record {
 	u32 width, height, length, overflowed;
 	u64 broken;		/* rules, since the last were forgiven; the trace may be full */
-	u8 white[EMU_PLANE_MAX], black[EMU_PLANE_MAX];	/* a pixel in neither is grey */
+	u64 inks;		/* a bit for each ink whose plane below is in use */
+	u8 glass[INKS - 1][EMU_PLANE_MAX];	/* from INK_WHITE on: the pixels that have it */
 	char text[];
 };
 
@@ -123,8 +146,10 @@ struct emu_panel {
 	unsigned int written[2];
 	bool torn;
 	struct emu_wave waves[TRANSITIONS];
-	u8 *white_after, *black_after;
-	u8 planes_memory[4][EMU_PLANE_MAX] __aligned(8);
+	u8 ram_memory[2][EMU_RAM_MAX] __aligned(8);
+	/* The glass, as it will be when the refresh ends. */
+	u64 inks_after;
+	u8 after[INKS][EMU_PLANE_MAX];
 
 	/* Faults and variants. */
 	enum emu_wire wire;
@@ -143,7 +168,8 @@ struct emu_panel {
 	bool used_otp;
 };
 
-extern const struct emu_chip emu_ssd1608, emu_ssd168x, emu_uc8151, emu_uc8179;
+extern const struct emu_chip emu_ssd1608, emu_ssd1675, emu_ssd1677, emu_ssd168x, emu_ssd1683;
+extern const struct emu_chip emu_uc8151, emu_uc8159, emu_uc8176, emu_uc8179;
 extern const char *const emu_rule_names[RULES];
 extern int emu_millicelsius;
 extern bool emu_host_clock;
@@ -157,6 +183,20 @@ static inline int emu_stride(const struct emu_panel *p)
 static inline int emu_plane_size(const struct emu_panel *p)
 {
 	return emu_stride(p) * p->model->height;
+}
+
+static inline u8 *emu_glass(const struct emu_panel *p, enum emu_ink ink)
+{
+	return p->record->glass[ink - INK_WHITE];
+}
+
+/* Gives @ink to some pixels of a byte, for when the refresh ends. */
+static inline void emu_paint(struct emu_panel *p, enum emu_ink ink, int at, u8 pixels)
+{
+	if (!(p->inks_after & BIT(ink)))
+		memset(p->after[ink], 0, emu_plane_size(p));
+	p->inks_after |= BIT(ink);
+	p->after[ink][at] |= pixels;
 }
 
 static inline struct emu_window emu_whole(const struct emu_panel *p)
@@ -194,12 +234,14 @@ void emu_booster(struct emu_panel *p, bool on);
 void emu_deep_sleep(struct emu_panel *p, bool keeps_ram);
 void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
 		 u8 new_xor);
+void emu_refresh_by_otp(struct emu_panel *p, u32 us, void (*paint)(struct emu_panel *p));
 void emu_turn_planes(struct emu_panel *p, enum emu_planes how);
 
 /* ink.c */
 void emu_wave_add(struct emu_panel *p, struct emu_wave *wave, unsigned int level, u32 us);
 u32 emu_wave_us(const struct emu_wave *wave);
 void emu_otp_waves(struct emu_panel *p, bool partial, u32 us);
+void emu_otp_greys(struct emu_panel *p);
 void emu_drive_border(struct emu_panel *p, int transition);
 void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
 	       u8 new_xor);
@@ -209,6 +251,9 @@ __printf(2, 3) void emu_log(struct emu_panel *p, const char *format, ...);
 __printf(2, 3) void emu_event(struct emu_panel *p, const char *format, ...);
 char *emu_reserve(struct emu_panel *p, size_t len);
 void emu_broken(struct emu_panel *p, enum emu_rule rule, const char *what);
+
+/* eeprom.c */
+int emu_add_eeprom(void);
 
 /* swnode.c */
 int emu_describe(const struct emu_panel *p, struct spi_controller *host);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What a waveform does to the glass. Ink moves at a constant speed while it is
- * driven and stops at either end; a pixel that is left on the way is grey.
+ * driven and stops at either end. A pixel that is left on the way is unsettled,
+ * unless the waveform is one for greys.
  */
 
 #include <linux/kernel.h>
@@ -15,7 +16,9 @@
 #define BURN_IN_US	100000
 #define FILM_STEP_US	50000
 #define FILM_WHITE	15
-#define INKS		3
+/* Where a pixel can be when a refresh begins: unsettled, white or black. */
+#define STARTS		3
+#define SHADE_WHITE	BIT(20)
 
 void emu_wave_add(struct emu_panel *p, struct emu_wave *wave, unsigned int level, u32 us)
 {
@@ -73,6 +76,20 @@ static int travel_us(const struct emu_panel *p)
 	return p->model->travel_ms ? p->model->travel_ms * USEC_PER_MSEC : USUAL_TRAVEL_US;
 }
 
+/* The UC8179's OTP makes KW light and WK dark, say Waveshare's library and bb_epaper. */
+void emu_otp_greys(struct emu_panel *p)
+{
+	static const int thirds_darker[TRANSITIONS] = { [KW] = 1, [WK] = 2, [KK] = 3 };
+	int t;
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		p->waves[t].count = 0;
+		emu_wave_add(p, &p->waves[t], TO_BLACK, travel_us(p));
+		emu_wave_add(p, &p->waves[t], TO_WHITE, travel_us(p));
+		emu_wave_add(p, &p->waves[t], TO_BLACK, travel_us(p) * thirds_darker[t] / 3);
+	}
+}
+
 /* Where ink that starts at @position (0 is black) is after @us. */
 static int travel(const struct emu_panel *p, const struct emu_wave *wave, int position, u32 us)
 {
@@ -101,7 +118,57 @@ static enum emu_ink outcome(const struct emu_panel *p, const struct emu_wave *wa
 	if (darkest >= white - settled)
 		return INK_WHITE;
 
-	return lightest <= settled ? INK_BLACK : INK_GREY;
+	return lightest <= settled ? INK_BLACK : INK_UNSETTLED;
+}
+
+/* Whether @wave leaves ink at one place between the ends, wherever it started. */
+static bool makes_grey(const struct emu_panel *p, const struct emu_wave *wave)
+{
+	const int white = travel_us(p);
+
+	return outcome(p, wave, INK_UNSETTLED) == INK_UNSETTLED &&
+	       travel(p, wave, white, U32_MAX) - travel(p, wave, 0, U32_MAX) <= white / 10;
+}
+
+/*
+ * How light @wave leaves ink. The UC81xx's two greys get the same pulses in sum,
+ * and differ only in their order. So here ink slows down as it nears an end,
+ * covering nine tenths of the way in the time that it takes to travel.
+ */
+static int shade(const struct emu_panel *p, const struct emu_wave *wave)
+{
+	const int time_constant_ms = travel_us(p) / 2300;
+	int position = 0, ms;
+	u32 i;
+
+	for (i = 0; i < wave->count; i++) {
+		const int end = wave->phases[i].level == TO_WHITE ? SHADE_WHITE : 0;
+
+		if (wave->phases[i].level == GROUND)
+			continue;
+		for (ms = wave->phases[i].us / USEC_PER_MSEC; ms; ms--)
+			position += (end - position) / time_constant_ms;
+	}
+
+	return position;
+}
+
+/* No source has the greys' reflectance, so all that we can say is which of two is lighter. */
+static bool find_greys(const struct emu_panel *p, int *dark, int *light)
+{
+	int t, count = 0;
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		if (makes_grey(p, &p->waves[t]))
+			*(count++ ? light : dark) = t;
+	}
+	if (count != 2 || shade(p, &p->waves[*dark]) == shade(p, &p->waves[*light]))
+		return false;
+
+	if (shade(p, &p->waves[*dark]) > shade(p, &p->waves[*light]))
+		swap(*dark, *light);
+
+	return true;
 }
 
 void emu_drive_border(struct emu_panel *p, int transition)
@@ -122,15 +189,15 @@ static void classify(u8 old, u8 new, u8 *pixels)
 static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and,
 		 u8 old_xor, u8 new_xor)
 {
-	const int white = travel_us(p), starts[INKS] = { white / 2, white, 0 };
-	char shade[TRANSITIONS][INKS], still[INKS], *out;
+	const int white = travel_us(p), starts[STARTS] = { white / 2, white, 0 };
+	char shades[TRANSITIONS][STARTS], still[STARTS], *out;
 	int t, ink, x, y;
 
-	for (ink = 0; ink < INKS; ink++) {
+	for (ink = 0; ink < STARTS; ink++) {
 		still[ink] = hex_asc_lo(starts[ink] * FILM_WHITE / white);
 		for (t = 0; t < TRANSITIONS; t++)
-			shade[t][ink] = hex_asc_lo(travel(p, &p->waves[t], starts[ink], us) *
-						   FILM_WHITE / white);
+			shades[t][ink] = hex_asc_lo(travel(p, &p->waves[t], starts[ink], us) *
+						    FILM_WHITE / white);
 	}
 
 	emu_log(p, "# frame %llu ", p->now + us);
@@ -143,9 +210,9 @@ static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 
 
 			t = (((p->ram[OLD][at] & old_and) ^ old_xor) >> bit & 1) * 2 +
 			    ((p->ram[NEW][at] ^ new_xor) >> bit & 1);
-			ink = (p->record->white[at] >> bit & 1) * INK_WHITE +
-			      (p->record->black[at] >> bit & 1) * INK_BLACK;
-			*out++ = inside ? shade[t][ink] : still[ink];
+			ink = (emu_glass(p, INK_WHITE)[at] >> bit & 1) * INK_WHITE +
+			      (emu_glass(p, INK_BLACK)[at] >> bit & 1) * INK_BLACK;
+			*out++ = inside ? shades[t][ink] : still[ink];
 		}
 	}
 	emu_log(p, "\n");
@@ -153,7 +220,7 @@ static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 
 
 /* For each transition, masks of all ones or all zeros. */
 struct effect {
-	u8 to_white[INKS], to_black[INKS], burns[INKS], moves;
+	u8 to_white[STARTS], to_black[STARTS], burns[STARTS], moves;
 };
 
 static void find_effect(struct emu_panel *p, struct effect *effect, const struct emu_wave *wave)
@@ -161,39 +228,39 @@ static void find_effect(struct emu_panel *p, struct effect *effect, const struct
 	u32 darker = time_at(wave, TO_BLACK), lighter = time_at(wave, TO_WHITE);
 	int ink;
 
-	for (ink = 0; ink < INKS; ink++) {
+	for (ink = 0; ink < STARTS; ink++) {
 		effect->to_white[ink] = outcome(p, wave, ink) == INK_WHITE ? 0xff : 0;
 		effect->to_black[ink] = outcome(p, wave, ink) == INK_BLACK ? 0xff : 0;
 	}
-	effect->burns[INK_GREY] = 0;
+	effect->burns[INK_UNSETTLED] = 0;
 	effect->burns[INK_WHITE] = !darker && lighter >= BURN_IN_US ? 0xff : 0;
 	effect->burns[INK_BLACK] = !lighter && darker >= BURN_IN_US ? 0xff : 0;
 	effect->moves = darker + lighter >= BURN_IN_US ? 0xff : 0;
 }
 
-/* Returns the pixels that burn in. Until the refresh ends, those that move are grey. */
+/* Returns the pixels that burn in. Until the refresh ends, those that move are unsettled. */
 static u8 drive_byte(struct emu_panel *p, int at, const u8 *pixels, const struct effect *effects)
 {
-	u8 start[INKS], white = 0, black = 0, burnt = 0, moving = 0;
+	u8 start[STARTS], white = 0, black = 0, burnt = 0, moving = 0;
 	int t, ink;
 
-	start[INK_WHITE] = p->record->white[at];
-	start[INK_BLACK] = p->record->black[at];
-	start[INK_GREY] = ~(start[INK_WHITE] | start[INK_BLACK]);
+	start[INK_WHITE] = emu_glass(p, INK_WHITE)[at];
+	start[INK_BLACK] = emu_glass(p, INK_BLACK)[at];
+	start[INK_UNSETTLED] = ~(start[INK_WHITE] | start[INK_BLACK]);
 
 	for (t = 0; t < TRANSITIONS; t++) {
 		moving |= pixels[t] & effects[t].moves;
-		for (ink = 0; ink < INKS; ink++) {
+		for (ink = 0; ink < STARTS; ink++) {
 			white |= pixels[t] & start[ink] & effects[t].to_white[ink];
 			black |= pixels[t] & start[ink] & effects[t].to_black[ink];
 			burnt |= pixels[t] & start[ink] & effects[t].burns[ink];
 		}
 	}
 
-	p->white_after[at] = white;
-	p->black_after[at] = black;
-	p->record->white[at] &= ~moving;
-	p->record->black[at] &= ~moving;
+	p->after[INK_WHITE][at] = white;
+	p->after[INK_BLACK][at] = black;
+	emu_glass(p, INK_WHITE)[at] &= ~moving;
+	emu_glass(p, INK_BLACK)[at] &= ~moving;
 
 	return burnt;
 }
@@ -205,11 +272,11 @@ static bool row_rests(struct emu_panel *p, int at)
 	int i;
 
 	if (memcmp(p->ram[OLD] + at, p->ram[NEW] + at, len) ||
-	    memcmp(p->ram[NEW] + at, p->record->white + at, len))
+	    memcmp(p->ram[NEW] + at, emu_glass(p, INK_WHITE) + at, len))
 		return false;
 
 	for (i = at; i < at + len; i++)
-		if ((p->record->white[i] | p->record->black[i]) != 0xff)
+		if ((emu_glass(p, INK_WHITE)[i] | emu_glass(p, INK_BLACK)[i]) != 0xff)
 			return false;
 
 	return true;
@@ -222,8 +289,8 @@ void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 ol
 	const u8 last_visible = 0xff << (-p->model->width & 7);
 	struct effect effects[TRANSITIONS];
 	u8 pixels[TRANSITIONS], burnt = 0;
-	bool quiet;
-	int t, x, y;
+	int t, x, y, dark, light;
+	bool quiet, greys;
 	u32 at_us;
 
 	for (at_us = FILM_STEP_US; p->filming && at_us < us + FILM_STEP_US; at_us += FILM_STEP_US)
@@ -236,8 +303,12 @@ void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 ol
 	quiet = !effects[KK].moves && !effects[WW].moves && effects[KK].to_black[INK_BLACK] &&
 		effects[WW].to_white[INK_WHITE] && old_and == 0xff && !old_xor && !new_xor;
 
-	memcpy(p->white_after, p->record->white, emu_plane_size(p));
-	memcpy(p->black_after, p->record->black, emu_plane_size(p));
+	greys = find_greys(p, &dark, &light);
+	if (greys && p->written[OLD] < emu_plane_size(p))
+		emu_broken(p, RULE_RAM, "greys from one plane");
+
+	memcpy(p->after[INK_WHITE], emu_glass(p, INK_WHITE), emu_plane_size(p));
+	memcpy(p->after[INK_BLACK], emu_glass(p, INK_BLACK), emu_plane_size(p));
 
 	for (y = area->y0; y <= area->y1; y++) {
 		if (quiet && row_rests(p, y * emu_stride(p)))
@@ -250,6 +321,10 @@ void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 ol
 				 pixels);
 			burnt |= drive_byte(p, at, pixels, effects) &
 				 (x == emu_stride(p) - 1 ? last_visible : 0xff);
+			if (greys) {
+				emu_paint(p, INK_DARK, at, pixels[dark]);
+				emu_paint(p, INK_LIGHT, at, pixels[light]);
+			}
 		}
 	}
 

@@ -48,7 +48,7 @@ void emu_clear_registers(struct emu_panel *p)
 	p->command = -1;
 }
 
-/* A refresh that is cut short leaves its pixels grey. */
+/* A refresh that is cut short leaves its pixels unsettled. */
 static void restart(struct emu_panel *p)
 {
 	check_booster_idle(p);
@@ -70,12 +70,16 @@ void emu_brown_out(struct emu_panel *p)
 
 void emu_ready(struct emu_panel *p)
 {
+	int ink;
+
 	if (!p->busy)
 		return;
 
 	if (p->refreshing) {
-		memcpy(p->record->white, p->white_after, emu_plane_size(p));
-		memcpy(p->record->black, p->black_after, emu_plane_size(p));
+		for (ink = INK_WHITE; ink < INKS; ink++)
+			if (p->inks_after & BIT(ink))
+				memcpy(emu_glass(p, ink), p->after[ink], emu_plane_size(p));
+		p->record->inks = p->inks_after;
 		p->shown_at = p->now;
 	}
 	p->busy = false;
@@ -161,10 +165,8 @@ void emu_panel_init(struct emu_panel *p, struct emu_record *record)
 	hrtimer_setup(&p->timer, time_passes, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 #endif
 	p->record = record;
-	p->ram[OLD] = p->planes_memory[0];
-	p->ram[NEW] = p->planes_memory[1];
-	p->white_after = p->planes_memory[2];
-	p->black_after = p->planes_memory[3];
+	p->ram[OLD] = p->ram_memory[0];
+	p->ram[NEW] = p->ram_memory[1];
 	p->slow = 1;
 	p->pace_percent = PACE_PERCENT;
 	p->spread_percent = SPREAD_PERCENT;
@@ -180,10 +182,11 @@ void emu_fit(struct emu_panel *p, const struct emu_model *model)
 	p->in_reset = false;
 	p->reset_at = 0;
 	p->hz = 0;
-	p->border = INK_GREY;
+	p->border = INK_UNSETTLED;
 	restart(p);
 	lose_ram(p);
 	memset(p->record, 0, sizeof(*p->record));
+	p->record->inks = BLACK_AND_WHITE;
 	p->record->width = model->width;
 	p->record->height = model->height;
 	emu_log(p, "wire 1 %s\n", model->name);
@@ -342,19 +345,20 @@ void emu_deep_sleep(struct emu_panel *p, bool keeps_ram)
 	p->sleeps++;
 }
 
-/* Runs the waves for @us; see emu_drive() for the masks. */
-void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
-		 u8 new_xor)
+/* Returns whether the glass is driven. */
+static bool begin_refresh(struct emu_panel *p, u32 us)
 {
 	emu_work(p, us);
 	if (!p->booster) {
 		emu_broken(p, RULE_BOOSTER, "off for a refresh");
-		return;
+		return false;
 	}
 	if (p->torn || p->written[NEW] < emu_plane_size(p))
 		emu_broken(p, RULE_RAM, "a refresh from undefined or half-written RAM");
 
-	emu_drive(p, us, area, old_and, old_xor, new_xor);
+	/* No waveform here leaves a grey or a colour as it is. */
+	p->record->inks = BLACK_AND_WHITE;
+	p->inks_after = BLACK_AND_WHITE;
 	p->refreshing = true;
 	p->refreshes++;
 	p->began_at = p->now;
@@ -365,6 +369,33 @@ void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 
 	if (p->cut_percent)
 		p->cut_at = p->now + 1 + us / 100 * p->cut_percent;
 	p->cut_percent = 0;
+
+	return true;
+}
+
+/* Runs the waves for @us; see emu_drive() for the masks. */
+void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
+		 u8 new_xor)
+{
+	if (begin_refresh(p, us))
+		emu_drive(p, us, area, old_and, old_xor, new_xor);
+}
+
+/* A waveform that takes every pixel to the ink that @paint gives it, whatever it had. */
+void emu_refresh_by_otp(struct emu_panel *p, u32 us, void (*paint)(struct emu_panel *p))
+{
+	int ink;
+
+	if (!begin_refresh(p, us))
+		return;
+
+	for (ink = INK_WHITE; ink <= INK_BLACK; ink++) {
+		memset(emu_glass(p, ink), 0, emu_plane_size(p));
+		memset(p->after[ink], 0, emu_plane_size(p));
+	}
+	p->used_otp = true;
+	p->flashes++;
+	paint(p);
 }
 
 void emu_turn_planes(struct emu_panel *p, enum emu_planes how)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SSD1608 (IL3820) and SSD1680, SSD1681 and SSD1683, by Solomon's data sheets.
+ * The SSD1608 (IL3820), SSD1675, SSD1677, SSD1680, SSD1681 and SSD1683, by
+ * Solomon's data sheets.
  */
 
 #include <linux/kernel.h>
@@ -21,6 +22,7 @@ enum {
 	ANALOG_ON = 0x40,
 };
 
+#define NOT_INTERLACED	0x02
 #define SW_RESET_US	2000
 /* The lowest false temperature with which a library selects the short waveform. */
 #define HOT_CELSIUS	0x5a
@@ -48,6 +50,54 @@ static void ssd1608_lut(struct emu_panel *p)
 	}
 }
 
+/* A group has a byte of levels in each row, and after all those, four lengths and its repeats. */
+static void ssd167x_group(struct emu_panel *p, int groups, int group, u32 frame_us)
+{
+	const int timing = 5 * groups + 5 * group;
+	int t, run, phase;
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		u8 levels = emu_reg(p, LUT, groups * t + group, 0);
+
+		for (run = 0; run <= emu_reg(p, LUT, timing + 4, 0); run++)
+			for (phase = 0; phase < 4; phase++)
+				emu_wave_add(p, &p->waves[t], levels >> (6 - 2 * phase) & 3,
+					     emu_reg(p, LUT, timing + phase, 0) * frame_us);
+	}
+}
+
+/* The sheet's table of rates gives 50 Hz for 296 gates, 48 dummy lines and the default width. */
+static void ssd1675_lut(struct emu_panel *p)
+{
+	const int lines = p->model->height + emu_reg(p, DUMMY_LINES, 0, 0x30);
+	int group;
+
+	if (emu_reg(p, GATE_WIDTH, 0, 0x0a) != 0x0a)
+		emu_broken(p, RULE_SETUP, "a line's width that is not modelled");
+	for (group = 0; group < 7; group++)
+		ssd167x_group(p, 7, group, lines * 20000 / (296 + 48));
+}
+
+/* A code counts 25 Hz, as in the SSD1683's sheet. GxEPD2's times on the other chips agree. */
+static u32 rate_us(int code)
+{
+	return USEC_PER_SEC / (25 * max(code & 7, 1));
+}
+
+/* The rates start at @first, with two groups to a byte. */
+static u32 group_frame_us(const struct emu_panel *p, int first, int group)
+{
+	return rate_us(emu_reg(p, LUT, first + group / 2, 0) >> (group & 1 ? 0 : 4));
+}
+
+static void ssd1677_lut(struct emu_panel *p)
+{
+	int group;
+
+	for (group = 0; group < 10; group++)
+		ssd167x_group(p, 10, group, group_frame_us(p, 100, group));
+}
+
 /* Two phases of a group, which have a repeat count of their own. */
 static void ssd168x_pair(struct emu_panel *p, int t, u8 levels, int timing, u32 frame_us)
 {
@@ -66,8 +116,7 @@ static void ssd168x_lut(struct emu_panel *p)
 	int group, t, run;
 
 	for (group = 0; group < 12; group++) {
-		int rate = emu_reg(p, LUT, 144 + group / 2, 0) >> (group & 1 ? 0 : 4) & 7;
-		u32 frame_us = USEC_PER_SEC / (25 * max(rate, 1));
+		u32 frame_us = group_frame_us(p, 144, group);
 		int timing = 60 + 7 * group;
 
 		for (t = 0; t < TRANSITIONS; t++) {
@@ -81,13 +130,45 @@ static void ssd168x_lut(struct emu_panel *p)
 	}
 }
 
+/* Two phases at @at, each with its level above its frames, as often as the byte at @runs says. */
+static void ssd1683_pair(struct emu_panel *p, int t, int at, int runs)
+{
+	const u32 frame_us = rate_us(emu_reg(p, LUT, 224, 0));
+	int i;
+
+	for (i = 0; i < 2 * emu_reg(p, LUT, runs, 0); i++) {
+		u8 phase = emu_reg(p, LUT, at + i % 2, 0);
+
+		emu_wave_add(p, &p->waves[t], phase >> 6, (phase & 63) * frame_us);
+	}
+}
+
+/* The format of the black and white mode: Figure 6-7, and Table 6-5 for the rows. */
+static void ssd1683_lut(struct emu_panel *p)
+{
+	static const int rows[TRANSITIONS] = { [WW] = 42, [WK] = 84, [KW] = 126, [KK] = 168 };
+	int t, at, run;
+
+	if (!(emu_reg(p, UPDATE_CONTROL_2, 0, 0xff) & MODE_2))
+		emu_broken(p, RULE_SETUP, "a LUT in the format for three colours");
+
+	for (t = 0; t < TRANSITIONS; t++) {
+		for (at = rows[t]; at < rows[t] + 42; at += 7) {
+			for (run = 0; run < emu_reg(p, LUT, at, 0); run++) {
+				ssd1683_pair(p, t, at + 1, at + 5);
+				ssd1683_pair(p, t, at + 3, at + 6);
+			}
+		}
+	}
+}
+
 static void load_otp(struct emu_panel *p, u8 steps)
 {
 	const struct emu_model *model = p->model;
 	s16 written = emu_reg(p, TEMPERATURE, 0, 0x7f) << 8 | emu_reg(p, TEMPERATURE, 1, 0);
 
 	p->sixteenths = steps & LOAD_TEMPERATURE ? emu_millicelsius * 16 / 1000 : written / 16;
-	p->regs.otp_partial = model->chip->newer && (steps & MODE_2);
+	p->regs.otp_partial = model->chip->newer && (steps & MODE_2) && !model->always_flashes;
 	p->regs.otp_ms = model->full_ms;
 
 	if (p->regs.otp_partial && model->partial_ms)
@@ -100,7 +181,7 @@ static void load_otp(struct emu_panel *p, u8 steps)
 
 static u32 choose_waves(struct emu_panel *p)
 {
-	const bool newer = p->model->chip->newer;
+	const struct emu_chip *chip = p->model->chip;
 	int t;
 
 	p->used_otp = p->regs.otp_ms;
@@ -111,14 +192,11 @@ static u32 choose_waves(struct emu_panel *p)
 		return us;
 	}
 
-	if (p->regs.length[LUT] < (newer ? 153 : 30))
+	if (p->regs.length[LUT] < chip->lut_bytes)
 		emu_broken(p, RULE_SETUP, "the LUT is missing or short");
 	for (t = 0; t < TRANSITIONS; t++)
 		p->waves[t].count = 0;
-	if (newer)
-		ssd168x_lut(p);
-	else
-		ssd1608_lut(p);
+	chip->read_lut(p);
 
 	return emu_wave_us(&p->waves[KK]);
 }
@@ -132,8 +210,9 @@ static void display(struct emu_panel *p, u8 steps)
 	u8 old_and = 0xff, old_xor = 0;
 
 	/* After a reset all gates are scanned, which covers any panel. */
-	if (reg16(p, DRIVER_OUTPUT, 0, 0x1ff) < whole.y1 || emu_reg(p, DRIVER_OUTPUT, 2, 0))
-		emu_broken(p, RULE_SETUP, "too few gates, or a reversed scan");
+	if (reg16(p, DRIVER_OUTPUT, 0, 0x3ff) < whole.y1 ||
+	    emu_reg(p, DRIVER_OUTPUT, 2, 0) != (p->model->upside_down ? NOT_INTERLACED : 0))
+		emu_broken(p, RULE_SETUP, "too few gates, or scanned in the wrong order");
 
 	if (newer) {
 		old_and = control & 0x40 ? 0 : 0xff;
@@ -189,10 +268,19 @@ static bool count(int *counter, int start, int end, bool up)
 	return wraps;
 }
 
+/* The @index-th x in a register, in bytes. */
+static int reg_x(const struct emu_panel *p, u8 code, int index, int initial)
+{
+	if (p->model->chip->wide)
+		return reg16(p, code, 2 * index, 8 * initial) / 8;
+
+	return emu_reg(p, code, index, initial);
+}
+
 static void store(struct emu_panel *p, int plane, u8 byte, bool first)
 {
 	const struct emu_window whole = emu_whole(p);
-	const int x0 = emu_reg(p, X_WINDOW, 0, 0), x1 = emu_reg(p, X_WINDOW, 1, whole.x1);
+	const int x0 = reg_x(p, X_WINDOW, 0, 0), x1 = reg_x(p, X_WINDOW, 1, whole.x1);
 	const int y0 = reg16(p, Y_WINDOW, 0, 0), y1 = reg16(p, Y_WINDOW, 2, whole.y1);
 	const u8 entry = emu_reg(p, DATA_ENTRY, 0, 0x03);
 	struct emu_registers *regs = &p->regs;
@@ -201,7 +289,9 @@ static void store(struct emu_panel *p, int plane, u8 byte, bool first)
 		emu_broken(p, RULE_WINDOW, "outside the panel");
 
 	if (regs->x >= 0 && regs->x <= whole.x1 && regs->y >= 0 && regs->y <= whole.y1) {
-		p->ram[plane][regs->y * emu_stride(p) + regs->x] = byte;
+		const int row = p->model->upside_down ? whole.y1 - regs->y : regs->y;
+
+		p->ram[plane][row * emu_stride(p) + regs->x] = byte;
 		p->written[plane]++;
 	}
 
@@ -221,7 +311,7 @@ static void solomon_data(struct emu_panel *p, u8 byte, unsigned int index)
 		store(p, p->command == RAM_BW ? NEW : OLD, byte, !index);
 		break;
 	case X_COUNTER:
-		p->regs.x = emu_reg(p, X_COUNTER, 0, 0);
+		p->regs.x = reg_x(p, X_COUNTER, 0, 0);
 		break;
 	case Y_COUNTER:
 		p->regs.y = reg16(p, Y_COUNTER, 0, 0);
@@ -237,6 +327,8 @@ static void solomon_data(struct emu_panel *p, u8 byte, unsigned int index)
 const struct emu_chip emu_ssd1608 = {
 	.max_hz = 4000000,
 	.busy_high = true,
+	.lut_bytes = 30,
+	.read_lut = ssd1608_lut,
 	.booster_on_ms = 72,
 	.booster_off_ms = 10,
 	.known = "01 03 04 0c 0f 10 11 12 1a 20 21 22 24 2c 32 3a 3b 3c 44 45 4e 4f ",
@@ -246,13 +338,65 @@ const struct emu_chip emu_ssd1608 = {
 	.data = solomon_data,
 };
 
+#define NEWER_COMMANDS "01 03 04 0c 10 11 12 18 1a 1b 20 21 22 24 26 2c 2f 32 37 3c 44 45 4e 4f "
+
+const struct emu_chip emu_ssd1675 = {
+	.max_hz = 20000000,
+	.busy_high = true,
+	.newer = true,
+	.lut_bytes = 70,
+	.read_lut = ssd1675_lut,
+	.booster_on_ms = 91,
+	.booster_off_ms = 173,
+	.known = NEWER_COMMANDS "0f 3a 3b 74 7e ",
+	.while_busy = "7f ff ",
+	.programming = "08 2a 30 36 39 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};
+
+const struct emu_chip emu_ssd1677 = {
+	.max_hz = 20000000,
+	.busy_high = true,
+	.newer = true,
+	.wide = true,
+	.lut_bytes = 105,
+	.read_lut = ssd1677_lut,
+	.booster_on_ms = 82,
+	.booster_off_ms = 139,
+	.known = NEWER_COMMANDS "46 47 ",
+	.while_busy = "7f ff ",
+	.programming = "08 2a 30 36 39 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};
+
+/* 74 and 7E are not in its sheet, but Waveshare and GxEPD2_4G send them. */
 const struct emu_chip emu_ssd168x = {
 	.max_hz = 20000000,
 	.busy_high = true,
 	.newer = true,
+	.lut_bytes = 153,
+	.read_lut = ssd168x_lut,
 	.booster_on_ms = 95,
 	.booster_off_ms = 140,
-	.known = "01 03 04 0c 0f 10 11 12 18 1a 1b 20 21 22 24 26 2c 2f 32 37 3c 3f 44 45 4e 4f ",
+	.known = NEWER_COMMANDS "0f 3f 74 7e ",
+	.while_busy = "7f ff ",
+	.programming = "08 2a 30 36 39 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};
+
+/* 3A and 3B are not in its sheet, but Pimoroni sends them. */
+const struct emu_chip emu_ssd1683 = {
+	.max_hz = 20000000,
+	.busy_high = true,
+	.newer = true,
+	.lut_bytes = 227,
+	.read_lut = ssd1683_lut,
+	.booster_on_ms = 95,
+	.booster_off_ms = 140,
+	.known = NEWER_COMMANDS "3a 3b 3f ",
 	.while_busy = "7f ff ",
 	.programming = "08 2a 30 36 39 ",
 	.command = solomon_command,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * UC8151 (IL0373) and UC8179 in black and white mode, by the Waveshare 2.9" (D)
- * and UltraChip data sheets.
+ * The UC8151 (IL0373), UC8176 and UC8179, by the Waveshare 2.9" (D) and
+ * UltraChip data sheets.
  */
 
 #include <linux/kernel.h>
@@ -28,7 +28,7 @@ static int coordinate(const struct emu_panel *p, u8 code, int *at, bool is_x)
 {
 	int value = emu_reg(p, code, (*at)++, 0);
 
-	if (!is_x || p->model->chip->newer)
+	if (!is_x || p->model->chip->wide)
 		value = value << 8 | emu_reg(p, code, (*at)++, 0);
 
 	return value;
@@ -98,15 +98,21 @@ static u32 register_waves(struct emu_panel *p)
 	return us + TAIL_FRAMES * frame_us(p);
 }
 
-/* Newer UC8179 panels keep their short waveforms at 90 and 110 C. */
+/* Newer UC8179 panels keep their short waveforms at 90 and 110 C, and their greys at 95. */
 static u32 otp_waves(struct emu_panel *p)
 {
 	const struct emu_model *model = p->model;
 	int forced = emu_reg(p, CCSET, 0, 0) & 2 ? emu_reg(p, TSSET, 0, 0) : 0;
 	bool partial = forced == 110 && model->partial_ms;
 	u32 ms = forced == 90 && model->fast_ms ? model->fast_ms : model->full_ms;
-	u32 us = emu_otp_us(p, partial ? model->partial_ms : ms);
+	u32 us;
 
+	if (forced == 95 && model->grey_ms) {
+		emu_otp_greys(p);
+		return emu_otp_us(p, model->grey_ms);
+	}
+
+	us = emu_otp_us(p, partial ? model->partial_ms : ms);
 	emu_otp_waves(p, partial, us);
 	return us;
 }
@@ -119,16 +125,24 @@ static void refresh(struct emu_panel *p)
 	const u8 flip = ddx & 1 ? 0 : 0xff;
 	const struct emu_window area = window(p, true);
 	int at = 0, width, height;
+	u32 us;
 
 	width = coordinate(p, TRES, &at, true);
 	height = coordinate(p, TRES, &at, false);
 	if ((width != p->model->width || height != p->model->height) && (!newer || width))
 		emu_broken(p, RULE_SETUP, "TRES is not the panel's");
-	if ((psr & 0x1c) != 0x1c || (ddx & 2))
+	if ((psr & 0x1c) != 0x1c || ((ddx & 2) && !newer))
 		emu_broken(p, RULE_SETUP, "three-colour mode, a reversed scan, or no old plane");
 
 	p->used_otp = !(psr & 0x20);
-	emu_refresh(p, p->used_otp ? otp_waves(p) : register_waves(p), &area, 0xff, flip, flip);
+	us = p->used_otp ? otp_waves(p) : register_waves(p);
+
+	/* Without the old plane, every pixel counts as changing. */
+	if (ddx & 2) {
+		p->waves[KK] = p->waves[WK];
+		p->waves[WW] = p->waves[KW];
+	}
+	emu_refresh(p, us, &area, 0xff, flip, flip);
 	p->vcom = p->regs.length[VDCS] ? emu_reg(p, VDCS, 0, 0) : -1;
 	if ((border == 1 || border == 2) && !(newer && (cdi & 0x80)))
 		emu_drive_border(p, (border == 2) == (ddx & 1) ? KW : WK);
@@ -227,10 +241,24 @@ const struct emu_chip emu_uc8151 = {
 	.data = ultrachip_data,
 };
 
+const struct emu_chip emu_uc8176 = {
+	.max_hz = 10000000,
+	.slow_from_reset = true,
+	.wide = true,
+	.booster_on_ms = 37,
+	.booster_off_ms = 19,
+	.known = UC8151_COMMANDS "65 ",
+	.while_busy = "70 71 81 ",
+	.programming = "a0 a1 ",
+	.command = ultrachip_command,
+	.data = ultrachip_data,
+};
+
 const struct emu_chip emu_uc8179 = {
 	.max_hz = 10000000,
 	.slow_from_reset = true,
 	.newer = true,
+	.wide = true,
 	.booster_on_ms = 129,
 	.booster_off_ms = 40,
 	.known = UC8151_COMMANDS "15 25 2a 2b 52 65 ",

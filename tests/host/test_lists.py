@@ -10,7 +10,7 @@ from rig.cache import CHECKOUT, run
 from rig.guest import models
 from rig.kernels import Kernel
 from rig.toolchain import sandbox
-from suite import manual, snapshots
+from suite import manual, plan, snapshots
 
 
 def read(path):
@@ -30,12 +30,17 @@ def named_bytes(family):
     return {value[2:].upper() for value in values if value.startswith("0x") and len(value) == 4}
 
 
-def sent_codes(vendor):
-    lines = [line for name in models()
-             if tables.panels()[name.removesuffix("-old")].chip.vendor == vendor
-             for line in (snapshots.FOLDER / f"{name}.txt").read_text().splitlines()]
+def sent_codes(family):
+    lines = [line for name, panel in models().items() if panel.chip.family == family
+             for path in snapshots.FOLDER.glob(f"{name}.*")
+             for line in path.read_text().splitlines()]
     return {line[2:4].upper() for line in lines
             if line.startswith("  ") and not line.startswith("  reset")}
+
+
+def used_codes(family):
+    return {code for row in manual.rows("commands.md", family)
+            for code in row[0].split(", ") if not row[2].startswith("No")}
 
 
 class Generated(unittest.TestCase):
@@ -45,7 +50,8 @@ class Generated(unittest.TestCase):
 
 class Panels(unittest.TestCase):
     def test_each_model_has_a_snapshot(self):
-        self.assertEqual({path.stem for path in snapshots.FOLDER.iterdir()}, set(models()))
+        self.assertEqual({path.stem for path in snapshots.FOLDER.iterdir()},
+                         {*models(), *(f"{name}.greys" for name in plan.with_greys())})
 
     def test_each_autoloads(self):
         aliases = set(run(["modinfo", "-F", "alias", build.driver(Kernel())]).split())
@@ -74,11 +80,13 @@ class Parameters(unittest.TestCase):
 
 class Commands(unittest.TestCase):
     def test_manual_has_each_that_the_driver_can_send(self):
-        for vendor, heading, programming in (("solomon", "SSD16xx", {"08", "2A", "30", "36", "39"}),
-                                             ("ultrachip", "UC81xx", {"A0", "A1"})):
-            codes = named_bytes(heading.lower())
-            used = {code for row in manual.rows("commands.md", heading)
-                    for code in row[0].split(", ") if not row[2].startswith("No")}
-            self.assertLessEqual(used, codes)
-            self.assertLessEqual(sent_codes(vendor), used)
+        for family, programming in (("SSD16xx", {"08", "2A", "30", "36", "39"}),
+                                    ("UC81xx", {"A0", "A1"})):
+            codes = named_bytes(family.lower())
+            self.assertLessEqual(used_codes(family), codes)
+            self.assertLessEqual(sent_codes(family), used_codes(family))
             self.assertFalse(codes & programming)
+
+    def test_manual_has_each_that_a_packed_chip_is_sent(self):
+        self.assertEqual(sent_codes("Packed"), used_codes("Packed"))
+        self.assertFalse(sent_codes("Packed") & {"A0", "A1"})

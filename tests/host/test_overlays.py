@@ -29,6 +29,14 @@ class RaspberryPiOs(unittest.TestCase):
                               ("rotate=180,epd7in5-v2", [180]), ("epd4in2-v2,rotate=90", [90])):
             self.assertEqual(applied(line).at("spi0/epaper@0").cells("rotation"), degrees, line)
 
+    def test_boards_bring_their_pins(self):
+        for line, pins in (("inky-what-black", [27, 22, 17]),
+                           ("adafruit_bonnet,epd2in13-v2", [27, 22, 17]),
+                           ("inky-what-black,dc_pin=5", [27, 5, 17])):
+            panel = applied(line).at("spi0/epaper@0")
+            self.assertEqual([panel.cell(f"{pin}-gpios", 4) for pin in ("reset", "dc", "busy")],
+                             pins)
+
     def test_only_its_own_spidev_makes_way(self):
         tree = applied("epd2in9,spi1-2")
         self.assertEqual(tree.at("spi1/epaper@2").cells("reg"), [2])

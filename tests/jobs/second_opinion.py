@@ -38,8 +38,8 @@ CARD_SCRIPT = """
 set -e
 for EPD in /sys/bus/spi/drivers/tinyepd/spi*; do
     export EPD
-    card=$(emu get model).pbm
-    emu note mark card-bw
+    card=$(ls "$(emu get model)".card-*)
+    emu note mark "$(echo "$card" | cut -d . -f 2)"
     epdctl -d "${EPD##*/}" show "$card"
     emu note expect "$card"
     emu check "$card"
@@ -62,8 +62,11 @@ def twincheck(reference, trace):
     run([sys.executable, "-B", reference / "twincheck", trace])
 
 
-def with_pictures(traces):
-    return [trace for trace in sorted(traces) if " expect " in trace.read_text()]
+def for_wirecheck(traces):
+    """It models the panels of the first release, in black and white."""
+    texts = {trace: trace.read_text() for trace in sorted(traces)}
+    return [trace for trace, text in texts.items()
+            if text.split(maxsplit=3)[2] in plan.RELEASED_MODELS and ".pbm\n" in text]
 
 
 @pytest.fixture
@@ -80,29 +83,58 @@ def traces_to_check():
             defaults = [guest / name for name in marker.read_text().split()]
             cases = [(twincheck, trace) for trace in defaults if " ready\n" in trace.read_text()]
             if (guest / "fault-free").exists():
-                cases += [(wirecheck, trace) for trace in with_pictures(guest.glob("*.wire"))]
+                cases += [(wirecheck, trace) for trace in for_wirecheck(guest.glob("*.wire"))]
             for checker, trace in cases:
                 yield pytest.param(checker, trace, marks=group(guest.name, TARGET),
                                    id=f"{checker.__name__}-{guest.name}-{trace.stem}")
 
 
-@pytest.mark.parametrize("panels", [
-    pytest.param(panels, marks=group(f"cards-{number}", TARGET), id=panels[0].model)
-    for number, panels in enumerate(plan.every_model(models(), "rotate=0", "pictures"), 1)])
-def test_cards(panels, reference, folder):
+def guests_with_cards():
+    plain = plan.every_model(models(), "rotate=0", "pictures")
+    greys = plan.every_model(plan.with_greys(), "rotate=0", "pictures", "greys")
+    for number, panels in enumerate([*plain, *greys], 1):
+        yield pytest.param(panels, number, marks=group(f"twin-cards-{number}", TARGET),
+                           id=str(number))
+
+
+def save_card(reference, panel, out):
+    name = "card-grey" if "greys" in panel.parameters else "card-bw"
+    card = Image.open(io.BytesIO(subprocess.run(
+        [sys.executable, "-B", reference / "twincheck", "--card", panel.model, name],
+        check=True, capture_output=True).stdout))
+    if name == "card-bw":
+        card.convert("1").save(out / f"{panel.model}.{name}.pbm")
+    else:
+        card.save(out / f"{panel.model}.{name}.ppm")
+
+
+@pytest.mark.parametrize("panels, number", guests_with_cards())
+def test_cards(panels, number, reference, folder):
     """The README's way to a picture, with the card that the libraries were recorded showing."""
-    out = folder / f"cards-{panels[0].model}"
+    out = folder / f"cards-{number}"
     out.mkdir()
     for panel in panels:
-        card = subprocess.run([sys.executable, "-B", reference / "twincheck", "--card", panel.model,
-                               "card-bw"], check=True, capture_output=True).stdout
-        Image.open(io.BytesIO(card)).convert("1").save(out / f"{panel.model}.pbm")
+        save_card(reference, panel, out)
     outcome, printed = boot(replace(plan.guest(*panels), script=CARD_SCRIPT), out, 600)
-    traces = with_pictures(out.glob("*.wire"))
-    assert outcome.status == 0 and len(traces) == len(panels), printed
-    for trace in traces:
+    assert outcome.status == 0 and len(outcome.records) == len(panels), printed
+    for trace in out.glob("*.wire"):
         twincheck(reference, trace)
+    for trace in for_wirecheck(out.glob("*.wire")):
         wirecheck(reference, trace)
+
+
+@pytest.mark.xdist_group("host")
+@pytest.mark.targets(TARGET)
+def test_each_recorded_panel_is_supported(reference):
+    recorded = {line.split()[0]: line.split()[3:]
+                for line in run([sys.executable, "-B", reference / "twincheck", "--list"])
+                .splitlines() if "card-bw" in line}
+    assert set(recorded) == set(models())
+    for name, steps in recorded.items():
+        panel = models()[name]
+        assert panel.has("grey") == ("card-grey" in steps), name
+        assert panel.has("partial") == ("partial" in steps), name
+        assert panel.has("fast") or "fast" not in steps, name
 
 
 @pytest.mark.xdist_group("peers")

@@ -6,7 +6,7 @@ emu: emu.o rig.o
 epdtest: bench.o display.o frames.o epdtest.o pictures.o rig.o stress.o timing.o
 	$(CC) $(LDFLAGS) -o $@ $^ -ldrm
 
-%.o: %.c rig.h epdtest.h
+%.o: %.c rig.h epdtest.h ../../kunit/reference.h
 	$(CC) -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter $(CFLAGS) $(LIBRARY_CFLAGS) \
 		-c -o $@ $<
 

@@ -138,8 +138,8 @@ void show_digit(char **args)
 }
 
 /* Whether the letter in the console's cell number @cell is on the glass, which is not rotated. */
-static bool cell_shown(const struct bitmap *glass, const struct bitmap *grey,
-		       const struct frame *frame, const struct winsize *console, int cell)
+static bool cell_shown(const struct bitmap *glass, const struct frame *frame,
+		       const struct winsize *console, int cell)
 {
 	const int width = frame->width / console->ws_col, height = frame->height / console->ws_row;
 	const int left = cell % console->ws_col * width, top = cell / console->ws_col * height;
@@ -149,7 +149,7 @@ static bool cell_shown(const struct bitmap *glass, const struct bitmap *grey,
 		for (int x = left; x < left + width; x++) {
 			const bool lit = frame->pixels[y * frame->pitch + 4 * x];
 
-			if (is_black(grey, x, y) || is_black(glass, x, y) == lit)
+			if (ink_at(glass, x, y) != (lit ? INK_WHITE : INK_BLACK))
 				return false;
 			blank &= !lit;
 		}
@@ -163,7 +163,7 @@ static bool cell_shown(const struct bitmap *glass, const struct bitmap *grey,
 /* The console must be clear, and echoing. */
 void typing(char **args)
 {
-	static struct bitmap glass, grey;
+	static struct bitmap glass;
 	long long start = now_us(), shown = 0, total = 0;
 	int keyboard = keyboard_open(), typed = 0, arrived = 0;
 	struct winsize console;
@@ -184,9 +184,9 @@ void typing(char **args)
 
 		/* The next refresh may be under way, but it only moves later cells. */
 		shown = emu_get("shown_us");
-		read_glass(&glass, &grey);
+		read_glass(&glass);
 		close(fbdev_open(&frame));
-		while (arrived < typed && cell_shown(&glass, &grey, &frame, &console, arrived))
+		while (arrived < typed && cell_shown(&glass, &frame, &console, arrived))
 			total += shown - (start + arrived++ * KEY_US);
 		free(frame.pixels);
 	}

@@ -7,7 +7,7 @@
 
 #include "rig.h"
 
-static struct bitmap picture, grey;
+static struct bitmap picture;
 
 /* Plays a trace into a new panel, and checks each picture that it expects. */
 static void play(char *path)
@@ -31,7 +31,7 @@ static void play(char *path)
 
 		emu("%s", line);
 		if (sscanf(line, "%*u expect %255s", name) == 1) {
-			read_pbm(name, &picture);
+			read_picture(name, &picture);
 			check_glass(&picture);
 			printf("%d: %s\n", ++pictures, name);
 		}
@@ -52,10 +52,10 @@ int main(int argc, char **argv)
 	} else if (argc == 3 && !strcmp(argv[1], "get")) {
 		puts(emu_text(argv[2]));
 	} else if (argc == 3 && !strcmp(argv[1], "glass")) {
-		read_glass(&picture, &grey);
+		read_glass(&picture);
 		write_pbm(argv[2], &picture);
 	} else if (argc == 3 && !strcmp(argv[1], "check")) {
-		read_pbm(argv[2], &picture);
+		read_picture(argv[2], &picture);
 		check_glass(&picture);
 	} else if (argc == 3 && !strcmp(argv[1], "replay")) {
 		play(argv[2]);

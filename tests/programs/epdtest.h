@@ -43,6 +43,9 @@ void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_re
 void expect_bitmap(const struct bitmap *bitmap);
 void expect_frame(const struct frame *frame);
 void draw_fbdev(char **args);
+void print_card(char **args);
+void check_card(char **args);
+void print_inks(char **args);
 void check_fbdev(char **args);
 void check_scanout(char **args);
 void random_changes(char **args);

@@ -95,14 +95,14 @@ void pieces(char **args)
 /* Prints how many of the console's cells have both inks on the glass, which is not rotated. */
 void legible_cells(char **args)
 {
-	static struct bitmap glass, grey;
+	static struct bitmap glass;
 	struct winsize console;
 	int width, height, cells = 0;
 
 	if (ioctl(open("/dev/tty1", O_RDONLY | O_NOCTTY), TIOCGWINSZ, &console))
 		fail("/dev/tty1: %m");
 
-	read_glass(&glass, &grey);
+	read_glass(&glass);
 	width = glass.width / console.ws_col;
 	height = glass.height / console.ws_row;
 	for (int cell = 0; cell < console.ws_col * console.ws_row; cell++) {
@@ -111,7 +111,7 @@ void legible_cells(char **args)
 		int black = 0;
 
 		for (int i = 0; i < width * height; i++)
-			black += is_black(&glass, left + i % width, top + i / width);
+			black += ink_at(&glass, left + i % width, top + i / width) == INK_BLACK;
 		cells += black && black < width * height;
 	}
 	printf("%d\n", cells);

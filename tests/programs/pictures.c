@@ -9,13 +9,7 @@
 #include <sys/param.h>
 
 #include "epdtest.h"
-
-static const __u8 bayer[8][8] = {
-	{ 0, 32, 8, 40, 2, 34, 10, 42 }, { 48, 16, 56, 24, 50, 18, 58, 26 },
-	{ 12, 44, 4, 36, 14, 46, 6, 38 }, { 60, 28, 52, 20, 62, 30, 54, 22 },
-	{ 3, 35, 11, 43, 1, 33, 9, 41 }, { 51, 19, 59, 27, 49, 17, 57, 25 },
-	{ 15, 47, 7, 39, 13, 45, 5, 37 }, { 63, 31, 55, 23, 61, 29, 53, 21 },
-};
+#include "../../kunit/reference.h"
 
 struct drm_mode_rect whole(const struct frame *frame)
 {
@@ -67,26 +61,28 @@ void scribble(struct frame *frame, struct drm_mode_rect rect)
 	}
 }
 
-static int luma(const struct frame *frame, int x, int y)
+static int rgb_at(const struct frame *frame, int x, int y)
 {
-	const __u8 *p = frame->pixels + y * frame->pitch + x * frame->cpp;
-	int red, green, blue;
-
-	if (frame->cpp == 4)
-		return (77 * p[2] + 150 * p[1] + 29 * p[0]) / 256;
-
-	red = p[1] >> 3;
-	green = (p[1] & 7) << 3 | p[0] >> 5;
-	blue = p[0] & 31;
-	return (77 * (red * 33 / 4) + 150 * (green * 65 / 16) + 29 * (blue * 33 / 4)) / 256;
+	return reference_rgb(frame->pixels + y * frame->pitch + x * frame->cpp, frame->cpp);
 }
 
-/* Updates the pixels of @bitmap that @rect of @frame lands on. */
-void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_rect rect)
+/* The driver's inks, with no setting that would change them. */
+static struct reference read_palette(void)
+{
+	struct reference reference = { .threshold = 128 };
+	char *next = (char *)get_control("palette");
+
+	while (*next)
+		reference.inks[reference.count++] = strtoul(next, &next, 16);
+
+	return reference;
+}
+
+/* With no @reference, @frame has only inks. */
+static void render_by(const struct reference *reference, struct bitmap *bitmap,
+		      const struct frame *frame, struct drm_mode_rect rect)
 {
 	const int turns = atoi(getenv("ROTATE") ?: "0") / 90;
-	const int threshold = atoi(get_control("threshold")), invert = atoi(get_control("invert"));
-	const bool dither = strcmp(get_control("dither"), "none");
 	const int right = frame->width - 1, bottom = frame->height - 1;
 
 	bitmap->width = turns % 2 ? frame->height : frame->width;
@@ -97,17 +93,24 @@ void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_re
 			/* A turn counter-clockwise takes the top right corner to the top left. */
 			const int places[] = { x, y, right - x, bottom - y, x };
 			const int gx = places[turns], gy = places[turns + 1];
-			__u8 *byte = &bitmap->bits[gy * stride(bitmap) + gx / 8];
-			int level = threshold;
+			int rgb = rgb_at(frame, x, y);
 
-			if (dither)
-				level = MAX(1, MIN(255, level - 126 + 4 * bayer[gy % 8][gx % 8]));
-			if ((luma(frame, x, y) >= level) == invert)
-				*byte |= 0x80 >> gx % 8;
-			else
-				*byte &= ~(0x80 >> gx % 8);
+			if (reference)
+				rgb = reference_ink(reference, rgb, gx, gy);
+			set_ink(bitmap, gx, gy, ink_of(rgb));
 		}
 	}
+}
+
+/* Updates the pixels of @bitmap that @rect of @frame lands on. */
+void render(struct bitmap *bitmap, const struct frame *frame, struct drm_mode_rect rect)
+{
+	struct reference reference = read_palette();
+
+	reference.threshold = atoi(get_control("threshold"));
+	reference.invert = atoi(get_control("invert"));
+	reference.dither = !!strcmp(get_control("dither"), "none");
+	render_by(&reference, bitmap, frame, rect);
 }
 
 /* Checks the glass; with $PICTURES set, the trace also gets a picture to expect. */
@@ -138,6 +141,67 @@ static void draw_frame(struct frame *frame)
 	fill(frame, (struct drm_mode_rect){ 1, 1, frame->width - 1, frame->height - 1 }, WHITE);
 	fill(frame, (struct drm_mode_rect){ 3, 3, 30, 6 }, BLACK);
 	fill(frame, (struct drm_mode_rect){ 3, 3, 6, 14 }, BLACK);
+}
+
+/* The frame, a bar of each of the driver's inks, and a strip in which they are scattered. */
+static struct frame make_card(void)
+{
+	const struct reference palette = read_palette();
+	const bool turned = atoi(getenv("ROTATE") ?: "0") % 180;
+	struct frame card = { .width = emu_get(turned ? "height" : "width"),
+			      .height = emu_get(turned ? "width" : "height"), .cpp = 4 };
+
+	card.pitch = card.cpp * card.width;
+	card.pixels = malloc(card.pitch * card.height);
+	draw_frame(&card);
+	for (int x = 0; x < card.width; x++) {
+		for (int y = 20; y < 40; y++)
+			set_pixel(&card, x, y, palette.inks[x * palette.count / card.width]);
+		for (int y = 44; y < 52; y++)
+			set_pixel(&card, x, y, palette.inks[below(palette.count)]);
+	}
+
+	return card;
+}
+
+void print_card(char **args)
+{
+	const struct frame card = make_card();
+	const int count = card.width * card.height;
+	__u8 *rgb = malloc(3 * count);
+
+	for (int i = 0; i < count; i++)
+		for (int channel = 0; channel < 3; channel++)
+			rgb[3 * i + channel] = card.pixels[4 * i + 2 - channel];
+	printf("P6\n%d %d\n255\n", card.width, card.height);
+	fwrite(rgb, 3, count, stdout);
+}
+
+/* Whatever the settings are, each pixel must have its ink. */
+void check_card(char **args)
+{
+	const struct frame card = make_card();
+
+	render_by(NULL, &expected, &card, whole(&card));
+	expect_bitmap(&expected);
+}
+
+/* Prints the inks that the glass has along one of its rows, from the left, without repeats. */
+void print_inks(char **args)
+{
+	static const char *const names[INKS] = { "unsettled", "white", "black", "dark", "light" };
+	static struct bitmap glass;
+	int last = -1;
+
+	read_glass(&glass);
+	for (int x = 0; x < glass.width; x++) {
+		const int ink = ink_at(&glass, x, atoi(args[0]));
+
+		if (ink != last)
+			printf("%s%s", x ? " " : "", names[ink]);
+		last = ink;
+	}
+	putchar('\n');
 }
 
 void draw_fbdev(char **args)
@@ -185,7 +249,7 @@ static void check_and_count(const struct frame *frame)
 	expect_frame(frame);
 	for (int y = 0; y < frame->height; y++)
 		for (int x = 0; x < frame->width; x++)
-			light[2 * y / frame->height] += luma(frame, x, y) >= 128;
+			light[2 * y / frame->height] += reference_luma(rgb_at(frame, x, y)) >= 128;
 	printf("%d %d\n", light[0], light[1]);
 }
 

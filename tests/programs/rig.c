@@ -103,37 +103,94 @@ long long emu_get(const char *key)
 	return atoll(emu_text(key));
 }
 
-void read_glass(struct bitmap *black, struct bitmap *grey)
+enum ink ink_at(const struct bitmap *bitmap, int x, int y)
 {
-	static __u8 planes[2 * PLANE_MAX];
-	int size = read_file(emu_path("glass"), planes, sizeof(planes)) / 2;
+	int ink = 0;
 
-	black->width = emu_get("width");
-	black->height = size / stride(black);
-	grey->width = black->width;
-	grey->height = black->height;
-	for (int i = 0; i < size; i++) {
-		black->bits[i] = planes[size + i];
-		grey->bits[i] = ~(planes[i] | planes[size + i]);
-	}
+	for (int bit = 0; bit < INK_BITS; bit++)
+		ink |= (bitmap->planes[bit][y * stride(bitmap) + x / 8] >> (7 - x % 8) & 1) << bit;
+
+	return ink;
+}
+
+void set_ink(struct bitmap *bitmap, int x, int y, enum ink ink)
+{
+	const int at = y * stride(bitmap) + x / 8, pixel = 0x80 >> x % 8;
+
+	for (int bit = 0; bit < INK_BITS; bit++)
+		bitmap->planes[bit][at] = (bitmap->planes[bit][at] & ~pixel) |
+					  (ink >> bit & 1) * pixel;
+}
+
+enum ink ink_of(unsigned int rgb)
+{
+	static const unsigned int inks[INKS] = {
+		[INK_WHITE] = 0xffffff, [INK_BLACK] = 0x000000, [INK_DARK] = 0x555555,
+		[INK_LIGHT] = 0xaaaaaa,
+	};
+
+	for (int ink = INK_WHITE; ink < INKS; ink++)
+		if (inks[ink] == rgb)
+			return ink;
+
+	fail("%06x is no ink", rgb);
+}
+
+static int plane_size(const struct bitmap *bitmap)
+{
+	return stride(bitmap) * bitmap->height;
+}
+
+static void start_bitmap(struct bitmap *bitmap, int width, int height)
+{
+	bitmap->width = width;
+	bitmap->height = height;
+	if (width < 1 || height < 1 || height > PLANE_MAX / stride(bitmap))
+		fail("no panel is %dx%d", width, height);
+
+	for (int bit = 0; bit < INK_BITS; bit++)
+		memset(bitmap->planes[bit], 0, plane_size(bitmap));
+}
+
+/* @pixels is a plane of those that have @ink, or with @flip at 0xff, of those that do not. */
+static void add_ink(struct bitmap *bitmap, enum ink ink, const __u8 *pixels, __u8 flip)
+{
+	const int size = plane_size(bitmap);
+
+	for (int bit = 0; bit < INK_BITS; bit++)
+		for (int i = 0; ink >> bit & 1 && i < size; i++)
+			bitmap->planes[bit][i] |= pixels[i] ^ flip;
+}
+
+void read_glass(struct bitmap *glass)
+{
+	static __u8 file[INKS * (1 + PLANE_MAX)];
+	const int length = read_file(emu_path("glass"), file, sizeof(file));
+
+	start_bitmap(glass, emu_get("width"), emu_get("height"));
+	for (int at = 0; at < length; at += 1 + plane_size(glass))
+		add_ink(glass, file[at], file + at + 1, 0);
 }
 
 void check_glass(const struct bitmap *expected)
 {
-	static struct bitmap black, grey;
-	int wrong = 0, first = 0, row;
+	static struct bitmap glass;
+	int wrong = 0, first = 0, row, size;
 
-	read_glass(&black, &grey);
-	if (black.width != expected->width || black.height != expected->height)
-		fail("the glass is %dx%d, not %dx%d", black.width, black.height, expected->width,
+	read_glass(&glass);
+	if (glass.width != expected->width || glass.height != expected->height)
+		fail("the glass is %dx%d, not %dx%d", glass.width, glass.height, expected->width,
 		     expected->height);
 
-	row = stride(&black);
-	for (int i = 0; i < row * black.height; i++) {
-		__u8 differs = grey.bits[i] | (black.bits[i] ^ expected->bits[i]);
+	row = stride(&glass);
+	size = plane_size(&glass);
+	for (int i = 0; i < size; i++) {
+		__u8 differs = 0;
 
+		for (int bit = 0; bit < INK_BITS; bit++)
+			differs |= glass.planes[bit][i] ^ expected->planes[bit][i];
 		if (differs && i % row == row - 1)
-			differs &= 0xff << (-black.width & 7);
+			differs &= 0xff << (-glass.width & 7);
 		if (!differs)
 			continue;
 		if (!wrong)
@@ -141,29 +198,68 @@ void check_glass(const struct bitmap *expected)
 		wrong += __builtin_popcount(differs);
 	}
 	if (wrong)
-		fail("%d pixels are wrong or grey, the first near %d,%d", wrong, first % row * 8,
-		     first / row);
+		fail("%d pixels are wrong or unsettled, the first near %d,%d", wrong,
+		     first % row * 8, first / row);
 }
 
-void read_pbm(const char *path, struct bitmap *bitmap)
+static bool read_pbm_pixels(FILE *file, struct bitmap *bitmap)
+{
+	static __u8 black[PLANE_MAX];
+
+	if (!fread(black, plane_size(bitmap), 1, file))
+		return false;
+
+	add_ink(bitmap, INK_BLACK, black, 0);
+	add_ink(bitmap, INK_WHITE, black, 0xff);
+	return true;
+}
+
+static bool read_ppm_pixels(FILE *file, struct bitmap *bitmap)
+{
+	__u8 rgb[3];
+
+	for (int y = 0; y < bitmap->height; y++) {
+		for (int x = 0; x < bitmap->width; x++) {
+			if (!fread(rgb, sizeof(rgb), 1, file))
+				return false;
+			set_ink(bitmap, x, y, ink_of(rgb[0] << 16 | rgb[1] << 8 | rgb[2]));
+		}
+	}
+
+	return true;
+}
+
+/* A binary PBM, or a binary PPM that has only inks. */
+void read_picture(const char *path, struct bitmap *bitmap)
 {
 	FILE *file = fopen(path, "r");
+	int kind, width, height, white;
 
 	if (!file)
 		fail("%s: %m", path);
-	if (fscanf(file, "P4 %d %d%*c", &bitmap->width, &bitmap->height) != 2 ||
-	    bitmap->width < 1 || bitmap->height < 1 ||
-	    bitmap->height > PLANE_MAX / stride(bitmap) ||
-	    !fread(bitmap->bits, stride(bitmap) * bitmap->height, 1, file))
-		fail("%s: not a binary PBM of a panel", path);
+	if (fscanf(file, "P%d %d %d%*c", &kind, &width, &height) != 3 ||
+	    (kind != 4 && (kind != 6 || fscanf(file, "%d%*c", &white) != 1 || white != 255)))
+		fail("%s: not a binary PBM or PPM", path);
+
+	start_bitmap(bitmap, width, height);
+	if (!(kind == 4 ? read_pbm_pixels : read_ppm_pixels)(file, bitmap))
+		fail("%s: it ends early", path);
 	fclose(file);
 }
 
+/* Every ink but black is white in it. */
 void write_pbm(const char *path, const struct bitmap *bitmap)
 {
+	static __u8 black[PLANE_MAX];
+	const int size = plane_size(bitmap);
 	FILE *file = fopen(path, "w");
 
+	memset(black, 0xff, size);
+	for (int bit = 0; bit < INK_BITS; bit++)
+		for (int i = 0; i < size; i++)
+			black[i] &= bitmap->planes[bit][i] ^ (INK_BLACK >> bit & 1 ? 0 : 0xff);
+
 	if (!file || fprintf(file, "P4\n%d %d\n", bitmap->width, bitmap->height) < 0 ||
-	    !fwrite(bitmap->bits, stride(bitmap) * bitmap->height, 1, file) || fclose(file))
+	    !fwrite(black, size, 1, file) || fclose(file))
 		fail("%s: %m", path);
 }

@@ -15,22 +15,21 @@
 
 #include <linux/types.h>
 
-#define PLANE_MAX	48000
+#define PLANE_MAX	81600
+#define INK_BITS	4
 
-/* In the controller's orientation, as in a PBM: a set bit is black. */
+/* As the emulator numbers them. */
+enum ink { INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT, INKS };
+
+/* In the controller's orientation. Plane n has bit n of each pixel's ink, packed as in a PBM. */
 struct bitmap {
 	int width, height;
-	__u8 bits[PLANE_MAX];
+	__u8 planes[INK_BITS][PLANE_MAX];
 };
 
 static inline int stride(const struct bitmap *bitmap)
 {
 	return (bitmap->width + 7) / 8;
-}
-
-static inline bool is_black(const struct bitmap *bitmap, int x, int y)
-{
-	return bitmap->bits[y * stride(bitmap) + x / 8] >> (7 - x % 8) & 1;
 }
 
 noreturn void fail(const char *format, ...);
@@ -42,9 +41,12 @@ void emu(const char *format, ...);
 const char *emu_status(void);
 const char *emu_text(const char *key);
 long long emu_get(const char *key);
-void read_glass(struct bitmap *black, struct bitmap *grey);
+enum ink ink_at(const struct bitmap *bitmap, int x, int y);
+void set_ink(struct bitmap *bitmap, int x, int y, enum ink ink);
+enum ink ink_of(unsigned int rgb);
+void read_glass(struct bitmap *glass);
 void check_glass(const struct bitmap *expected);
-void read_pbm(const char *path, struct bitmap *bitmap);
+void read_picture(const char *path, struct bitmap *bitmap);
 void write_pbm(const char *path, const struct bitmap *bitmap);
 
 #endif

@@ -117,10 +117,12 @@ static void change_setting(void)
 		{ "min_interval_ms", "700" }, { "clean_interval_s", "100" },
 		{ "clean_interval_s", "0" }, { "refresh", "fast" }, { "refresh", "full" },
 		{ "hold_cursor", "0" }, { "hold_cursor", "1" },
+		{ "greys", "0" }, { "greys", "0" }, { "greys", "1" },
 	};
 	const char *const *change = changes[below(sizeof(changes) / sizeof(*changes))];
+	const int error = set_control(change[0], change[1]);
 
-	if (set_control(change[0], change[1]))
+	if (error && error != EOPNOTSUPP)
 		fail("%s refuses %s", change[0], change[1]);
 }
 

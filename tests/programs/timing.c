@@ -146,10 +146,10 @@ void blink(char **args)
 /* The glass must not be rotated. */
 void find_warning(char **args)
 {
-	static struct bitmap glass, grey;
+	static struct bitmap glass;
 
-	read_glass(&glass, &grey);
-	puts(is_black(&glass, 16, 16) ? "visible" : "gone");
+	read_glass(&glass);
+	puts(ink_at(&glass, 16, 16) == INK_BLACK ? "visible" : "gone");
 }
 
 /* The state as it is; after that, each time that poll() reports a change. */
@@ -180,6 +180,8 @@ void watch_state(char **args)
 
 void await_state(char **args)
 {
+	/* Longer than any back-off and refresh, so that a failing test ends. */
+	alarm(1000);
 	while (strcmp(next_state(), args[0]))
 		;
 }

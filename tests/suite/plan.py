@@ -19,11 +19,17 @@ DEBUG = Kernel("debug")
 # As when the console is on HDMI. A test that wants it on the panel moves it there.
 NO_CONSOLE = ["fbcon=map:9"]
 RELEASED = CHECKOUT / "tests/released"
+RELEASED_MODELS = ("gde029a1 hte029a1 epd2in9 htew029i6f epd2in9d htew0213i5f epd2in13d "
+                   "epd2in13-v4 gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 "
+                   "epd4in2-v2 epd7in5-v2 epd7in5-v2-old").split()
 SOAK_COMMITS = 100_000
-ROOM = 6  # for panels, in one guest
+ROOM = 8  # for panels, in one guest
 ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
-ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2")
+ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2",
+                    "epd2in13-v2", "epd3in7", "epd4in2")  # of those that have partial refreshes
+# A panel on which every refresh flashes needs these to behave as the others do.
+UNGUARDED = ("fbdev=on", "min_interval_ms=0")
 
 
 def guest(*panels, arguments=(), **options):
@@ -50,8 +56,9 @@ def in_every_rotation(names):
 
 
 def other_panels():
-    """Those whose chip is tested in depth on another."""
-    return [name for name in tables.panels() if name not in ONE_OF_EACH_CHIP]
+    """Those with partial refreshes whose chip is tested in depth on another."""
+    return [name for name, panel in tables.panels().items()
+            if panel.has("partial") and name not in ONE_OF_EACH_CHIP]
 
 
 def pictures():
@@ -66,29 +73,57 @@ def pictures():
                      variables={"CHANGES": "20"}), fault_free=True)
 
 
-def every_model(names, *parameters):
-    """Lists of as many panels as one guest has room for."""
-    panels = [Panel(name, [*parameters, "register_partial"], name.removesuffix("-old"))
-              if name.endswith("-old") else Panel(name, parameters) for name in names]
+def model(name, *parameters):
+    """With register_partial, if it is the older glass under another's name."""
+    return Panel(name, parameters if name in tables.panels() else [*parameters, "register_partial"])
+
+
+def in_guests(panels):
     return [panels[start:start + ROOM] for start in range(0, len(panels), ROOM)]
 
 
+def every_model(names, *parameters):
+    """Lists of as many panels as one guest has room for."""
+    return in_guests([model(name, *parameters) for name in names])
+
+
+def with_greys():
+    return [name for name, panel in models().items() if panel.has("grey")]
+
+
+def cards():
+    """Every model, in every rotation."""
+    turned = [model(name, f"rotate={degrees}", "pictures")
+              for name in models() for degrees in (0, 90, 180, 270)]
+    for number, panels in enumerate(in_guests(turned), 1):
+        yield Boot(f"cards-{number}",
+                   guest(*panels, variables={"HAVE_GREYS": " ".join(with_greys())}))
+
+
+def inks():
+    names = ("epd2in13-v4", "epd2in9d", "epd4in2-v2", "epd3in7", "epd5in83-v2")
+    yield Boot("greys", guest(*(f"{name},greys,rotate=0" for name in names)), has_twins=True)
+    yield Boot("greys-16-bits", guest("epd2in9d,greys", arguments=["video=SPI-1:296x128-16"]))
+    yield Boot("greys-in-the-cold", guest("epd2in13-v4,greys,rotate=0,thermal_zone=ambient"))
+    yield Boot("no-greys", guest("gde029a1"))
+    yield Boot("needs-busy", guest(*every_model(["epd4in2", "epd7in5"], *UNGUARDED)[0]))
+
+
 def sequences(check=snapshots.check_snapshots):
-    for number, panels in enumerate(every_model(models(), "rotate=0"), 1):
+    for number, panels in enumerate(every_model(models(), "rotate=0", *UNGUARDED), 1):
         yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
+    for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys"), 1):
+        yield Boot(f"grey-sequences-{number}", guest(*panels), [check], has_twins=True)
 
 
 def recoveries():
-    for number, panels in enumerate(every_model(models()), 1):
+    for number, panels in enumerate(every_model(models(), *UNGUARDED), 1):
         yield Boot(f"recoveries-{number}", guest(*panels), has_twins=True)
 
 
 def released():
     overlay = RELEASED / "tinyepd.dtbo"
-    names = ("gde029a1 hte029a1 epd2in9 htew029i6f epd2in9d htew0213i5f epd2in13d epd2in13-v4 "
-             "gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 epd4in2-v2 epd7in5-v2 "
-             "epd7in5-v2-old").split()
-    for number, panels in enumerate(every_model(names), 1):
+    for number, panels in enumerate(every_model(RELEASED_MODELS), 1):
         yield Boot(f"released-panels-{number}", guest(*panels, overlay=overlay), fault_free=True)
     yield Boot("released-interfaces",
                guest("epd2in9d",
@@ -122,7 +157,8 @@ def check_glass_after_power_off(outcome, out):
 
 def behaviour():
     yield Boot("behaviour", guest(*ONE_OF_EACH_KIND), fault_free=True)
-    yield Boot("shows", guest(*(f"{name},fbdev=off" for name in ONE_OF_EACH_CHIP)), fault_free=True)
+    for number, panels in enumerate(every_model(ONE_OF_EACH_CHIP, "fbdev=off"), 1):
+        yield Boot(f"shows-{number}", guest(*panels), fault_free=True)
     # Sources agree on the SSD1608 and the UC8179, and on a mode that turns ping-pong on.
     yield Boot("planes",
                guest("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
@@ -146,19 +182,20 @@ def timing():
     yield Boot("healthy-times", guest(*ONE_OF_EACH_KIND), has_twins=True)
     yield Boot("healthy-times-polled",
                guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
-    old = Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2")
+    old, packed = model("epd7in5-v2-old"), model("epd7in5", *UNGUARDED)
     for family, names, fitted in (
-            ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old],
+            ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2", packed],
              "gde029a1 epd2in9-v2"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
         yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 
 
 def faults():
-    for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:])):
+    for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:6]),
+                         ("other", ONE_OF_EACH_CHIP[6:])):
         yield Boot(f"spi-errors-{name}", guest(*panels))
     yield Boot("faults", guest(*ONE_OF_EACH_KIND))
-    yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old", named="epd7in5-v2")))
+    yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old")))
 
 
 def soak(name, panel, commits, seed, cores=1):
@@ -193,12 +230,14 @@ def boards():
 
     yield boot("wiring", "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
                "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
+    yield boot("board-inky", "inky-what-black")
+    yield boot("board-adafruit", "gdey0213b74,adafruit_bonnet")
     yield boot("power-pin", "epd2in9d,pwr", "gde029a1,pwr_pin=4", fault_free=False)
     yield boot("poor-host", *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
                "gde029a1,nine_bit", "epd2in13-v3,nine_bit", "epd7in5-v2,nine_bit",
                arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1"])
     yield boot("options", "epd2in9d,nine_bit", "gde029a1,nine_bit",
-               Panel("epd7in5-v2-old", ["register_partial"], "epd7in5-v2"),
+               model("epd7in5-v2-old"),
                "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
                "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white", "epd2in9d,signage",
                "epd2in9d,console", arguments=["epd_emulator.nine_bit_words=1"], fault_free=False)
@@ -239,7 +278,12 @@ def refusals():
         "gde029a1,sensor_offset=1": "tinyepd,sensor-offset",
         "epd2in9d,three_wire,nine_bit": "spi-3wire needs dc-gpios",
         "epd2in9d,dc_pin=42": "dc-gpios is bad or taken"})
-    yield boot("refused-otp", {"epd2in13-v4,otp_waveform": "tinyepd,otp-waveform is for"})
+    yield boot("refused-otp", {
+        # With the wrong pins for an Inky, the one that BUSY is on must still not be driven.
+        "gde029a1,busy_pin=17": "reset-gpios is missing or taken",
+        "epd2in13-v4,otp_waveform": "tinyepd,otp-waveform is for",
+        "gde029a1,greys": "tinyepd,greys: no library has a proven grey waveform",
+        "epd7in5,vcom=30": "takes neither tinyepd,vcom"})
     yield boot("refused-properties", {
         "gde029a1": "reset-gpios", "hte029a1": "busy-gpios", "epd2in9": "power-supply",
         "epd2in9d": "rotation", "epd2in13d": "firmware-name"},
@@ -315,5 +359,5 @@ def smokes():
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
-            *refusals(), *sequences(), *recoveries(), *released(), *tool(), *system(),
-            *recipes()]
+            *refusals(), *inks(), *cards(), *sequences(), *recoveries(), *released(),
+            *tool(), *system(), *recipes()]

@@ -15,6 +15,7 @@ from rig.guest import Guest
 SYSTEM = CHECKOUT / "tests/system"
 # Overlay parameters that change a mode, so that no library runs it.
 OWN_MODES = {"vcom", "firmware", "otp_waveform", "external_sensor", "sensor_offset"}
+DEEP_SLEEPS = (["cmd 10", "data 01"], ["cmd 10", "data 03"], ["cmd 07", "data a5"])
 ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more|"
                     r"kmemleak: \d+ new|rig: stopped).*")
 
@@ -62,7 +63,7 @@ def check_asleep(outcome, out):
     assert outcome.records, "no panel left a trace"
     for record in outcome.records:
         sent = re.findall(r"^\d+ (cmd \w+|data \w+)$", record.trace[-2000:], re.M)[-2:]
-        assert sent in (["cmd 10", "data 01"], ["cmd 07", "data a5"]), f"ended with {sent}"
+        assert sent in DEEP_SLEEPS, f"ended with {sent}"
 
 
 def check_test(printed, test, panel):

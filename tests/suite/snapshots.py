@@ -4,11 +4,11 @@
 import difflib
 import itertools
 
-from rig import tables
 from rig.cache import CHECKOUT
+from rig.guest import models
 
 FOLDER = CHECKOUT / "tests/snapshots"
-PIXEL_COMMANDS = {"solomon": ("24", "26"), "ultrachip": ("10", "13")}
+PIXEL_COMMANDS = {"SSD16xx": ("24", "26"), "UC81xx": ("10", "13"), "Packed": ("10", "13")}
 
 
 def shortened(data):
@@ -31,9 +31,9 @@ def events(trace):
 
 
 def readable(trace):
-    """Returns the model's name, and the steps up to the one called "end"."""
+    """Returns the snapshot's name, and the steps up to the one called "end"."""
     model = trace.split(maxsplit=3)[2]
-    pixel_commands = PIXEL_COMMANDS[tables.panels()[model.removesuffix("-old")].chip.vendor]
+    pixel_commands = PIXEL_COMMANDS[models()[model].chip.family]
     lines = [f"What the driver sends to {model}. Written by 'make snapshots'."]
     for words, data in events(trace):
         match words:
@@ -45,19 +45,19 @@ def readable(trace):
                 lines.append("  reset")
             case ["ready"]:
                 lines[-1] += ", wait"
-            case ["cmd", code] if code in pixel_commands:
+            case ["cmd", code] if code in pixel_commands and len(data) > 2:
                 ones = int.from_bytes(data).bit_count()
                 lines.append(f"  {code} = {len(data)} bytes of pixels, with {ones} bits set")
             case ["cmd", code]:
                 lines.append(f"  {code} = {shortened(data)}" if data else f"  {code}")
-    return model, "\n".join(lines) + "\n"
+    return model + (".greys" if " mark greys" in trace else ""), "\n".join(lines) + "\n"
 
 
 def check_snapshots(outcome, out):
     differences = []
     for record in outcome.records:
-        model, sent = readable(record.trace)
-        path = FOLDER / f"{model}.txt"
+        name, sent = readable(record.trace)
+        path = FOLDER / f"{name}.txt"
         kept = path.read_text() if path.exists() else ""
         differences += difflib.unified_diff(kept.splitlines(True), sent.splitlines(True),
                                             path.name, "sent", n=1)
@@ -66,5 +66,5 @@ def check_snapshots(outcome, out):
 
 def write_snapshots(outcome, out):
     for record in outcome.records:
-        model, sent = readable(record.trace)
-        (FOLDER / f"{model}.txt").write_text(sent)
+        name, sent = readable(record.trace)
+        (FOLDER / f"{name}.txt").write_text(sent)

@@ -187,7 +187,7 @@ test_display_off() {
 }
 
 # Each show closes the card, which disables the display.
-# guests: shows
+# guests: shows-*
 test_show_after_show() {
 	printf 'P1 2 1 0 1' | epdctl -d "${EPD##*/}" show -
 	for pause in 1 60; do

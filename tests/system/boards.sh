@@ -286,3 +286,11 @@ test_console_preset() {
 	done
 	exits 1 differ cmp blank.pbm text.pbm
 }
+
+# The rule "pins" is broken as soon as GPIO 17 is driven.
+# guests: board-*
+test_board_has_its_own_pins() {
+	echo "P1 2 1 0 1" | epdctl show -
+	panel_is refreshes 1 broken_pins 0
+	matches "$(epdctl doctor)" "reset GPIO27, dc GPIO22, busy GPIO17"
+}

@@ -50,6 +50,17 @@ test_ways_in() {
 	flash fast
 }
 
+# guests: grey-sequences-*
+test_ways_through_the_greys() {
+	step greys-from-cold
+	show noise
+	step full-after-greys
+	show white
+	step greys-after-partial
+	show noise
+	step end
+}
+
 # Each kind of refresh fails half way through its commands, and the driver mends that.
 # guests: recoveries-*
 test_ways_back_from_a_fault() {

@@ -179,3 +179,36 @@ test_debians_own_image() {
 	is "$(cat $custom)" otg_mode=1
 	rm -r /boot/firmware
 }
+
+# The size and the colour are wrong, as on some boards.
+plug_in_inky() {
+	echo "212,0,104,0,3,12,$1" > "$BOARD/eeprom"
+}
+
+test_setup_auto() {
+	echo a=1 > config.txt
+	exits 1 "i2c_arm=on" epdctl --config config.txt setup auto
+	modprobe i2c_dev
+	exits 4 "no Inky's EEPROM answers" epdctl --config config.txt setup auto
+	for variant in 0 10 21 255; do
+		plug_in_inky $variant
+		exits 4 "variant $variant, which is not supported" epdctl --config config.txt setup auto
+	done
+	is "$(cat config.txt)" a=1
+
+	plug_in_inky 17
+	rewrites "" "dtoverlay=tinyepd,inky-what-black,pictures\n" auto pictures
+}
+
+test_setup_knows_the_boards_pins() {
+	local bonnet=dtoverlay=tinyepd,gdey0213b74,adafruit_bonnet
+	is_quiet "gpio=24,25=op\n" inky-what-black
+	says "GPIO 27, its reset_pin" "gpio=27=op\n" inky-what-black
+	says "GPIO 22, its dc_pin" "gpio=22=op\n" gdey0213b74 adafruit_bonnet
+	says "GPIO 17 is both" "" inky-what-black reset_pin=17
+	says "without its chip select" "dtoverlay=spi0-0cs\n" inky-what-black
+	says "GPIO 17 is now the reset output" "$bonnet\n" gdey0213b74 pictures
+	is_quiet "$bonnet\n" pictures
+	rewrites "dtoverlay=tinyepd,epd2in9,dc_pin=5,adafruit_bonnet\n" \
+		"dtoverlay=tinyepd,epd2in9,adafruit_bonnet,dc_pin=6\n" dc_pin=6
+}

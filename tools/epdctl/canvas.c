@@ -37,8 +37,10 @@ struct canvas {
 	struct placement placement;
 	enum orientation orientation;
 	struct axis x, y;
-	float *darkness;		/* of each stored cell */
-	unsigned char *has_pure;	/* likewise */
+	bool is_exact;			/* each pixel is a cell, and each cell is shown once */
+	struct picture exact;		/* then, the cells */
+	float *darkness;		/* otherwise: of each stored cell */
+	unsigned char *has_pure;	/* for each stored cell */
 	unsigned char *greys;		/* the row that is being added */
 	uint32_t *row_darkness;		/* its share of each cell across */
 	unsigned char *row_has_pure;	/* likewise */
@@ -137,15 +139,26 @@ static void open_axis(struct axis *axis, unsigned int pixels)
 	axis->count = cell_at(axis, axis->visible - 1) - axis->first + 1;
 }
 
+static bool is_exact(const struct axis *axis)
+{
+	return axis->pixels == axis->scaled && axis->scaled == axis->visible;
+}
+
 /* @decoded is the size in the file, or what the decoder has made of it. */
 void canvas_open(struct canvas *canvas, struct size decoded)
 {
 	open_axis(&canvas->x, decoded.width);
 	open_axis(&canvas->y, decoded.height);
 
-	canvas->darkness = allocate(canvas->x.count * canvas->y.count * sizeof(float));
 	canvas->has_pure = allocate(canvas->x.count * canvas->y.count);
 	canvas->greys = allocate(decoded.width);
+	canvas->is_exact = is_exact(&canvas->x) && is_exact(&canvas->y);
+	if (canvas->is_exact) {
+		canvas->exact = white_picture(decoded);
+		return;
+	}
+
+	canvas->darkness = allocate(canvas->x.count * canvas->y.count * sizeof(float));
 	canvas->row_darkness = allocate((canvas->x.cells + 1) * sizeof(uint32_t));
 	canvas->row_has_pure = allocate(canvas->x.cells + 1);
 }
@@ -171,6 +184,28 @@ static const unsigned char *flatten(struct canvas *canvas, const struct row *row
 	return canvas->greys;
 }
 
+static bool is_pure(unsigned int grey)
+{
+	return grey <= NEARLY || grey >= WHITE - NEARLY;
+}
+
+/* Scripts mostly draw at the panel's size, and then there is nothing to add up. */
+static void copy_row(struct canvas *canvas, const struct row *row)
+{
+	const size_t start = (size_t)row->y * canvas->exact.width + row->x;
+	const unsigned int count = row->count, step = row->step;
+	const unsigned char *greys = flatten(canvas, row);
+	unsigned char *pixels = canvas->exact.pixels + start, *has_pure = canvas->has_pure + start;
+
+	for (unsigned int i = 0; i < count; i++) {
+		const unsigned int grey = greys[i];
+
+		canvas->levels[grey]++;
+		pixels[i * step] = grey;
+		has_pure[i * step] = is_pure(grey);
+	}
+}
+
 /* Lengths are in units that make a pixel @cells long, and a cell @pixels long. */
 static void shrink_across(struct canvas *canvas, const struct row *row)
 {
@@ -192,7 +227,7 @@ static void shrink_across(struct canvas *canvas, const struct row *row)
 			cell++;
 
 		canvas->levels[grey]++;
-		if (grey <= NEARLY || grey >= WHITE - NEARLY)
+		if (is_pure(grey))
 			has_pure[cell] = true;
 		if (grey == WHITE)
 			continue;
@@ -229,6 +264,11 @@ void canvas_put(struct canvas *canvas, const struct row *row)
 	const unsigned int cell = (uint64_t)row->y * y->cells / y->pixels;
 	const unsigned int into = (uint64_t)row->y * y->cells % y->pixels;
 	const unsigned int share = MIN(y->cells, y->pixels - into);
+
+	if (canvas->is_exact) {
+		copy_row(canvas, row);
+		return;
+	}
 
 	shrink_across(canvas, row);
 	add_to_cells(canvas, cell, share);
@@ -286,7 +326,7 @@ static unsigned int *choose_cells(const struct canvas *canvas, const struct axis
 	return chosen;
 }
 
-struct scaled canvas_finish(const struct canvas *canvas)
+static struct scaled gather_cells(const struct canvas *canvas)
 {
 	const struct size size = { canvas->x.visible, canvas->y.visible };
 	struct scaled scaled = { white_picture(size), allocate(size.width * size.height), { 0 } };
@@ -305,6 +345,16 @@ struct scaled canvas_finish(const struct canvas *canvas)
 			has_pure[x] = cells_have_pure[columns[x]];
 		}
 	}
+
+	return scaled;
+}
+
+struct scaled canvas_finish(const struct canvas *canvas)
+{
+	struct scaled scaled = { canvas->exact, canvas->has_pure, { 0 } };
+
+	if (!canvas->is_exact)
+		scaled = gather_cells(canvas);
 	memcpy(scaled.levels, canvas->levels, sizeof(scaled.levels));
 
 	return scaled;

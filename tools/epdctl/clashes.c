@@ -13,6 +13,7 @@
 #include "lists.h"
 
 #define MAX_WIRES	8
+#define NO_PIN		(-1)
 
 struct wire {
 	const char *name;
@@ -35,11 +36,21 @@ static void add_wire(struct wiring *wiring, const char *name, int pin, bool of_b
 	wiring->count++;
 }
 
-static void add_pin(struct wiring *wiring, const struct words *words, const char *key, int usual)
+/* Of the words that set a pin, the last counts. */
+static void add_pin(struct wiring *wiring, const struct words *words, const char *key, int usual,
+		    int on_inky)
 {
-	const char *value = value_in(words, key);
+	int pin = usual;
 
-	add_wire(wiring, key, value ? strtol(value, NULL, 0) : usual, false);
+	for (size_t i = 0; i < words->count; i++) {
+		const char *word = words->list[i];
+
+		if (!strcmp(key_of(word), key) && value_of(word))
+			pin = strtol(value_of(word), NULL, 0);
+		else if (sets_inky_pins(word) && on_inky != NO_PIN)
+			pin = on_inky;
+	}
+	add_wire(wiring, key, pin, false);
 }
 
 static struct wiring wiring_of(const struct config *config, const struct overlay *entry)
@@ -58,12 +69,12 @@ static struct wiring wiring_of(const struct config *config, const struct overlay
 		}
 	}
 
-	add_pin(&wiring, words, "reset_pin", 17);
-	add_pin(&wiring, words, "busy_pin", 24);
+	add_pin(&wiring, words, "reset_pin", 17, 27);
+	add_pin(&wiring, words, "busy_pin", 24, 17);
 	if (!is_on(words, "nine_bit"))
-		add_pin(&wiring, words, "dc_pin", 25);
+		add_pin(&wiring, words, "dc_pin", 25, 22);
 	if (value_in(words, "pwr") || value_in(words, "pwr_pin"))
-		add_pin(&wiring, words, "pwr_pin", 18);
+		add_pin(&wiring, words, "pwr_pin", 18, NO_PIN);
 
 	add_wire(&wiring, "chip select", select_pin(&bus_words, wiring.bus, wiring.select), true);
 	for (int pin = 0; pin < GPIOS; pin++)
@@ -110,7 +121,9 @@ static void check_words(struct words *found, const struct overlay *entry)
 	if (is_on(words, "three_wire") && strstr(read_line("/proc/device-tree/model"), "Pi 5"))
 		add_word(found, "a Pi 5 cannot do three_wire");
 
-	if (panel && is_on(words, "register_partial") && strcmp(panel->chip, "uc8179"))
+	if (refusal_of(words))
+		add_word(found, refusal_of(words));
+	if (panel && is_on(words, "register_partial") && !panel->has_older)
 		add_word(found, text("register_partial is not for %s", panel->name));
 	if (panel && is_on(words, "external_sensor") && strcmp(panel->chip, "uc8151"))
 		add_word(found, text("external_sensor is not for %s", panel->name));

@@ -29,7 +29,7 @@ _epdctl() {
 	:* | help:*) choices=$commands ;;
 	refresh:*) choices="fast full" ;;
 	set:set:*) choices=$(_epdctl_settings) ;;
-	setup:*) choices="$(epdctl panels | awk '{ print $1 }') $(epdctl help setup |
+	setup:*) choices="auto $(epdctl panels | awk '{ print $1 }') $(epdctl help setup |
 		sed '1,/^The parameters/d')" ;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

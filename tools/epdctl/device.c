@@ -137,6 +137,8 @@ void set_control(const char *device, const char *name, const char *value)
 
 	if (error == EINVAL)
 		die(EXIT_USAGE, "%s takes %s, not '%s'", name, values, value);
+	if (error == EOPNOTSUPP)
+		die(EXIT_USAGE, "%s is not for %s: " NO_GREYS, name, read_control(device, "panel"));
 	if (error == ENODATA)
 		die(EXIT_FAILED, "nothing has been drawn since boot; show a picture first");
 	if (error)

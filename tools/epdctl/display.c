@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Giving a black and white picture to the kernel, through the card and through fbdev.
+ * Giving a finished picture to the kernel, through the card and through fbdev.
  */
 
 #include <errno.h>
@@ -53,6 +53,11 @@ struct size frame_size(const char *device)
 	return size;
 }
 
+struct palette palette_of(const char *device)
+{
+	return parse_palette(read_control(device, "palette"));
+}
+
 /* Returns -1 if another program is the card's master. */
 int open_card(const char *device)
 {
@@ -65,24 +70,39 @@ int open_card(const char *device)
 	return -1;
 }
 
-/* In RGB565 or XRGB8888. If the driver is going to invert the picture, so do we. */
+/* For each ink, the pixel that becomes it: RGB565 or XRGB8888. */
+static void choose_pixels(uint32_t *pixels, unsigned int depth, bool invert)
+{
+	for (unsigned int ink = BLACK; ink <= WHITE; ink++) {
+		uint32_t rgb = pure_rgb(ink);
+
+		/* If the driver is going to invert the picture, so do we. */
+		if (invert)
+			rgb ^= pure_rgb(WHITE);
+		if (depth == 16)
+			rgb = (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);
+		pixels[ink] = rgb;
+	}
+}
+
 static void paint(unsigned char *frame, unsigned int pitch, unsigned int depth, const char *device,
 		  const struct picture *picture)
 {
-	const bool invert = !strcmp(read_control(device, "invert"), "1");
-	const unsigned int width = picture->width, dark = invert ? WHITE : BLACK;
+	const unsigned int width = picture->width;
+	uint32_t pixels[WHITE + 1];
 
+	choose_pixels(pixels, depth, !strcmp(read_control(device, "invert"), "1"));
 	for (unsigned int y = 0; y < picture->height; y++) {
-		const unsigned char *greys = picture->pixels + y * width;
+		const unsigned char *inks = picture->pixels + y * width;
 		uint16_t *narrow = (uint16_t *)(frame + y * pitch);
 		uint32_t *wide = (uint32_t *)(frame + y * pitch);
 
 		if (depth == 16)
 			for (unsigned int x = 0; x < width; x++)
-				narrow[x] = greys[x] == dark ? 0 : UINT16_MAX;
+				narrow[x] = pixels[inks[x]];
 		else
 			for (unsigned int x = 0; x < width; x++)
-				wide[x] = greys[x] == dark ? 0 : UINT32_MAX;
+				wide[x] = pixels[inks[x]];
 	}
 }
 

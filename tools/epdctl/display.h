@@ -2,9 +2,10 @@
 #ifndef EPDCTL_DISPLAY_H
 #define EPDCTL_DISPLAY_H
 
-#include "picture.h"
+#include "palette.h"
 
 struct size frame_size(const char *device);
+struct palette palette_of(const char *device);
 int open_card(const char *device);
 void put_picture(const char *device, int card, const struct picture *picture);
 void copy_to_fbdev(const char *device, const struct picture *picture);

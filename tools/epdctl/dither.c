@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From grey to black and white. Diffusion suits areas of grey, but frays the edges
- * of text and lines, so a drawing is diffused only where it has such an area.
+ * From grey to black and white, or to four greys. Diffusion suits areas of grey, but
+ * frays the edges of text and lines, so a drawing is diffused only where it has such an area.
  */
 
 #include <stdint.h>
@@ -22,10 +22,21 @@
 /* An area of grey reaches this far from its middle, in each direction. */
 #define AREA_RADIUS	2
 
-/* Floyd and Steinberg's error diffusion. Pure black and white stay as they are. */
-void diffuse(struct picture *picture)
+/* The distance between two of the palette's greys. */
+static int spacing_of(const struct palette *palette)
 {
-	const int width = picture->width;
+	return has_ink(palette, DARK) ? DARK : WHITE;
+}
+
+static unsigned char nearest_grey(int grey, int spacing)
+{
+	return (MAX(BLACK, MIN(grey, WHITE)) + spacing / 2) / spacing * spacing;
+}
+
+/* Floyd and Steinberg's error diffusion. Pixels that are inks already stay as they are. */
+void diffuse(struct picture *picture, const struct palette *palette)
+{
+	const int width = picture->width, spacing = spacing_of(palette);
 	int *errors = allocate(2 * (width + 2) * sizeof(*errors));
 
 	for (unsigned int y = 0; y < picture->height; y++) {
@@ -38,11 +49,11 @@ void diffuse(struct picture *picture)
 			unsigned char *pixel = &picture->pixels[y * width + x];
 			int error;
 
-			if (*pixel == BLACK || *pixel == WHITE)
+			if (*pixel % spacing == 0)
 				continue;
 
 			error = *pixel + here[x] / 16;
-			*pixel = error >= MIDDLE ? WHITE : BLACK;
+			*pixel = nearest_grey(error, spacing);
 			error -= *pixel;
 			here[x + step] += 7 * error;
 			below[x - step] += 3 * error;
@@ -167,8 +178,8 @@ static unsigned char crisp(const struct picture *picture, int x, int y)
 	return grey >= MIDDLE ? WHITE : BLACK;
 }
 
-/* Makes all of a drawing black or white, but for its areas of grey. */
-static struct picture sharpen(const struct scaled *scaled, int paper)
+/* Makes all of a drawing inks, but for its areas of grey. Greys, if there are any, smooth edges. */
+static struct picture sharpen(const struct scaled *scaled, int paper, int spacing)
 {
 	const struct picture *grey = &scaled->grey;
 	struct picture result = find_grey_areas(scaled, paper);
@@ -179,34 +190,44 @@ static struct picture sharpen(const struct scaled *scaled, int paper)
 
 			if (result.pixels[i] && !is_paper(grey->pixels[i], paper))
 				result.pixels[i] = grey->pixels[i];
-			else
+			else if (spacing == WHITE)
 				result.pixels[i] = crisp(grey, x, y);
+			else if (is_paper(grey->pixels[i], paper))
+				result.pixels[i] = nearest_grey(paper, WHITE);
+			else
+				result.pixels[i] = nearest_grey(grey->pixels[i], spacing);
 		}
 	}
 
 	return result;
 }
 
-static bool has_grey(const struct picture *picture)
+static bool has_only_inks(const struct picture *picture, const struct palette *palette)
 {
-	for (unsigned int i = 0; i < picture->width * picture->height; i++)
-		if (picture->pixels[i] != BLACK && picture->pixels[i] != WHITE)
-			return true;
+	const unsigned int count = picture->width * picture->height;
+	bool is_ink[WHITE + 1];
 
-	return false;
+	for (int grey = BLACK; grey <= WHITE; grey++)
+		is_ink[grey] = grey % spacing_of(palette) == 0;
+	for (unsigned int i = 0; i < count; i++)
+		if (!is_ink[picture->pixels[i]])
+			return false;
+
+	return true;
 }
 
-struct picture to_black_and_white(struct scaled *scaled, enum dither dither)
+struct picture to_inks(struct scaled *scaled, const struct palette *palette, enum dither dither)
 {
+	const int spacing = spacing_of(palette);
 	struct picture picture = scaled->grey;
 	int paper;
 
-	if (!has_grey(&picture))
+	if (has_only_inks(&picture, palette))
 		return picture;
 
 	if (dither == DITHER_NONE) {
 		for (unsigned int i = 0; i < picture.width * picture.height; i++)
-			picture.pixels[i] = picture.pixels[i] >= MIDDLE ? WHITE : BLACK;
+			picture.pixels[i] = nearest_grey(picture.pixels[i], spacing);
 		return picture;
 	}
 
@@ -214,8 +235,8 @@ struct picture to_black_and_white(struct scaled *scaled, enum dither dither)
 	paper = find_paper(scaled);
 	if (dither == DITHER_AUTO &&
 	    (paper >= 0 || share(scaled, 2 * NEAR, WHITE - 2 * NEAR) < 0.3))
-		picture = sharpen(scaled, paper);
-	diffuse(&picture);
+		picture = sharpen(scaled, paper, spacing);
+	diffuse(&picture, palette);
 
 	return picture;
 }

@@ -3,6 +3,7 @@
 #define EPDCTL_DITHER_H
 
 #include "canvas.h"
+#include "palette.h"
 
 enum dither {
 	DITHER_AUTO,
@@ -10,7 +11,7 @@ enum dither {
 	DITHER_DIFFUSE,
 };
 
-void diffuse(struct picture *picture);
-struct picture to_black_and_white(struct scaled *scaled, enum dither dither);
+void diffuse(struct picture *picture, const struct palette *palette);
+struct picture to_inks(struct scaled *scaled, const struct palette *palette, enum dither dither);
 
 #endif

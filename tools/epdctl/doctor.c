@@ -154,7 +154,7 @@ static bool check_installation(const char *device, const char *path)
 }
 
 /* A frame, a wedge in the top left corner, a chessboard of single pixels and a ramp. */
-static struct picture test_card(const char *device)
+static struct picture test_card(const char *device, const struct palette *palette)
 {
 	struct picture card = white_picture(frame_size(device));
 	const unsigned int width = card.width, height = card.height;
@@ -176,18 +176,47 @@ static struct picture test_card(const char *device)
 				*pixel = (x + y) % 2 * WHITE;
 		}
 	}
-	diffuse(&card);
+	diffuse(&card, palette);
 
 	return card;
 }
 
+/* A bar of each ink, in the palette's order, over the top half of the ramp. */
+static void add_bars(struct picture *card, const struct palette *palette)
+{
+	const unsigned int width = card->width, height = card->height;
+
+	for (unsigned int y = height * 2 / 3; y < height * 5 / 6; y++)
+		for (unsigned int x = MARGIN; x < width - MARGIN; x++)
+			card->pixels[y * width + x] = palette->inks[x * palette->count / width];
+}
+
+static void describe_card(const struct palette *palette)
+{
+	struct words names = { 0 };
+
+	fine("test card", "the glass should show a thin frame on all four edges, a black wedge");
+	printf("%20sat the top left, a fine grey block at the top right, and a ramp\n"
+	       "%20sfrom black to white below. If so, the panel works.\n", "", "");
+
+	for (unsigned int i = 0; i < palette->count; i++)
+		add_word(&names, ink_name(palette->inks[i]));
+	if (palette->count > black_and_white.count)
+		printf("%20sThe bars above the ramp should be, from the left:\n%20s%s.\n", "", "",
+		       join(&names, ", "));
+	fflush(stdout);
+}
+
 static bool check_panel(const char *device)
 {
-	const struct picture card = test_card(device);
+	const struct palette palette = palette_of(device);
+	struct picture card = test_card(device, &palette);
 	const int turn = take_turn(device), fd = open_card(device);
 	const long errors = atol(read_control(device, "statistics/errors"));
 	int error;
 
+	if (palette.count > black_and_white.count)
+		add_bars(&card, &palette);
 	if (fd >= 0)
 		put_picture(device, fd, &card);
 	error = write_control(device, "refresh", "full");
@@ -209,10 +238,7 @@ static bool check_panel(const char *device)
 		return true;
 	}
 
-	fine("test card", "the glass should show a thin frame on all four edges, a black wedge");
-	printf("%20sat the top left, a fine grey block at the top right, and a ramp\n"
-	       "%20sfrom black to white below. If so, the panel works.\n", "", "");
-	fflush(stdout);
+	describe_card(&palette);
 	if (has_console(device)) {
 		sleep(CARD_SECONDS);
 	} else {

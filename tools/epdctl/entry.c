@@ -56,6 +56,17 @@ bool is_on(const struct words *words, const char *key)
 	return value && !is_off(value);
 }
 
+/* Why the driver would refuse the panel with these words, or NULL. */
+const char *refusal_of(const struct words *words)
+{
+	const struct panel *panel = find_panel(panel_in(words) ?: "");
+
+	if (panel && is_on(words, "greys") && !panel->has_greys)
+		return text("greys is not for %s: " NO_GREYS, panel->name);
+
+	return NULL;
+}
+
 /* All the words in its own line, and ours from its dtparam lines. */
 struct words entry_words(const struct overlay *entry)
 {

@@ -34,7 +34,8 @@ static const struct page {
 	{ "panels", "", "list the names of all supported panels", "  --json   as JSON\n" },
 	{ "setup", "[PANEL] [PARAM]...", "write or amend the panel's line in config.txt",
 	  "With a PANEL, it replaces the line. Without one, it keeps the rest of the line;\n"
-	  "pwr=off, console=off and the like take those words out.\n"
+	  "pwr=off, console=off and the like take those words out. The PANEL auto\n"
+	  "is the Inky board that its EEPROM names.\n"
 	  "\n"
 	  "  --remove          take the line out\n"
 	  "  --device spi0.1   choose among several lines\n"

@@ -5,10 +5,15 @@
 #include <stdbool.h>
 
 #define DEFAULT_BUS	"spi0-0"
+#define NO_GREYS	"no library has a proven grey waveform for it"
 
 struct panel {
 	const char *name, *sold_as, *chip;
 	unsigned int width, height;
+	unsigned int longest_ms;	/* of its refreshes, at room temperature */
+	bool has_greys;
+	bool has_older;			/* a glass that register_partial stands for */
+	bool is_inky;
 };
 
 /* An overlay parameter. With no choices, it takes a number from min to max, unless it is bare. */
@@ -33,6 +38,7 @@ extern const struct parameter parameters[];
 const struct panel *find_panel(const char *name);
 const struct parameter *find_parameter(const char *word);
 bool is_bus(const char *word);
+bool sets_inky_pins(const char *word);
 bool is_preset(const char *word);
 bool is_off(const char *value);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a file, or from text, to a black and white picture of the panel's size.
+ * From a file, or from text, to a finished picture of the panel's size.
  */
 
 #include <dlfcn.h>
@@ -88,7 +88,8 @@ static void decode(const struct format *format, struct source *source, struct ca
 }
 
 static struct picture load(const struct format *format, struct source *source,
-			   const struct placement *placement, enum dither dither)
+			   const struct placement *placement, const struct palette *palette,
+			   enum dither dither)
 {
 	struct canvas *canvas = canvas_new(placement);
 	struct picture picture;
@@ -96,19 +97,19 @@ static struct picture load(const struct format *format, struct source *source,
 
 	decode(format, source, canvas);
 	scaled = canvas_finish(canvas);
-	picture = to_black_and_white(&scaled, dither);
+	picture = to_inks(&scaled, palette, dither);
 
 	return canvas_place(canvas, &picture);
 }
 
 /* A @path of "-" is standard input. */
 struct picture load_picture(const char *path, const struct placement *placement,
-			    enum dither dither)
+			    const struct palette *palette, enum dither dither)
 {
 	struct source source = { 0 };
 
 	source_open(&source, path);
-	return load(find_format(&source), &source, placement, dither);
+	return load(find_format(&source), &source, placement, palette, dither);
 }
 
 /* With no @words, the text is read from standard input. */
@@ -123,5 +124,6 @@ struct picture load_text(const char *words, const struct placement *placement)
 		source_open(&source, "-");
 	}
 
-	return load(&text_format, &source, placement, DITHER_AUTO);
+	/* With smoothed edges in grey, each new text would flash. */
+	return load(&text_format, &source, placement, &black_and_white, DITHER_AUTO);
 }

@@ -5,7 +5,7 @@
 #include "dither.h"
 
 struct picture load_picture(const char *path, const struct placement *placement,
-			    enum dither dither);
+			    const struct palette *palette, enum dither dither);
 struct picture load_text(const char *words, const struct placement *placement);
 
 #endif

@@ -9,7 +9,7 @@ struct size {
 	unsigned int width, height;
 };
 
-/* A byte a pixel, row after row. */
+/* A byte a pixel, row after row: a grey, or once the picture is finished, an ink. */
 struct picture {
 	unsigned int width, height;
 	unsigned char *pixels;

@@ -129,6 +129,15 @@ static void keep_on_debian(const struct config *config, const struct change *cha
 		printf("%s has the same change, so that it outlasts a kernel update.\n", lines);
 }
 
+static bool has_inky_pins(const struct words *words)
+{
+	for (size_t i = 0; i < words->count; i++)
+		if (sets_inky_pins(words->list[i]))
+			return true;
+
+	return false;
+}
+
 static void report_dropped(const struct words *old, const struct words *words)
 {
 	struct words dropped = { 0 };
@@ -140,6 +149,9 @@ static void report_dropped(const struct words *old, const struct words *words)
 	if (dropped.count)
 		printf("Dropped: %s. (With no panel's name, setup keeps the rest of the line.)\n",
 		       join(&dropped, ", "));
+
+	if (has_inky_pins(old) && !has_inky_pins(words) && !value_in(words, "reset_pin"))
+		notice("warning: GPIO 17 is now the reset output. An Inky or Adafruit's bonnet has BUSY there, so unplug it before you reboot");
 }
 
 static void report_clashes(const char *path, const char *bus)
@@ -218,6 +230,9 @@ void setup(const char *path, const char *device, const struct words *typed)
 	} else {
 		change = amend(&config, device, &words);
 	}
+
+	if (refusal_of(&change.words))
+		die(EXIT_USAGE, "%s", refusal_of(&change.words));
 
 	changed = write_config(&config);
 	printf("%s %s:\n%s", path, changed.count ? "now has" : "has this already",

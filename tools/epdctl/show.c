@@ -65,7 +65,8 @@ static struct placement placement_for(const char *device, const struct style *st
 void show_file(const char *device, const char *path, const struct style *style)
 {
 	const struct placement placement = placement_for(device, style);
-	const struct picture picture = load_picture(path, &placement, style->dither);
+	const struct palette palette = palette_of(device);
+	const struct picture picture = load_picture(path, &placement, &palette, style->dither);
 
 	show_picture(device, &picture);
 }

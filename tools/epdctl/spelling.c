@@ -11,6 +11,7 @@
 #include <sys/param.h>
 
 #include "config.h"
+#include "inky.h"
 #include "lists.h"
 #include "spelling.h"
 
@@ -251,6 +252,8 @@ static void add_spelt(struct words *words, const char *word)
 		add_word(words, spell_bus(word));
 	} else if (spell_panel(word)) {
 		add_word(words, spell_panel(word));
+	} else if (!strcasecmp(word, "auto")) {
+		add_word(words, identify_inky());
 	} else if (!strcmp(bare_name(word), "epd7in5v2old")) {
 		add_word(words, "epd7in5-v2");
 		add_word(words, "register_partial");

@@ -24,10 +24,10 @@ static void print_field(const char *name, const char *value, bool json)
 
 void print_status(const char *device, bool json)
 {
-	static const char *const facts[] = { "panel", "state", "last_error", "busy_line" };
+	static const char *const facts[] = { "panel", "state", "last_error", "busy_line", "palette" };
 	static const char *const counters[] = {
-		"refreshes_partial", "refreshes_fast", "refreshes_full", "frames_skipped",
-		"frames_merged", "bytes", "errors",
+		"refreshes_partial", "refreshes_fast", "refreshes_full", "refreshes_grey",
+		"frames_skipped", "frames_merged", "bytes", "errors",
 	};
 	const struct size size = frame_size(device);
 	size_t i;
@@ -70,8 +70,9 @@ void print_devices(bool json)
 {
 	const struct words devices = bound_devices();
 
-	if (!json && !devices.count)
-		die(EXIT_NO_PANEL, "no panel found; 'epdctl doctor' tells why");
+	/* This ends the program if there is none. */
+	if (!json)
+		find_device(NULL);
 
 	if (json)
 		putchar('[');
@@ -102,13 +103,14 @@ void print_panels(bool json)
 		putchar('[');
 	for (const struct panel *panel = panels; panel->name; panel++) {
 		if (!json) {
-			printf("%-13s %s\n", panel->name, panel->sold_as);
+			printf("%-21s %s\n", panel->name, panel->sold_as);
 			continue;
 		}
 		printf("%s\n  {\"name\": \"%s\", \"sold_as\": %s, ", panel == panels ? "" : ",",
 		       panel->name, json_string(panel->sold_as));
-		printf("\"chip\": \"%s\", \"width\": %u, \"height\": %u}", panel->chip,
+		printf("\"chip\": \"%s\", \"width\": %u, \"height\": %u, ", panel->chip,
 		       panel->width, panel->height);
+		printf("\"greys\": %s}", panel->has_greys ? "true" : "false");
 	}
 	if (json)
 		puts("\n]");

@@ -9,14 +9,15 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/param.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "device.h"
+#include "lists.h"
 #include "waiting.h"
 
 #define LONG_WAIT_MS	2000
-/* No healthy refresh takes this long at room temperature. */
 #define SLOW_REFRESH_S	15
 
 struct wait {
@@ -26,6 +27,14 @@ struct wait {
 	bool has_thread;
 	sem_t over;
 };
+
+/* No healthy refresh takes this long at room temperature. */
+static int slow_seconds(const char *device)
+{
+	const struct panel *panel = find_panel(read_control(device, "panel"));
+
+	return MAX(SLOW_REFRESH_S, panel ? 2 * panel->longest_ms / 1000 : 0);
+}
 
 /* Returns NULL if there is nothing to say yet. */
 static const char *cause(const struct wait *wait, int seconds)
@@ -38,7 +47,7 @@ static const char *cause(const struct wait *wait, int seconds)
 			    (ms + 999) / 1000, interval);
 	if (ms >= LONG_WAIT_MS)
 		return text("the next attempt is in %ld s, after a fault", (ms + 999) / 1000);
-	if (seconds >= SLOW_REFRESH_S)
+	if (seconds >= slow_seconds(wait->device))
 		return text("the refresh is not over after %d s; cold, or a loose BUSY wire?",
 			    seconds);
 

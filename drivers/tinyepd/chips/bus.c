@@ -23,6 +23,11 @@
 
 static int get_pins(struct tinyepd_bus *bus, struct device *dev)
 {
+	/* The input comes first: if an output has been given its pin too, that is never driven. */
+	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
+	if (IS_ERR(bus->busy))
+		return dev_err_probe(dev, PTR_ERR(bus->busy), "busy-gpios is missing or taken\n");
+
 	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->reset))
 		return dev_err_probe(dev, PTR_ERR(bus->reset), "reset-gpios is missing or taken\n");
@@ -30,10 +35,6 @@ static int get_pins(struct tinyepd_bus *bus, struct device *dev)
 	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "dc-gpios is bad or taken\n");
-
-	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
-	if (IS_ERR(bus->busy))
-		return dev_err_probe(dev, PTR_ERR(bus->busy), "busy-gpios is missing or taken\n");
 
 	if (device_property_present(dev, "power-supply")) {
 		bus->supply = devm_regulator_get_optional(dev, "power");

@@ -55,14 +55,17 @@ enum tinyepd_reading {
 /**
  * struct tinyepd_chip_ops - a command set; failures are left in the bus's error
  * @write_waveform: send a register waveform
- * @finish_setup: after a mode's set-up, send the panel's size, the border and the tuning
- * @enter_window: direct the next write of a plane to a window
+ * @finish_setup: after a mode's set-up, send the panel's size, the border and the
+ *	tuning; NULL where the set-up is all
+ * @enter_window: direct the next write of a plane to a window; NULL where there are none
  * @leave_window: undo that; NULL where there is nothing to undo
  * @start_booster: NULL where each refresh starts the booster itself
  * @stop_booster: switch the high voltage off, keeping the registers and the RAM
  * @refresh: drive the glass, and leave the booster on
  * @is_risky: whether a command would program the OTP of a chip of the other
  *	family; NULL if none would
+ * @proves_apart: the family is proven once, before the first refresh, so that the
+ *	booster is never started out of turn in a set-up that leads to one
  * @sleep: enter deep sleep
  * @read: read a sensor, with the booster on; only for a chip that has them
  */
@@ -77,13 +80,19 @@ struct tinyepd_chip_ops {
 	void (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage);
 	bool (*is_risky)(u8 code);
+	bool proves_apart;
 	void (*sleep)(struct tinyepd_link *link);
 	int (*read)(struct tinyepd_link *link, enum tinyepd_reading what);
 };
 
 extern const struct tinyepd_chip_ops tinyepd_ssd1608_ops;
+extern const struct tinyepd_chip_ops tinyepd_ssd1675_ops;
+extern const struct tinyepd_chip_ops tinyepd_ssd1677_ops;
 extern const struct tinyepd_chip_ops tinyepd_ssd168x_ops;
+extern const struct tinyepd_chip_ops tinyepd_ssd1683_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8151_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc8176_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8179_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc8159_ops;
 
 #endif

@@ -12,7 +12,7 @@
 #include "chips/controller.h"
 #include "picture/encode.h"
 
-/* Bytes of a bitmap that are encoded at a time, and the most that each turns into. */
+/* Bytes of a layer that are encoded at a time, and the most that each turns into. */
 #define ENCODE_BYTES	32
 #define MAX_PLANE_BITS	4
 
@@ -22,9 +22,14 @@
 
 static const struct tinyepd_chip_ops *const command_sets[] = {
 	[TINYEPD_SET_SSD1608] = &tinyepd_ssd1608_ops,
+	[TINYEPD_SET_SSD1675] = &tinyepd_ssd1675_ops,
+	[TINYEPD_SET_SSD1677] = &tinyepd_ssd1677_ops,
 	[TINYEPD_SET_SSD168X] = &tinyepd_ssd168x_ops,
+	[TINYEPD_SET_SSD1683] = &tinyepd_ssd1683_ops,
 	[TINYEPD_SET_UC8151] = &tinyepd_uc8151_ops,
+	[TINYEPD_SET_UC8176] = &tinyepd_uc8176_ops,
 	[TINYEPD_SET_UC8179] = &tinyepd_uc8179_ops,
+	[TINYEPD_SET_UC8159] = &tinyepd_uc8159_ops,
 };
 
 static const struct tinyepd_chip_ops *ops(const struct tinyepd_controller *ctl)
@@ -89,6 +94,9 @@ static bool prove_family(struct tinyepd_controller *ctl)
 {
 	int attempts;
 
+	if (ctl->proven)
+		return true;
+
 	start_booster(ctl);
 	for (attempts = 1; attempts < PROOF_ATTEMPTS && !ctl->proven; attempts++) {
 		if (!took_time(ctl, ctl->link.panel->chip->booster_on_ms))
@@ -109,7 +117,8 @@ static void forget_state(struct tinyepd_controller *ctl)
 {
 	ctl->booster = false;
 	ctl->awake = false;
-	ctl->proven = false;
+	if (!ops(ctl)->proves_apart)
+		ctl->proven = false;
 	ctl->mode = NULL;
 	ctl->in_step = false;
 }
@@ -131,44 +140,53 @@ static void restart(struct tinyepd_controller *ctl)
 	ctl->awake = true;
 }
 
+static void take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
+		      const struct tinyepd_step *step)
+{
+	struct tinyepd_link *link = &ctl->link;
+
+	switch (step->action) {
+	case TINYEPD_STEP_WRITE:
+		tinyepd_bus_write(&link->bus, step->code, step->data, step->len);
+		break;
+	case TINYEPD_STEP_RUN:
+		tinyepd_bus_run(&link->bus, step->code, step->data, step->len, step->ms);
+		break;
+	case TINYEPD_STEP_DELAY:
+		tinyepd_bus_delay(&link->bus, step->ms);
+		break;
+	case TINYEPD_STEP_WAVEFORM:
+		if (!tinyepd_uses_otp(mode))
+			ops(ctl)->write_waveform(link, &mode->waveform);
+		break;
+	case TINYEPD_STEP_BOOSTER_ON:
+		start_booster(ctl);
+		break;
+	}
+}
+
 /* Returns false if it stopped at a command that is only safe once the family is proven. */
 static bool set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
 		   enum tinyepd_role role)
 {
 	bool waveform_owed = !tinyepd_uses_otp(mode);
-	struct tinyepd_link *link = &ctl->link;
 	const struct tinyepd_step *step;
 
 	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++) {
 		if (is_risky(ctl, step) && !prove_family(ctl))
 			return false;
 
-		switch (step->action) {
-		case TINYEPD_STEP_WRITE:
-			tinyepd_bus_write(&link->bus, step->code, step->data, step->len);
-			break;
-		case TINYEPD_STEP_RUN:
-			tinyepd_bus_run(&link->bus, step->code, NULL, 0, step->ms);
-			break;
-		case TINYEPD_STEP_DELAY:
-			tinyepd_bus_delay(&link->bus, step->ms);
-			break;
-		case TINYEPD_STEP_WAVEFORM:
-			if (waveform_owed)
-				ops(ctl)->write_waveform(link, &mode->waveform);
+		take_step(ctl, mode, step);
+		if (step->action == TINYEPD_STEP_WAVEFORM)
 			waveform_owed = false;
-			break;
-		case TINYEPD_STEP_BOOSTER_ON:
-			start_booster(ctl);
-			break;
-		}
 	}
 
 	/* A waveform file can be laid over an OTP mode, whose set-up has no step for it. */
 	if (waveform_owed)
-		ops(ctl)->write_waveform(link, &mode->waveform);
+		ops(ctl)->write_waveform(&ctl->link, &mode->waveform);
 
-	ops(ctl)->finish_setup(link, mode, role);
+	if (ops(ctl)->finish_setup)
+		ops(ctl)->finish_setup(&ctl->link, mode, role);
 	ctl->mode = mode;
 	return true;
 }
@@ -184,7 +202,7 @@ static bool needs_no_proof(const struct tinyepd_controller *ctl, const struct ti
 	return true;
 }
 
-/* Every panel has a full mode that is safe to send to any chip. KUnit checks that. */
+/* A full mode that is safe to send to any chip, or NULL if no library has one for the panel. */
 static const struct tinyepd_mode *safe_mode(const struct tinyepd_controller *ctl)
 {
 	const struct tinyepd_panel *panel = ctl->link.panel;
@@ -195,11 +213,33 @@ static const struct tinyepd_mode *safe_mode(const struct tinyepd_controller *ctl
 	return panel->otp_full;
 }
 
+/* Starts the booster with as much of the set-up as is safe on any chip, to hear BUSY answer. */
+static bool prove_apart(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode)
+{
+	const struct tinyepd_step *step;
+
+	if (!ops(ctl)->proves_apart || ctl->proven || needs_no_proof(ctl, mode))
+		return true;
+
+	restart(ctl);
+	for (step = mode->setup; step->action != TINYEPD_STEP_END && !ctl->booster; step++)
+		if (!is_risky(ctl, step))
+			take_step(ctl, mode, step);
+
+	return prove_family(ctl);
+}
+
 /* If BUSY is silent, the update may have to become a full one, in the safe mode. */
 static void enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *update)
 {
-	restart(ctl);
-	if (set_up(ctl, update->mode, update->role) || failed(ctl))
+	if (prove_apart(ctl, update->mode)) {
+		restart(ctl);
+		if (set_up(ctl, update->mode, update->role))
+			return;
+	}
+	if (!safe_mode(ctl))
+		tinyepd_bus_fail(&ctl->link.bus, -ENXIO);
+	if (failed(ctl))
 		return;
 
 	update->role = TINYEPD_FULL;
@@ -208,27 +248,30 @@ static void enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *up
 	set_up(ctl, update->mode, update->role);
 }
 
-static void write_row(struct tinyepd_bus *bus, const struct tinyepd_plane *plane, const u8 *row,
+static void write_row(struct tinyepd_link *link, const struct tinyepd_plane *plane,
+		      const struct tinyepd_picture *picture, unsigned int depth, size_t offset,
 		      size_t len)
 {
 	u8 encoded[ENCODE_BYTES * MAX_PLANE_BITS];
 	size_t done, part;
 
-	if (tinyepd_plane_is_plain(plane)) {
-		tinyepd_bus_add(bus, row, len);
+	if (tinyepd_plane_is_plain(plane, depth)) {
+		tinyepd_bus_add(&link->bus, picture->layers[0].bits + offset, len);
 		return;
 	}
 
 	for (done = 0; done < len; done += part) {
 		part = min_t(size_t, len - done, ENCODE_BYTES);
-		tinyepd_encode(encoded, row + done, part, plane);
-		tinyepd_bus_add(bus, encoded, part * plane->bits);
+		tinyepd_encode(encoded, picture, depth, offset + done, part, plane);
+		tinyepd_bus_add(&link->bus, encoded, part * plane->bits);
 	}
 }
 
-static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_plane *plane,
-			const struct tinyepd_bitmap *bitmap, const struct tinyepd_damage *damage)
+static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_ram *ram,
+			const struct tinyepd_plane *plane, const struct tinyepd_picture *picture,
+			const struct tinyepd_damage *damage)
 {
+	const unsigned int pitch = tinyepd_pitch(picture->layers);
 	struct tinyepd_link *link = &ctl->link;
 	unsigned int i;
 	int y;
@@ -236,10 +279,11 @@ static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_pla
 	for (i = 0; i < damage->count; i++) {
 		const struct drm_rect *window = &damage->windows[i];
 
-		ops(ctl)->enter_window(link, window);
+		if (ops(ctl)->enter_window)
+			ops(ctl)->enter_window(link, window);
 		tinyepd_bus_begin(&link->bus, plane->command);
 		for (y = window->y1; y < window->y2; y++)
-			write_row(&link->bus, plane, tinyepd_at(bitmap, window->x1, y),
+			write_row(link, plane, picture, ram->depth, y * pitch + window->x1,
 				  drm_rect_width(window));
 		tinyepd_bus_end(&link->bus);
 		if (ops(ctl)->leave_window)
@@ -299,7 +343,7 @@ bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl)
 
 static void write_pictures(struct tinyepd_controller *ctl, const struct tinyepd_update *update)
 {
-	const struct tinyepd_damage whole = { { tinyepd_whole(update->next) }, 1 };
+	const struct tinyepd_damage whole = { { tinyepd_whole(update->next->layers) }, 1 };
 	const struct tinyepd_ram *ram = update->mode->ram;
 	unsigned int i;
 
@@ -307,10 +351,10 @@ static void write_pictures(struct tinyepd_controller *ctl, const struct tinyepd_
 		const struct tinyepd_plane *plane = &ram->planes[i];
 
 		if (!ctl->in_step)
-			write_plane(ctl, plane, plane->holds_shown ? update->shown : update->next,
-				    &whole);
+			write_plane(ctl, ram, plane,
+				    plane->holds_shown ? update->shown : update->next, &whole);
 		else if (!plane->holds_shown)
-			write_plane(ctl, plane, update->next, &update->damage);
+			write_plane(ctl, ram, plane, update->next, &update->damage);
 	}
 }
 
@@ -321,7 +365,7 @@ static void write_pictures(struct tinyepd_controller *ctl, const struct tinyepd_
 int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			       struct tinyepd_outcome *outcome)
 {
-	const struct tinyepd_damage whole = { { tinyepd_whole(update->next) }, 1 };
+	const struct tinyepd_damage whole = { { tinyepd_whole(update->next->layers) }, 1 };
 	struct tinyepd_link *link = &ctl->link;
 
 	memset(outcome, 0, sizeof(*outcome));
@@ -354,14 +398,15 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_up
  */
 int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinyepd_update *update)
 {
-	const struct tinyepd_damage whole = { { tinyepd_whole(update->next) }, 1 };
+	const struct tinyepd_damage whole = { { tinyepd_whole(update->next->layers) }, 1 };
 	const struct tinyepd_mode *partial = ctl->modes[TINYEPD_PARTIAL];
 	const struct tinyepd_damage *stale = &update->damage;
 	bool copied = update->mode->copies_planes;
 	unsigned int i;
 
-	if (!partial)
-		return 0;
+	/* The next refresh is going to flash, and so to start from a reset. */
+	if (!partial || update->role == TINYEPD_GREY)
+		return tinyepd_controller_rest(ctl);
 
 	if (update->role != TINYEPD_PARTIAL) {
 		if (!update->mode->leads_to_partial) {
@@ -381,7 +426,7 @@ int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinye
 	 * Writing the picture to each of them again is right in every case.
 	 */
 	for (i = 0; i < partial->ram->count && !copied; i++)
-		write_plane(ctl, &partial->ram->planes[i], update->next, stale);
+		write_plane(ctl, partial->ram, &partial->ram->planes[i], update->next, stale);
 	ctl->in_step = true;
 
 	return finish(ctl);

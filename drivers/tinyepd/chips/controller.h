@@ -3,6 +3,7 @@
 #define TINYEPD_CHIPS_CONTROLLER_H
 
 #include "chips/command_set.h"
+#include "picture/picture.h"
 
 /**
  * struct tinyepd_update - one refresh
@@ -10,14 +11,14 @@
  * @mode: the mode that does it
  * @shown: the picture on the glass, as far as is known
  * @next: the picture to show
- * @damage: where the two differ
+ * @damage: where their first layers differ
  * @millicelsius: the temperature, if @mode needs it
  */
 struct tinyepd_update {
 	enum tinyepd_role role;
 	const struct tinyepd_mode *mode;
-	const struct tinyepd_bitmap *shown;
-	const struct tinyepd_bitmap *next;
+	const struct tinyepd_picture *shown;
+	const struct tinyepd_picture *next;
 	struct tinyepd_damage damage;
 	int millicelsius;
 };
@@ -39,7 +40,8 @@ struct tinyepd_outcome {
  * @link: its wires and its glass
  * @modes: by role: the panel's, with the devicetree's choices laid over them
  * @awake: it has been reset, and is not in deep sleep
- * @proven: since that reset, it has shown that it is of the expected family
+ * @proven: it has shown that it is of the expected family: since that reset, or at
+ *	any time if its command set proves that apart
  * @booster: the high voltage may be on
  * @mode: the mode that it is set up for, or NULL
  * @in_step: every plane of @mode holds the picture that is on the glass
@@ -56,8 +58,9 @@ struct tinyepd_controller {
 
 /*
  * These return 0, -ETIMEDOUT if BUSY stuck, -EIO if SPI failed, -EPROTO if the
- * controller has had a brown-out, or the error of the supply or a GPIO. After
- * an error, the controller is reset and unpowered.
+ * controller has had a brown-out, -ENXIO if BUSY is silent and no mode is safe
+ * without it, or the error of the supply or a GPIO. After an error, the
+ * controller is reset and unpowered.
  */
 int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			       struct tinyepd_outcome *outcome);

@@ -1,43 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Solomon command sets: the SSD1608's, and that of the SSD1680, SSD1681 and
- * SSD1683. Formats and border codes are from Solomon's data sheets.
+ * The Solomon command sets. "SSD168x" is the SSD1680 and the SSD1681. Formats
+ * and border codes are from Solomon's data sheets.
  */
 
 #include <linux/math.h>
 
-#include "chips/command_set.h"
+#include "chips/ssd16xx_lut.h"
 #include "panels/ssd16xx_regs.h"
 
 /* The range of the temperature register, which counts sixteenths in its top 12 bits. */
 #define MIN_MILLICELSIUS	(-55000)
 #define MAX_MILLICELSIUS	127000
 
-/* VCOM's level, which does not move the border's ink. */
-#define SSD168X_BORDER_AT_VCOM	0x80
-
-#define SSD1608_LUT_PHASES	20
-#define SSD1608_LUT_SIZE	30
-
-#define SSD168X_LUT_GROUPS	12
-#define SSD168X_HZ_PER_CODE	25
-
-struct ssd168x_timing {
-	u8 frames_ab[2];
-	u8 repeat_ab;
-	u8 frames_cd[2];
-	u8 repeat_cd;
-	u8 repeat;
-};
-
-struct ssd168x_lut {
-	u8 levels[TINYEPD_ROWS][SSD168X_LUT_GROUPS];
-	struct ssd168x_timing timing[SSD168X_LUT_GROUPS];
-	u8 rates[SSD168X_LUT_GROUPS / 2];
-	u8 all_gates_on[3];
-};
-
-static_assert(sizeof(struct ssd168x_lut) == 153);
+/* The border register of all but the SSD1608. Its low two bits choose a row of the LUT. */
+#define BORDER_ROW_KK		0x00
+#define BORDER_ROW_KW		0x01
+#define BORDER_EVEN_IF_RED	0x04	/* SSD168x */
+#define BORDER_AT_VCOM		0x80	/* which does not move its ink */
+#define BORDER_FLOATS		0xc0
 
 /* The border follows the WW row, follows the KK row, or has high impedance. */
 static const u8 ssd1608_borders[TINYEPD_BORDERS] = {
@@ -46,56 +27,16 @@ static const u8 ssd1608_borders[TINYEPD_BORDERS] = {
 	[TINYEPD_BORDER_FLOATING] = 0x71,
 };
 
-/* The border follows LUT 1, follows LUT 0, or has high impedance. */
-static const u8 ssd168x_borders[TINYEPD_BORDERS] = {
-	[TINYEPD_BORDER_WHITE] = 0x05,
-	[TINYEPD_BORDER_BLACK] = 0x04,
-	[TINYEPD_BORDER_FLOATING] = 0xc0,
-};
-
-static void ssd1608_write_waveform(struct tinyepd_link *link,
-				   const struct tinyepd_waveform *waveform)
+static void ssd_write_size_and_vcom(struct tinyepd_link *link, const struct tinyepd_mode *mode)
 {
-	u8 lut[SSD1608_LUT_SIZE] = { };
-	int i, row;
-
-	for (i = 0; i < waveform->count * TINYEPD_PHASES; i++) {
-		const struct tinyepd_group *group = &waveform->groups[i / TINYEPD_PHASES];
-		int phase = i % TINYEPD_PHASES;
-
-		for (row = TINYEPD_KK; row <= TINYEPD_WW; row++)
-			lut[i] |= tinyepd_level(group, row, phase) << 2 * row;
-		lut[SSD1608_LUT_PHASES + i / 2] |= group->frames[phase] << 4 * (i % 2);
-	}
-	tinyepd_bus_write(&link->bus, SSD_LUT, lut, sizeof(lut));
-}
-
-static void ssd168x_write_waveform(struct tinyepd_link *link,
-				   const struct tinyepd_waveform *waveform)
-{
-	unsigned int rate = tinyepd_frame_hz(waveform, link->panel->chip) / SSD168X_HZ_PER_CODE;
-	struct ssd168x_lut lut = { };
-	int i, row;
-
-	for (i = 0; i < waveform->count; i++) {
-		const struct tinyepd_group *group = &waveform->groups[i];
-
-		for (row = 0; row < TINYEPD_ROWS; row++)
-			lut.levels[row][i] = tinyepd_levels(group, row);
-		memcpy(lut.timing[i].frames_ab, &group->frames[0], 2);
-		memcpy(lut.timing[i].frames_cd, &group->frames[2], 2);
-		lut.timing[i].repeat = group->runs - 1;
-	}
-	memset(lut.rates, rate << 4 | rate, sizeof(lut.rates));
-	tinyepd_bus_write(&link->bus, SSD_LUT, (const u8 *)&lut, sizeof(lut));
-}
-
-static void ssd_write_size_and_vcom(struct tinyepd_link *link)
-{
+	const bool upside_down = link->panel->upside_down;
 	unsigned int last_gate = link->panel->height - 1;
 
-	tinyepd_bus_command(&link->bus, SSD_GATES, last_gate & 0xff, last_gate >> 8, 0);
-	tinyepd_bus_command(&link->bus, SSD_ENTRY_MODE, SSD_ENTRY_BY_ROWS);
+	if (!tinyepd_mode_last_write(mode, SSD_GATES))
+		tinyepd_bus_command(&link->bus, SSD_GATES, last_gate & 0xff, last_gate >> 8,
+				    upside_down ? SSD_NOT_INTERLACED : 0);
+	tinyepd_bus_command(&link->bus, SSD_ENTRY_MODE,
+			    upside_down ? SSD_ENTRY_UPWARDS : SSD_ENTRY_BY_ROWS);
 	if (link->tuning.has_vcom)
 		tinyepd_bus_command(&link->bus, SSD_VCOM, link->tuning.vcom);
 }
@@ -103,7 +44,7 @@ static void ssd_write_size_and_vcom(struct tinyepd_link *link)
 static void ssd1608_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 				 enum tinyepd_role role)
 {
-	ssd_write_size_and_vcom(link);
+	ssd_write_size_and_vcom(link, mode);
 
 	/* The libraries leave the border floating, as a reset does. */
 	if (link->tuning.has_border)
@@ -117,17 +58,50 @@ static void ssd1608_finish_setup(struct tinyepd_link *link, const struct tinyepd
 	}
 }
 
+/* The row of the LUT that a grey mode runs for @ink. */
+static u8 grey_row(const struct tinyepd_ram *ram, enum tinyepd_ink ink)
+{
+	unsigned int i;
+	u8 row = 0;
+
+	for (i = 0; i < ram->count; i++)
+		row |= ram->planes[i].codes[ink] << (ram->planes[i].command == SSD_WRITE_OLD);
+
+	return row;
+}
+
+/* @options is what the chip needs besides the row, for a border that is driven. */
+static void ssd_write_border(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			     enum tinyepd_role role, u8 options)
+{
+	const bool white = link->tuning.border == TINYEPD_BORDER_WHITE;
+	u8 border;
+
+	/* A partial waveform would push the border the same way at every refresh. */
+	if (link->tuning.border == TINYEPD_BORDER_FLOATING)
+		border = BORDER_FLOATS;
+	else if (role == TINYEPD_PARTIAL)
+		border = BORDER_AT_VCOM;
+	else if (role == TINYEPD_GREY)
+		border = options | grey_row(mode->ram, white ? TINYEPD_WHITE : TINYEPD_BLACK);
+	else
+		border = options | (white ? BORDER_ROW_KW : BORDER_ROW_KK);
+
+	tinyepd_bus_command(&link->bus, SSD_BORDER, border);
+}
+
+static void ssd167x_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+				 enum tinyepd_role role)
+{
+	ssd_write_size_and_vcom(link, mode);
+	ssd_write_border(link, mode, role, 0);
+}
+
 static void ssd168x_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 				 enum tinyepd_role role)
 {
-	u8 border = ssd168x_borders[link->tuning.border];
-
-	ssd_write_size_and_vcom(link);
-
-	/* A partial waveform would push the border the same way at every refresh. */
-	if (role == TINYEPD_PARTIAL && link->tuning.border != TINYEPD_BORDER_FLOATING)
-		border = SSD168X_BORDER_AT_VCOM;
-	tinyepd_bus_command(&link->bus, SSD_BORDER, border);
+	ssd_write_size_and_vcom(link, mode);
+	ssd_write_border(link, mode, role, BORDER_EVEN_IF_RED);
 }
 
 static void ssd_enter_window(struct tinyepd_link *link, const struct drm_rect *window)
@@ -138,6 +112,25 @@ static void ssd_enter_window(struct tinyepd_link *link, const struct drm_rect *w
 	tinyepd_bus_command(bus, SSD_X_RANGE, window->x1, window->x2 - 1);
 	tinyepd_bus_command(bus, SSD_Y_RANGE, top & 0xff, top >> 8, bottom & 0xff, bottom >> 8);
 	tinyepd_bus_command(bus, SSD_X_CURSOR, window->x1);
+	tinyepd_bus_command(bus, SSD_Y_CURSOR, top & 0xff, top >> 8);
+}
+
+static int gate_of(const struct tinyepd_panel *panel, int y)
+{
+	return panel->upside_down ? panel->height - 1 - y : y;
+}
+
+/* This chip counts x in pixels. */
+static void ssd1677_enter_window(struct tinyepd_link *link, const struct drm_rect *window)
+{
+	const int left = window->x1 * BITS_PER_BYTE, right = window->x2 * BITS_PER_BYTE - 1;
+	const int bottom = gate_of(link->panel, window->y2 - 1);
+	const int top = gate_of(link->panel, window->y1);
+	struct tinyepd_bus *bus = &link->bus;
+
+	tinyepd_bus_command(bus, SSD_X_RANGE, left & 0xff, left >> 8, right & 0xff, right >> 8);
+	tinyepd_bus_command(bus, SSD_Y_RANGE, top & 0xff, top >> 8, bottom & 0xff, bottom >> 8);
+	tinyepd_bus_command(bus, SSD_X_CURSOR, left & 0xff, left >> 8);
 	tinyepd_bus_command(bus, SSD_Y_CURSOR, top & 0xff, top >> 8);
 }
 
@@ -166,14 +159,14 @@ static void ssd168x_stop_booster(struct tinyepd_link *link)
 static void ssd_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage)
 {
-	const struct tinyepd_chip *chip = link->panel->chip;
+	const struct tinyepd_panel *panel = link->panel;
 	u8 sequence = mode->sequence & ~SSD_STOP;
 
 	/* With a waveform file over an OTP mode, loading the OTP would overwrite the file's LUT. */
 	if (!tinyepd_uses_otp(mode))
 		sequence &= ~(SSD_READ_SENSOR | SSD_LOAD_OTP);
 
-	ssd_activate(link, sequence, tinyepd_mode_ms(mode, chip) + chip->booster_on_ms);
+	ssd_activate(link, sequence, tinyepd_mode_ms(mode, panel) + panel->chip->booster_on_ms);
 }
 
 static void ssd_sleep(struct tinyepd_link *link)
@@ -181,8 +174,14 @@ static void ssd_sleep(struct tinyepd_link *link)
 	tinyepd_bus_command(&link->bus, SSD_DEEP_SLEEP, SSD_SLEEP_MODE_1);
 }
 
+/* This is the only deep sleep that its data sheet has. */
+static void ssd1677_sleep(struct tinyepd_link *link)
+{
+	tinyepd_bus_command(&link->bus, SSD_DEEP_SLEEP, SSD_SLEEP_MODE_2);
+}
+
 const struct tinyepd_chip_ops tinyepd_ssd1608_ops = {
-	.write_waveform = ssd1608_write_waveform,
+	.write_waveform = tinyepd_ssd1608_write_lut,
 	.finish_setup = ssd1608_finish_setup,
 	.enter_window = ssd_enter_window,
 	.stop_booster = ssd1608_stop_booster,
@@ -190,8 +189,35 @@ const struct tinyepd_chip_ops tinyepd_ssd1608_ops = {
 	.sleep = ssd_sleep,
 };
 
+const struct tinyepd_chip_ops tinyepd_ssd1675_ops = {
+	.write_waveform = tinyepd_ssd1675_write_lut,
+	.finish_setup = ssd167x_finish_setup,
+	.enter_window = ssd_enter_window,
+	.stop_booster = ssd1608_stop_booster,
+	.refresh = ssd_refresh,
+	.sleep = ssd_sleep,
+};
+
+const struct tinyepd_chip_ops tinyepd_ssd1677_ops = {
+	.write_waveform = tinyepd_ssd1677_write_lut,
+	.finish_setup = ssd167x_finish_setup,
+	.enter_window = ssd1677_enter_window,
+	.stop_booster = ssd168x_stop_booster,
+	.refresh = ssd_refresh,
+	.sleep = ssd1677_sleep,
+};
+
 const struct tinyepd_chip_ops tinyepd_ssd168x_ops = {
-	.write_waveform = ssd168x_write_waveform,
+	.write_waveform = tinyepd_ssd168x_write_lut,
+	.finish_setup = ssd168x_finish_setup,
+	.enter_window = ssd_enter_window,
+	.stop_booster = ssd168x_stop_booster,
+	.refresh = ssd_refresh,
+	.sleep = ssd_sleep,
+};
+
+const struct tinyepd_chip_ops tinyepd_ssd1683_ops = {
+	.write_waveform = tinyepd_ssd1683_write_lut,
 	.finish_setup = ssd168x_finish_setup,
 	.enter_window = ssd_enter_window,
 	.stop_booster = ssd168x_stop_booster,

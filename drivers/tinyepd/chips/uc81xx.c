@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The UltraChip command sets: the UC8151's and the UC8179's. Formats and border
- * codes are from the Waveshare 2.9" (D) and UltraChip data sheets.
+ * The UltraChip command sets: the UC8151's, the UC8176's and the UC8179's.
+ * Formats and border codes are from the Waveshare 2.9" (D) and UltraChip data sheets.
  */
 
 #include <linux/bitfield.h>
 
-#include "chips/command_set.h"
+#include "chips/uc81xx.h"
 #include "panels/uc81xx_regs.h"
 
 #define LUT_GROUPS	7
@@ -35,14 +35,19 @@ static void uc_write_lut(struct tinyepd_link *link, u8 code,
 			 const struct tinyepd_waveform *waveform, enum tinyepd_row row, size_t size)
 {
 	struct uc_lut lut = { };
+	struct uc_lut_group *out = lut.groups;
 	int i;
 
 	for (i = 0; i < waveform->count; i++) {
 		const struct tinyepd_group *group = &waveform->groups[i];
 
-		lut.groups[i].levels = tinyepd_levels(group, row);
-		memcpy(lut.groups[i].frames, group->frames, TINYEPD_PHASES);
-		lut.groups[i].runs = group->runs;
+		if (tinyepd_skips(group, row))
+			continue;
+
+		out->levels = tinyepd_levels(group, row);
+		memcpy(out->frames, group->frames, TINYEPD_PHASES);
+		out->runs = group->runs;
+		out++;
 	}
 	tinyepd_bus_write(&link->bus, code, (const u8 *)&lut, size);
 }
@@ -59,7 +64,7 @@ static void uc_write_luts(struct tinyepd_link *link, const struct tinyepd_wavefo
 	uc_write_lut(link, UC_LUTKK, waveform, TINYEPD_KK, size);
 }
 
-/* Only this chip's VCOM LUT has the two bytes of options. */
+/* The VCOM LUT of the UC8151 and the UC8176 has the two bytes of options. */
 static void uc8151_write_waveform(struct tinyepd_link *link,
 				  const struct tinyepd_waveform *waveform)
 {
@@ -69,7 +74,11 @@ static void uc8151_write_waveform(struct tinyepd_link *link,
 static void uc8179_write_waveform(struct tinyepd_link *link,
 				  const struct tinyepd_waveform *waveform)
 {
-	uc_write_luts(link, waveform, sizeof_field(struct uc_lut, groups));
+	const size_t size = sizeof_field(struct uc_lut, groups);
+
+	uc_write_luts(link, waveform, size);
+	if (waveform->border)
+		uc_write_lut(link, UC_LUTBD, waveform->border, TINYEPD_KK, size);
 }
 
 /* Sends a register of the set-up again, if its first byte is to differ from the library's. */
@@ -108,17 +117,52 @@ static void uc_lay_over_file_and_vcom(struct tinyepd_link *link, const struct ti
 		tinyepd_bus_command(&link->bus, UC_VDCS, link->tuning.vcom);
 }
 
+/* CDI's border codes mean black and white only in those modes. Others keep the library's. */
+static bool keeps_border(const struct tinyepd_mode *mode)
+{
+	return mode->ram->depth > 1;
+}
+
+static void uc8151_set_border(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			      enum tinyepd_role role)
+{
+	const struct tinyepd_step *cdi = tinyepd_mode_last_write(mode, UC_CDI);
+	unsigned int border;
+
+	if (keeps_border(mode))
+		return;
+
+	border = uc_border(link, role, cdi->data[0] & UC8151_CDI_WHITE_IS_1);
+	uc_amend(link, cdi, UC8151_CDI_BORDER, FIELD_PREP(UC8151_CDI_BORDER, border));
+}
+
+static void uc8179_set_border(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			      enum tinyepd_role role)
+{
+	const struct tinyepd_step *cdi = tinyepd_mode_last_write(mode, UC_CDI);
+	unsigned int border;
+
+	if (keeps_border(mode))
+		return;
+
+	/* On this chip, a floating border has a bit of its own. */
+	border = uc_border(link, role, cdi->data[0] & UC8179_CDI_WHITE_IS_1);
+	if (border == BORDER_FLOATS)
+		uc_amend(link, cdi, UC8179_CDI_FLOATING, UC8179_CDI_FLOATING);
+	else
+		uc_amend(link, cdi, UC8179_CDI_FLOATING | UC8179_CDI_BORDER,
+			 FIELD_PREP(UC8179_CDI_BORDER, border));
+}
+
 static void uc8151_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 				enum tinyepd_role role)
 {
-	const struct tinyepd_step *cdi = tinyepd_mode_last_write(mode, UC_CDI);
-	unsigned int border = uc_border(link, role, cdi->data[0] & UC8151_CDI_WHITE_IS_1);
 	const struct tinyepd_panel *panel = link->panel;
 	u8 sensor = link->tuning.sensor_offset & UC_TSE_OFFSET;
 
 	tinyepd_bus_command(&link->bus, UC_TRES, panel->width, panel->height >> 8,
 			    panel->height & 0xff);
-	uc_amend(link, cdi, UC8151_CDI_BORDER, FIELD_PREP(UC8151_CDI_BORDER, border));
+	uc8151_set_border(link, mode, role);
 	uc_lay_over_file_and_vcom(link, mode);
 
 	if (link->tuning.external_sensor)
@@ -127,22 +171,27 @@ static void uc8151_finish_setup(struct tinyepd_link *link, const struct tinyepd_
 		tinyepd_bus_command(&link->bus, UC_TSE, sensor);
 }
 
-static void uc8179_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				enum tinyepd_role role)
+static void uc_write_wide_size(struct tinyepd_link *link)
 {
-	const struct tinyepd_step *cdi = tinyepd_mode_last_write(mode, UC_CDI);
-	unsigned int border = uc_border(link, role, cdi->data[0] & UC8179_CDI_WHITE_IS_1);
 	const struct tinyepd_panel *panel = link->panel;
 
 	tinyepd_bus_command(&link->bus, UC_TRES, panel->width >> 8, panel->width & 0xff,
 			    panel->height >> 8, panel->height & 0xff);
+}
 
-	/* On this chip, a floating border has a bit of its own. */
-	if (border == BORDER_FLOATS)
-		uc_amend(link, cdi, UC8179_CDI_FLOATING, UC8179_CDI_FLOATING);
-	else
-		uc_amend(link, cdi, UC8179_CDI_FLOATING | UC8179_CDI_BORDER,
-			 FIELD_PREP(UC8179_CDI_BORDER, border));
+static void uc8176_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+				enum tinyepd_role role)
+{
+	uc_write_wide_size(link);
+	uc8151_set_border(link, mode, role);
+	uc_lay_over_file_and_vcom(link, mode);
+}
+
+static void uc8179_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+				enum tinyepd_role role)
+{
+	uc_write_wide_size(link);
+	uc8179_set_border(link, mode, role);
 	uc_lay_over_file_and_vcom(link, mode);
 }
 
@@ -185,21 +234,21 @@ static void uc_leave_window(struct tinyepd_link *link, const struct drm_rect *wi
 		tinyepd_bus_write(&link->bus, UC_PTOUT, NULL, 0);
 }
 
-static void uc_start_booster(struct tinyepd_link *link)
+void tinyepd_uc_start_booster(struct tinyepd_link *link)
 {
 	tinyepd_bus_run(&link->bus, UC_PON, NULL, 0, link->panel->chip->booster_on_ms);
 }
 
-static void uc_stop_booster(struct tinyepd_link *link)
+void tinyepd_uc_stop_booster(struct tinyepd_link *link)
 {
 	tinyepd_bus_run(&link->bus, UC_POF, NULL, 0, link->panel->chip->booster_off_ms);
 }
 
-/* On the UC8179, GxEPD2 refreshes with no window, as that gives a better picture. */
-static void uc_refresh_whole(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-			     const struct tinyepd_damage *damage)
+/* On the UC8176 and the UC8179, GxEPD2 refreshes with no window, as that gives a better picture. */
+void tinyepd_uc_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			const struct tinyepd_damage *damage)
 {
-	tinyepd_bus_run(&link->bus, UC_DRF, NULL, 0, tinyepd_mode_ms(mode, link->panel->chip));
+	tinyepd_bus_run(&link->bus, UC_DRF, NULL, 0, tinyepd_mode_ms(mode, link->panel));
 }
 
 static void uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
@@ -212,19 +261,19 @@ static void uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode 
 		tinyepd_cover(&around, &damage->windows[i]);
 
 	uc8151_enter_window(link, &around);
-	uc_refresh_whole(link, mode, damage);
+	tinyepd_uc_refresh(link, mode, damage);
 	uc_leave_window(link, &around);
 }
 
 /* On an SSD16xx, these codes program the OTP. Two of them are PLL and LUTOPT here. */
-static bool uc_is_risky(u8 code)
+bool tinyepd_uc_is_risky(u8 code)
 {
 	static const u8 programming[] = { 0x08, 0x2a, 0x30, 0x36, 0x39 };
 
 	return memchr(programming, code, sizeof(programming));
 }
 
-static void uc_sleep(struct tinyepd_link *link)
+void tinyepd_uc_sleep(struct tinyepd_link *link)
 {
 	tinyepd_bus_command(&link->bus, UC_DSLP, UC_DSLP_CHECK);
 }
@@ -277,12 +326,24 @@ const struct tinyepd_chip_ops tinyepd_uc8151_ops = {
 	.finish_setup = uc8151_finish_setup,
 	.enter_window = uc8151_enter_window,
 	.leave_window = uc_leave_window,
-	.start_booster = uc_start_booster,
-	.stop_booster = uc_stop_booster,
+	.start_booster = tinyepd_uc_start_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
 	.refresh = uc8151_refresh,
-	.is_risky = uc_is_risky,
-	.sleep = uc_sleep,
+	.is_risky = tinyepd_uc_is_risky,
+	.sleep = tinyepd_uc_sleep,
 	.read = uc8151_read,
+};
+
+const struct tinyepd_chip_ops tinyepd_uc8176_ops = {
+	.write_waveform = uc8151_write_waveform,
+	.finish_setup = uc8176_finish_setup,
+	.enter_window = uc8179_enter_window,
+	.leave_window = uc_leave_window,
+	.start_booster = tinyepd_uc_start_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
+	.refresh = tinyepd_uc_refresh,
+	.is_risky = tinyepd_uc_is_risky,
+	.sleep = tinyepd_uc_sleep,
 };
 
 const struct tinyepd_chip_ops tinyepd_uc8179_ops = {
@@ -290,9 +351,9 @@ const struct tinyepd_chip_ops tinyepd_uc8179_ops = {
 	.finish_setup = uc8179_finish_setup,
 	.enter_window = uc8179_enter_window,
 	.leave_window = uc_leave_window,
-	.start_booster = uc_start_booster,
-	.stop_booster = uc_stop_booster,
-	.refresh = uc_refresh_whole,
-	.is_risky = uc_is_risky,
-	.sleep = uc_sleep,
+	.start_booster = tinyepd_uc_start_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
+	.refresh = tinyepd_uc_refresh,
+	.is_risky = tinyepd_uc_is_risky,
+	.sleep = tinyepd_uc_sleep,
 };

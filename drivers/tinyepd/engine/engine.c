@@ -10,7 +10,7 @@
 
 #include "engine/internal.h"
 
-#define BITMAPS		3
+#define PICTURES	3
 
 /* The engine's larger parts, in one block of whole pages. */
 struct storage {
@@ -19,40 +19,102 @@ struct storage {
 	u8 bits[];
 };
 
+/* The inks in use. This takes no lock, so the console can ask. */
+const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine *engine)
+{
+	if (READ_ONCE(engine->settings[TINYEPD_GREYS]))
+		return &tinyepd_four_greys;
+
+	return &tinyepd_black_and_white;
+}
+
 static void update_tone(struct tinyepd_engine *engine)
 {
-	tinyepd_tone_init(&engine->tone, engine->settings[TINYEPD_THRESHOLD],
+	tinyepd_tone_init(&engine->tone, tinyepd_engine_palette(engine),
+			  engine->settings[TINYEPD_THRESHOLD],
 			  engine->settings[TINYEPD_DITHER] == TINYEPD_DITHER_ORDERED,
 			  engine->settings[TINYEPD_INVERT]);
+}
+
+/* Makes a white picture in @bits. Returns the end of what it has used. */
+static u8 *lay_out(struct tinyepd_picture *picture, struct tinyepd_bitmap layer, unsigned int depth,
+		   u8 *bits)
+{
+	unsigned int i;
+
+	for (i = 0; i < TINYEPD_MAX_DEPTH; i++)
+		picture->layers[i] = layer;
+	for (i = 0; i < depth; i++, bits += tinyepd_size(&layer))
+		picture->layers[i].bits = bits;
+	picture->depth = depth;
+	tinyepd_picture_wipe(picture);
+
+	return bits;
+}
+
+/* Black and white does not pay for these. The worker starts on its one with its next picture. */
+static int add_grey_layers(struct tinyepd_engine *engine)
+{
+	const size_t size = tinyepd_size(engine->wanted.layers);
+
+	if (engine->grey_layers)
+		return 0;
+
+	engine->grey_layers = vzalloc(2 * size);
+	if (!engine->grey_layers)
+		return -ENOMEM;
+
+	engine->wanted.layers[1].bits = engine->grey_layers;
+	engine->next.layers[1].bits = engine->grey_layers + size;
+	engine->wanted.depth = tinyepd_four_greys.depth;
+
+	return 0;
+}
+
+static void free_pictures(struct tinyepd_engine *engine)
+{
+	vfree(engine->grey_layers);
+	vfree(container_of(engine->change, struct storage, change));
+}
+
+static int make_pictures(struct tinyepd_engine *engine)
+{
+	const struct tinyepd_panel *panel = engine->ctl.link.panel;
+	const struct tinyepd_bitmap layer = { NULL, panel->width, panel->height };
+	struct storage *storage;
+	u8 *bits;
+
+	storage = vzalloc(struct_size(storage, bits, PICTURES * tinyepd_size(&layer)));
+	if (!storage)
+		return -ENOMEM;
+
+	engine->change = &storage->change;
+	engine->blinkers = &storage->blinkers;
+	bits = lay_out(&engine->wanted, layer, 1, storage->bits);
+	bits = lay_out(&engine->next, layer, 1, bits);
+	lay_out(&engine->shown, layer, 1, bits);
+
+	if (engine->settings[TINYEPD_GREYS] && add_grey_layers(engine)) {
+		free_pictures(engine);
+		return -ENOMEM;
+	}
+
+	return 0;
 }
 
 /* The controller and the settings must be set up. Undone by tinyepd_engine_free(). */
 int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 {
-	const struct tinyepd_panel *panel = engine->ctl.link.panel;
-	struct tinyepd_bitmap bitmap = { NULL, panel->width, panel->height };
-	const size_t size = tinyepd_size(&bitmap);
-	struct storage *storage;
+	int ret = make_pictures(engine);
 
-	storage = vzalloc(struct_size(storage, bits, BITMAPS * size));
-	if (!storage)
-		return -ENOMEM;
+	if (ret)
+		return ret;
 
 	engine->queue = alloc_ordered_workqueue("tinyepd-%s", 0, dev_name(dev));
 	if (!engine->queue) {
-		vfree(storage);
+		free_pictures(engine);
 		return -ENOMEM;
 	}
-
-	engine->change = &storage->change;
-	engine->blinkers = &storage->blinkers;
-	bitmap.bits = storage->bits;
-	memset(bitmap.bits, 0xff, BITMAPS * size);
-	engine->wanted = bitmap;
-	bitmap.bits += size;
-	engine->next = bitmap;
-	bitmap.bits += size;
-	engine->shown = bitmap;
 
 	engine->dev = dev;
 	mutex_init(&engine->lock);
@@ -68,7 +130,7 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 void tinyepd_engine_free(struct tinyepd_engine *engine)
 {
 	destroy_workqueue(engine->queue);
-	vfree(container_of(engine->change, struct storage, change));
+	free_pictures(engine);
 }
 
 /* The lock is held until the frame ends, so the worker sees all of its rectangles or none. */
@@ -115,26 +177,53 @@ static void start_afresh(struct tinyepd_engine *engine)
 	if (!engine->policy.has_picture)
 		return;
 
-	engine->dirty = tinyepd_whole(&engine->wanted);
+	engine->dirty = tinyepd_whole(engine->wanted.layers);
 	tinyepd_blinkers_forget(engine->blinkers);
 	tinyepd_policy_frame(&engine->policy, true, ktime_get_boottime());
 }
 
-/* A new threshold or dither needs the frame drawn again, which is up to the caller. */
-void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
+/* These changes need no frame, so they also work on a picture whose client has gone. */
+static int prepare_change(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
 {
-	mutex_lock(&engine->lock);
-	if (value != engine->settings[which]) {
-		/* This needs no frame, so it also works on a picture whose client has gone. */
-		if (which == TINYEPD_INVERT && engine->policy.has_picture)
-			tinyepd_invert(&engine->wanted);
-		if (which == TINYEPD_INVERT || which == TINYEPD_HOLD_CURSOR)
-			start_afresh(engine);
+	struct tinyepd_picture *wanted = &engine->wanted;
+
+	switch (which) {
+	case TINYEPD_INVERT:
+		if (engine->policy.has_picture)
+			tinyepd_picture_invert(wanted);
+		break;
+	case TINYEPD_GREYS:
+		if (value)
+			return add_grey_layers(engine);
+		/* Each grey becomes the one of black and white that it is nearer to. */
+		memset(wanted->layers[1].bits, 0, tinyepd_size(&wanted->layers[1]));
+		break;
+	case TINYEPD_HOLD_CURSOR:
+		break;
+	default:
+		return 0;
 	}
-	WRITE_ONCE(engine->settings[which], value);
-	update_tone(engine);
-	tinyepd_engine_kick(engine);
+
+	start_afresh(engine);
+	return 0;
+}
+
+/* Some settings need the frame drawn again, which is up to the caller. */
+int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
+{
+	int ret = 0;
+
+	mutex_lock(&engine->lock);
+	if (value != engine->settings[which])
+		ret = prepare_change(engine, which, value);
+	if (!ret) {
+		WRITE_ONCE(engine->settings[which], value);
+		update_tone(engine);
+		tinyepd_engine_kick(engine);
+	}
 	mutex_unlock(&engine->lock);
+
+	return ret;
 }
 
 /* Before the first frame there is nothing to refresh with, and the glass is left alone. */

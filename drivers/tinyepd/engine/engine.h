@@ -43,8 +43,8 @@ struct tinyepd_engine {
 	wait_queue_head_t progress;
 
 	/* The worker's alone, and tinyepd_engine_stop()'s once the worker has stopped. */
-	struct tinyepd_bitmap next;
-	struct tinyepd_bitmap shown;
+	struct tinyepd_picture next;
+	struct tinyepd_picture shown;	/* one layer, for the modes that compare with it */
 	struct tinyepd_pace pace[TINYEPD_ROLES];
 	bool warned_temperature;
 	bool warned_silent;
@@ -55,8 +55,9 @@ struct tinyepd_engine {
 
 	/* Covers all that follows. Never held while waiting for the panel. */
 	struct mutex lock;
-	struct tinyepd_bitmap wanted;
+	struct tinyepd_picture wanted;
 	struct drm_rect dirty;		/* where @wanted may differ from @next */
+	u8 *grey_layers;		/* for @wanted and @next, once greys have been on */
 	struct tinyepd_tone tone;
 	struct tinyepd_change *change;	/* of the frame that is being drawn */
 	struct tinyepd_blinkers *blinkers;
@@ -85,12 +86,13 @@ void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_sou
 			 const struct drm_rect *clip);
 void tinyepd_engine_end_frame(struct tinyepd_engine *engine);
 
-void tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
+int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
 int tinyepd_engine_sync(struct tinyepd_engine *engine);
 int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value);
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
 s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);
+const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine *engine);
 const char *tinyepd_engine_cause(int error);
 
 #endif

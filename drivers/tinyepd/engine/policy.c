@@ -154,6 +154,20 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 	return plan;
 }
 
+/* The role for the picture that has just been taken, where the plan has @role. */
+enum tinyepd_role tinyepd_policy_role(struct tinyepd_policy *policy, enum tinyepd_role role,
+				      bool has_grey)
+{
+	const bool had_grey = policy->shows_grey;
+
+	policy->shows_grey = has_grey;
+	if (has_grey)
+		return TINYEPD_GREY;
+
+	/* The shorter waveforms take each pixel to be black or white to begin with. */
+	return had_grey ? TINYEPD_FULL : role;
+}
+
 bool tinyepd_policy_in_rating(struct tinyepd_temperature temperature)
 {
 	if (!temperature.known)
@@ -169,8 +183,11 @@ enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct ti
 {
 	const bool cold = temperature.known && temperature.millicelsius < COLD_MILLICELSIUS;
 
-	if (role == TINYEPD_FULL || !tinyepd_policy_in_rating(temperature))
+	if (!tinyepd_policy_in_rating(temperature))
 		return TINYEPD_FULL;
+
+	if (role >= TINYEPD_FULL)
+		return role;
 
 	if (role == TINYEPD_PARTIAL && can_partial)
 		return TINYEPD_PARTIAL;
@@ -200,7 +217,7 @@ void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role r
 	else
 		policy->partials = 0;
 
-	if (role == TINYEPD_FULL)
+	if (role >= TINYEPD_FULL)
 		policy->last_full = now;
 }
 

@@ -25,6 +25,7 @@ struct tinyepd_temperature {
  * struct tinyepd_policy - the history from which refreshes are planned; starts zeroed
  * @has_picture: something has been drawn
  * @glass_known: what the glass shows is known
+ * @shows_grey: the last picture had grey in it
  * @pending: a frame is waiting
  * @held: holding a blinker hides a change from the glass
  * @held_until: when that change is owed, unless the blinker comes again
@@ -37,13 +38,14 @@ struct tinyepd_temperature {
  * @last_change: when the newest frame came that was not a blink
  * @driven: the glass has been driven
  * @last_refresh: when that last ended
- * @last_full: when the last full refresh ended
+ * @last_full: when the last full or grey refresh ended
  * @failed_at: the time of the last failure
  * @retry_at: the time of the next attempt
  */
 struct tinyepd_policy {
 	bool has_picture;
 	bool glass_known;
+	bool shows_grey;
 	bool pending;
 	bool held;
 	ktime_t held_until;
@@ -78,6 +80,8 @@ void tinyepd_policy_hold(struct tinyepd_policy *policy, ktime_t until);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
 struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now);
+enum tinyepd_role tinyepd_policy_role(struct tinyepd_policy *policy, enum tinyepd_role role,
+				      bool has_grey);
 bool tinyepd_policy_in_rating(struct tinyepd_temperature temperature);
 enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct tinyepd_mode *fast,
 					 bool can_partial, struct tinyepd_temperature temperature);

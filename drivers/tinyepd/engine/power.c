@@ -69,8 +69,8 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	mutex_lock(&engine->lock);
 	if (why == TINYEPD_SHUTDOWN &&
 	    engine->settings[TINYEPD_ON_SHUTDOWN] == TINYEPD_SHUTDOWN_WHITE) {
-		memset(engine->wanted.bits, 0xff, tinyepd_size(&engine->wanted));
-		engine->dirty = tinyepd_whole(&engine->wanted);
+		tinyepd_picture_wipe(&engine->wanted);
+		engine->dirty = tinyepd_whole(engine->wanted.layers);
 		tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
 	}
 	engine->policy.closing = true;

@@ -55,7 +55,7 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 	const struct tinyepd_timing timing = {
 		.least_ms = outcome->run.least_ms,
 		.most_ms = outcome->run.most_ms,
-		.nominal_ms = tinyepd_mode_ms(update->mode, ctl->link.panel->chip),
+		.nominal_ms = tinyepd_mode_ms(update->mode, ctl->link.panel),
 		.booster_ms = outcome->booster_ms,
 		.otp = tinyepd_uses_otp(update->mode),
 	};
@@ -76,10 +76,24 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 	return 0;
 }
 
+/* After a failed refresh, the pictures also differ outside the damage. A full one follows that. */
+static void note_shown(struct tinyepd_engine *engine, const struct tinyepd_update *update)
+{
+	const struct drm_rect whole = tinyepd_whole(engine->next.layers);
+	unsigned int i;
+
+	if (update->role != TINYEPD_PARTIAL) {
+		tinyepd_picture_take(&engine->shown, &engine->next, &whole);
+		return;
+	}
+
+	for (i = 0; i < update->damage.count; i++)
+		tinyepd_picture_take(&engine->shown, &engine->next, &update->damage.windows[i]);
+}
+
 static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
 		struct tinyepd_outcome *outcome)
 {
-	unsigned int i;
 	int ret;
 
 	ret = tinyepd_controller_refresh(&engine->ctl, update, outcome);
@@ -96,16 +110,14 @@ static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
 	if (ret)
 		return ret;
 
-	for (i = 0; i < update->damage.count; i++)
-		tinyepd_copy(&engine->shown, &engine->next, &update->damage.windows[i]);
-
+	note_shown(engine, update);
 	return 0;
 }
 
 static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_update *update,
 			   const struct tinyepd_outcome *outcome)
 {
-	const unsigned int nominal_ms = tinyepd_mode_ms(update->mode, engine->ctl.link.panel->chip);
+	const unsigned int nominal_ms = tinyepd_mode_ms(update->mode, engine->ctl.link.panel);
 
 	/* If we poll, and ran late enough to miss the whole refresh, we have learnt nothing. */
 	if (!outcome->busy_works && outcome->run.most_ms >= nominal_ms / 3)
@@ -118,29 +130,30 @@ static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_u
 	}
 }
 
-/* Copies the wanted picture, so that clients can draw on while it is shown. */
-static void take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *damage)
+/* Copies the wanted picture, so that clients can draw on. Returns whether it is a new one. */
+static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *damage)
 {
 	struct drm_rect altered = { }, window = engine->dirty;
-
-	tinyepd_copy(&engine->next, &engine->wanted, &window);
+	bool changed;
 
 	/* Whoever waits for the glass is owed the picture exactly as it was drawn. */
 	if (engine->policy.hurry)
 		tinyepd_blinkers_let_through(engine->blinkers);
 	else
-		tinyepd_blinkers_hold(engine->blinkers, &engine->next, &altered,
+		tinyepd_blinkers_hold(engine->blinkers, &engine->wanted, &altered,
 				      ktime_get_boottime());
 	engine->dirty = altered;
 	tinyepd_cover(&window, &altered);
 
-	/* After a failed refresh, the two pictures also differ where that one had its damage. */
-	if (!engine->policy.glass_known)
-		window = tinyepd_whole(&engine->next);
+	engine->next.depth = engine->wanted.depth;
+	tinyepd_damage_find(damage, engine->next.layers, engine->wanted.layers, &window);
+	changed = tinyepd_picture_take(&engine->next, &engine->wanted, &window);
+	tinyepd_blinkers_release(engine->blinkers, &engine->wanted);
 
-	tinyepd_damage_find(damage, &engine->shown, &engine->next, &window);
 	tinyepd_policy_started(&engine->policy);
 	tinyepd_policy_hold(&engine->policy, tinyepd_blinkers_due(engine->blinkers));
+
+	return changed;
 }
 
 /* Ends each sync up to @ticket. Needs both locks. */
@@ -206,7 +219,6 @@ static void skip_refresh(struct tinyepd_engine *engine, bool after_failure, u64 
 void tinyepd_engine_serve(struct tinyepd_engine *engine, const struct tinyepd_plan *plan)
 {
 	struct tinyepd_update update = {
-		.role = plan->role,
 		.shown = &engine->shown,
 		.next = &engine->next,
 	};
@@ -214,8 +226,9 @@ void tinyepd_engine_serve(struct tinyepd_engine *engine, const struct tinyepd_pl
 	const u64 ticket = engine->tickets;
 	bool needed;
 
-	take_picture(engine, &update.damage);
-	needed = plan->forced || update.damage.count;
+	needed = take_picture(engine, &update.damage) || plan->forced;
+	update.role = tinyepd_policy_role(&engine->policy, plan->role,
+					  tinyepd_picture_has_grey(&engine->next));
 	engine->refreshing = needed;
 	tinyepd_engine_update_state(engine);
 	mutex_unlock(&engine->lock);

@@ -16,6 +16,8 @@ const char *tinyepd_engine_cause(int error)
 		return "an SPI transfer failed: check the bus, and try a lower speed";
 	case -EPROTO:
 		return "a refresh took the wrong time: check the supply, and the panel's revision";
+	case -ENXIO:
+		return "BUSY never asserts, and this panel is not driven without it: check the cable, BUSY and PWR pins, and the panel's name";
 	default:
 		return "the supply or a GPIO failed";
 	}

@@ -198,13 +198,14 @@ static void fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 /* The colour to draw a glyph in, as an index into the palette. */
 static u32 legible_colour(struct fb_info *info, const struct fb_image *glyph)
 {
-	const u32 threshold = READ_ONCE(kms_of(info)->engine->settings[TINYEPD_THRESHOLD]);
+	const struct tinyepd_engine *engine = kms_of(info)->engine;
 
 	if (glyph->fg_color >= PALETTE_SIZE || glyph->bg_color >= PALETTE_SIZE)
 		return glyph->fg_color;
 
 	return tinyepd_legible(info->pseudo_palette, PALETTE_SIZE, info->var.bits_per_pixel / 8,
-			       glyph->fg_color, glyph->bg_color, threshold);
+			       glyph->fg_color, glyph->bg_color, tinyepd_engine_palette(engine),
+			       READ_ONCE(engine->settings[TINYEPD_THRESHOLD]));
 }
 
 static void fbdev_imageblit(struct fb_info *info, const struct fb_image *image)

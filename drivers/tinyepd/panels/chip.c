@@ -19,6 +19,32 @@ const struct tinyepd_chip tinyepd_ssd1608 = {
 	.max_vcom = 0xff,
 };
 
+const struct tinyepd_chip tinyepd_ssd1675 = {
+	.vendor = "solomon",
+	.name = "ssd1675",
+	.command_set = TINYEPD_SET_SSD1675,
+	.max_hz = 20000000,
+	.booster_on_ms = 91,
+	.booster_off_ms = 173,
+	.frame_hz = 58,		/* the sheet's 50 Hz is for 296 gates, and our one glass has 250 */
+	.max_groups = 7,
+	.min_vcom = 0x08,
+	.max_vcom = 0x78,
+};
+
+const struct tinyepd_chip tinyepd_ssd1677 = {
+	.vendor = "solomon",
+	.name = "ssd1677",
+	.command_set = TINYEPD_SET_SSD1677,
+	.max_hz = 20000000,
+	.booster_on_ms = 84,
+	.booster_off_ms = 140,
+	.frame_hz = 50,
+	.max_groups = 10,
+	.min_vcom = 0x08,
+	.max_vcom = 0x78,
+};
+
 const struct tinyepd_chip tinyepd_ssd1680 = {
 	.vendor = "solomon",
 	.name = "ssd1680",
@@ -45,11 +71,11 @@ const struct tinyepd_chip tinyepd_ssd1681 = {
 	.max_vcom = 0x78,
 };
 
-/* Its register LUT has another format, which no library uses in black and white. */
+/* No library gives it a register waveform in black and white, so it takes no file. */
 const struct tinyepd_chip tinyepd_ssd1683 = {
 	.vendor = "solomon",
 	.name = "ssd1683",
-	.command_set = TINYEPD_SET_SSD168X,
+	.command_set = TINYEPD_SET_SSD1683,
 	.max_hz = 20000000,
 	.booster_on_ms = 95,
 	.booster_off_ms = 268,
@@ -72,6 +98,30 @@ const struct tinyepd_chip tinyepd_uc8151 = {
 	.max_groups = 7,
 	.max_vcom = 0x3a,
 	.has_sensors = true,
+};
+
+const struct tinyepd_chip tinyepd_uc8159 = {
+	.vendor = "ultrachip",
+	.name = "uc8159",
+	.command_set = TINYEPD_SET_UC8159,
+	.busy_active_low = true,
+	.max_hz = 10000000,
+	.booster_on_ms = 96,
+	.booster_off_ms = 60,
+};
+
+const struct tinyepd_chip tinyepd_uc8176 = {
+	.vendor = "ultrachip",
+	.name = "uc8176",
+	.command_set = TINYEPD_SET_UC8176,
+	.busy_active_low = true,
+	.max_hz = 10000000,
+	.booster_on_ms = 38,
+	.booster_off_ms = 20,
+	.frame_hz = 100,
+	.tail_frames = 2,
+	.max_groups = 7,
+	.max_vcom = 0x3a,
 };
 
 const struct tinyepd_chip tinyepd_uc8179 = {

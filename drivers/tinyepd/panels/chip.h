@@ -4,12 +4,17 @@
 
 #include <linux/types.h>
 
-/* Chips with the same command set are driven by the same code in chips/. */
+/* Chips with the same command set are driven by the same code in chips/. Families go together. */
 enum tinyepd_command_set {
 	TINYEPD_SET_SSD1608,
+	TINYEPD_SET_SSD1675,
+	TINYEPD_SET_SSD1677,
 	TINYEPD_SET_SSD168X,
+	TINYEPD_SET_SSD1683,
 	TINYEPD_SET_UC8151,
+	TINYEPD_SET_UC8176,
 	TINYEPD_SET_UC8179,
+	TINYEPD_SET_UC8159,
 };
 
 /**
@@ -23,10 +28,10 @@ enum tinyepd_command_set {
  * @booster_off_ms: how long its booster takes to stop
  * @frame_hz: the usual frame rate of its register waveforms
  * @tail_frames: the idle frames that it adds to each of them
- * @max_groups: the most groups in one of them, or 0 if it takes none from us
+ * @max_groups: the most groups in a waveform from a file, or 0 if it takes no file
  * @plain_groups: a group runs once, has at most 15 frames a phase, and has no VCOM row
  * @min_vcom: the lowest value of its VCOM register
- * @max_vcom: the highest value of that register
+ * @max_vcom: the highest value of that register, or 0 if it cannot be tuned
  * @has_sensors: the driver can read its temperature and status
  */
 struct tinyepd_chip {
@@ -47,10 +52,14 @@ struct tinyepd_chip {
 };
 
 extern const struct tinyepd_chip tinyepd_ssd1608;
+extern const struct tinyepd_chip tinyepd_ssd1675;
+extern const struct tinyepd_chip tinyepd_ssd1677;
 extern const struct tinyepd_chip tinyepd_ssd1680;
 extern const struct tinyepd_chip tinyepd_ssd1681;
 extern const struct tinyepd_chip tinyepd_ssd1683;
 extern const struct tinyepd_chip tinyepd_uc8151;
+extern const struct tinyepd_chip tinyepd_uc8159;
+extern const struct tinyepd_chip tinyepd_uc8176;
 extern const struct tinyepd_chip tinyepd_uc8179;
 
 #endif

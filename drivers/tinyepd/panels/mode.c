@@ -3,26 +3,23 @@
  * Reading a mode.
  */
 
-#include <linux/time64.h>
-
-#include "panels/mode.h"
+#include "panels/panel.h"
 
 const char *const tinyepd_role_names[TINYEPD_ROLES] = {
 	[TINYEPD_PARTIAL] = "partial",
 	[TINYEPD_FAST] = "fast",
 	[TINYEPD_FULL] = "full",
+	[TINYEPD_GREY] = "grey",
 };
 
 /* How long the waveform takes, without the booster's start and stop. */
-unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_chip *chip)
+unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_panel *panel)
 {
-	unsigned int frames;
-
 	if (tinyepd_uses_otp(mode))
 		return mode->otp_ms;
 
-	frames = tinyepd_frames(&mode->waveform) + chip->tail_frames;
-	return frames * MSEC_PER_SEC / tinyepd_frame_hz(&mode->waveform, chip);
+	return tinyepd_waveform_ms(&mode->waveform, tinyepd_usual_hz(panel),
+				   panel->chip->tail_frames);
 }
 
 /* The step that leaves a register as the mode has it, or NULL if the mode does not set it. */

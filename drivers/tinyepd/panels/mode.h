@@ -8,13 +8,17 @@
 #include <linux/args.h>
 #endif
 
+#include "panels/palette.h"
 #include "panels/waveform.h"
+
+struct tinyepd_panel;
 
 /* What a mode is for. In order of thoroughness: each does all that those before it do. */
 enum tinyepd_role {
 	TINYEPD_PARTIAL,
 	TINYEPD_FAST,
 	TINYEPD_FULL,
+	TINYEPD_GREY,
 	TINYEPD_ROLES
 };
 
@@ -50,13 +54,6 @@ struct tinyepd_step {
 #define TINYEPD_SEND_WAVEFORM		{ TINYEPD_STEP_WAVEFORM }
 #define TINYEPD_BOOSTER_ON		{ TINYEPD_STEP_BOOSTER_ON }
 
-/* A picture holds one of these a pixel. Every mode has the first two. */
-enum tinyepd_ink {
-	TINYEPD_BLACK,
-	TINYEPD_WHITE,
-	TINYEPD_INKS
-};
-
 /**
  * struct tinyepd_plane - one RAM plane of a controller, as a mode uses it
  * @command: the command that writes it
@@ -73,13 +70,21 @@ struct tinyepd_plane {
 
 #define TINYEPD_MAX_PLANES	2
 
-/* How a mode wants its pictures: the planes, in the order in which they are written. */
+/**
+ * struct tinyepd_ram - how a mode wants its pictures
+ * @depth: the layers of a picture that it shows
+ * @count: the number of @planes
+ * @planes: in the order in which they are written
+ */
 struct tinyepd_ram {
+	unsigned int depth;
 	unsigned int count;
 	struct tinyepd_plane planes[TINYEPD_MAX_PLANES];
 };
 
 #define TINYEPD_GXEPD2		"GxEPD2 de82887"	/* ZinggJM/GxEPD2 */
+#define TINYEPD_GXEPD2_4G	"GxEPD2_4G de00616"	/* ZinggJM/GxEPD2_4G */
+#define TINYEPD_INKY		"Inky 07035b3"		/* pimoroni/inky */
 #define TINYEPD_WAVESHARE	"Waveshare 86aa993"	/* waveshareteam/e-Paper */
 
 /**
@@ -87,7 +92,8 @@ struct tinyepd_ram {
  * @library: the library and its commit
  * @module: its class or module for this panel
  * @setup: what it sends after a reset, ending in an empty step. The panel's
- *	size, the windows and the SSD16xx's border are left to the chip's code.
+ *	size, the windows and the SSD16xx's border are left to the chip's code,
+ *	but on the packed chips, and where the library scans more gates.
  *	On the UC81xx it must set PSR and CDI, which that code amends.
  * @waveform: the waveform, if it is written to the registers
  * @otp_ms: otherwise, about how long the waveform in the controller's OTP takes
@@ -122,7 +128,7 @@ static inline bool tinyepd_uses_otp(const struct tinyepd_mode *mode)
 	return !mode->waveform.count;
 }
 
-unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_chip *chip);
+unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_panel *panel);
 const struct tinyepd_step *tinyepd_mode_last_write(const struct tinyepd_mode *mode, u8 code);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef TINYEPD_PANELS_PANEL_H
 #define TINYEPD_PANELS_PANEL_H
 
+#include "panels/chip.h"
 #include "panels/mode.h"
 
 /**
@@ -11,6 +12,8 @@
  * @height: its gate lines
  * @width_mm: the width of its active area
  * @height_mm: the height of that area
+ * @frame_hz: the rate of its register waveforms, where its few gates make that not the chip's
+ * @upside_down: its top row is the chip's last gate, and its gates are not interlaced
  * @modes: by role; any but the full one may be NULL
  * @older: the glass that register_partial stands for, or NULL
  * @otp_full: the data sheet's OTP flow, for otp_waveform, or NULL
@@ -23,22 +26,21 @@ struct tinyepd_panel {
 	u16 height;
 	u16 width_mm;
 	u16 height_mm;
+	u8 frame_hz;
+	bool upside_down;
 	const struct tinyepd_mode *modes[TINYEPD_ROLES];
 	const struct tinyepd_panel *older;
 	const struct tinyepd_mode *otp_full;
 	const struct tinyepd_mode *for_files;
 };
 
-extern const struct tinyepd_panel tinyepd_029i6f;
-extern const struct tinyepd_panel tinyepd_029t94;
-extern const struct tinyepd_panel tinyepd_1in54_v2;
-extern const struct tinyepd_panel tinyepd_2in13_v3;
-extern const struct tinyepd_panel tinyepd_2in13_v4;
-extern const struct tinyepd_panel tinyepd_2in13d;
-extern const struct tinyepd_panel tinyepd_2in9;
-extern const struct tinyepd_panel tinyepd_2in9_v2;
-extern const struct tinyepd_panel tinyepd_2in9d;
-extern const struct tinyepd_panel tinyepd_4in2_v2;
-extern const struct tinyepd_panel tinyepd_7in5_v2;
+#define TINYEPD_PANEL(glass, ...) extern const struct tinyepd_panel glass;
+#include "panels/list.h"
+#undef TINYEPD_PANEL
+
+static inline unsigned int tinyepd_usual_hz(const struct tinyepd_panel *panel)
+{
+	return panel->frame_hz ?: panel->chip->frame_hz;
+}
 
 #endif

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Panels with the SSD1608, which is also sold as the IL3820.
- *
- * A waveform's lines give the runs, the frames of each phase, and the levels
- * for KK, KW, WK, WW and VCOM.
+ * Panels with the SSD1608, which is also sold as the IL3820, and with the IL3829.
  */
 
 #include "panels/panel.h"
@@ -11,6 +8,7 @@
 
 /* The chip keeps the shown picture in a second bank, which cannot be written. */
 static const struct tinyepd_ram one_plane = {
+	.depth = 1,
 	.count = 1,
 	.planes = {
 		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
@@ -81,4 +79,47 @@ const struct tinyepd_panel tinyepd_2in9 = {
 		[TINYEPD_FULL] = &epd2in9_full,
 	},
 	.otp_full = &epd2in9_otp_full,
+};
+
+/* 1.54" V1: the same waveforms, which run faster on its 200 lines. */
+
+static const struct tinyepd_step epd1in54_setup[] = {
+	TINYEPD_WRITE(SSD_SOFT_START, 0xd7, 0xd6, 0x9d),
+	TINYEPD_WRITE(SSD_VCOM, 0x9b),
+	TINYEPD_WRITE(SSD_DUMMY_LINES, 0x1a),
+	TINYEPD_WRITE(SSD_LINE_TIME, 0x08),
+	TINYEPD_SEND_WAVEFORM,
+	{ }
+};
+
+static const struct tinyepd_mode epd1in54_partial = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_154",
+	.setup = epd1in54_setup,
+	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
+	.ram = &one_plane,
+	.sequence = SSD_START | SSD_DISPLAY,
+};
+
+static const struct tinyepd_mode epd1in54_full = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_154",
+	.setup = epd1in54_setup,
+	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
+	.ram = &one_plane,
+	.sequence = SSD_START | SSD_DISPLAY,
+	.leads_to_partial = true,
+};
+
+const struct tinyepd_panel tinyepd_1in54 = {
+	.chip = &tinyepd_ssd1608,
+	.width = 200,
+	.height = 200,
+	.width_mm = 28,
+	.height_mm = 28,
+	.frame_hz = 71,
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd1in54_partial,
+		[TINYEPD_FULL] = &epd1in54_full,
+	},
 };

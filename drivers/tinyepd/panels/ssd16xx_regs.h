@@ -5,12 +5,15 @@
 #include <linux/bits.h>
 
 #define SSD_GATES		0x01
+#define   SSD_NOT_INTERLACED	0x02
 #define SSD_GATE_VOLTAGE	0x03
 #define SSD_SOURCE_VOLTAGE	0x04
 #define SSD_SOFT_START		0x0c
 #define SSD_DEEP_SLEEP		0x10
 #define   SSD_SLEEP_MODE_1	0x01
+#define   SSD_SLEEP_MODE_2	0x03
 #define SSD_ENTRY_MODE		0x11
+#define   SSD_ENTRY_UPWARDS	0x01
 #define   SSD_ENTRY_BY_ROWS	0x03
 #define SSD_SOFT_RESET		0x12
 #define SSD_SENSOR		0x18
@@ -45,5 +48,7 @@
 #define SSD_Y_RANGE		0x45
 #define SSD_X_CURSOR		0x4e
 #define SSD_Y_CURSOR		0x4f
+#define SSD_ANALOG_BLOCK	0x74
+#define SSD_DIGITAL_BLOCK	0x7e
 
 #endif

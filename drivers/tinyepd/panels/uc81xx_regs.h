@@ -21,6 +21,7 @@
 #define UC_LUTKW		0x22
 #define UC_LUTWK		0x23
 #define UC_LUTKK		0x24
+#define UC_LUTBD		0x25	/* the border's */
 #define UC_LUTOPT		0x2a
 #define UC_PLL			0x30	/* frame rate */
 #define   UC8151_PLL_100_HZ	0x3a

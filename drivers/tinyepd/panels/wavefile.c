@@ -5,20 +5,19 @@
  */
 
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "panels/wavefile.h"
 
 #define WAVEFILE_MAGIC		"TEPW"
 #define WAVEFILE_VERSION	1
-/* Version 1 has the first three roles: partial, fast and full. */
-#define WAVEFILE_ROLES		3
 #define MAX_SECONDS		20
 #define PLAIN_MAX_FRAMES	15
 
 struct wavefile_header {
 	char magic[4];
 	u8 version;
-	u8 groups[WAVEFILE_ROLES];
+	u8 groups[TINYEPD_FILE_ROLES];
 	char chip[8];
 };
 
@@ -72,7 +71,7 @@ static const char *check_header(const struct wavefile_header *header, size_t siz
 	if (strncmp(header->chip, chip->name, sizeof(header->chip)))
 		return "made for another controller";
 
-	for (role = 0; role < WAVEFILE_ROLES; role++) {
+	for (role = 0; role < TINYEPD_FILE_ROLES; role++) {
 		if (header->groups[role] > chip->max_groups)
 			return "too many groups for this controller";
 		groups += header->groups[role];
@@ -99,7 +98,7 @@ const char *tinyepd_wavefile_parse(struct tinyepd_wavefile *file, const struct t
 
 	memset(file, 0, sizeof(*file));
 	raw = (const void *)(header + 1);
-	for (role = 0; role < WAVEFILE_ROLES; role++) {
+	for (role = 0; role < TINYEPD_FILE_ROLES; role++) {
 		struct tinyepd_waveform *waveform = &file->waveforms[role];
 
 		waveform->groups = file->groups[role];
@@ -109,7 +108,7 @@ const char *tinyepd_wavefile_parse(struct tinyepd_wavefile *file, const struct t
 			if (why)
 				return why;
 		}
-		if (tinyepd_frames(waveform) > MAX_SECONDS * chip->frame_hz)
+		if (tinyepd_waveform_ms(waveform, chip->frame_hz, 0) > MAX_SECONDS * MSEC_PER_SEC)
 			return "a waveform lasts more than 20 s";
 	}
 

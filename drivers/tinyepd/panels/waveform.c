@@ -4,6 +4,7 @@
  */
 
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "panels/waveform.h"
 
@@ -31,23 +32,36 @@ u8 tinyepd_levels(const struct tinyepd_group *group, enum tinyepd_row row)
 	return byte;
 }
 
-unsigned int tinyepd_frames(const struct tinyepd_waveform *waveform)
+/* The frame rate of the group with the number @group, which may be beyond the last. */
+unsigned int tinyepd_frame_hz(const struct tinyepd_waveform *waveform, int group,
+			      unsigned int usual_hz)
 {
-	unsigned int frames = 0;
-	int i, phase;
-
-	for (i = 0; i < waveform->count; i++)
-		for (phase = 0; phase < TINYEPD_PHASES; phase++)
-			frames += waveform->groups[i].runs * waveform->groups[i].frames[phase];
-
-	return frames;
-}
-
-unsigned int tinyepd_frame_hz(const struct tinyepd_waveform *waveform,
-			      const struct tinyepd_chip *chip)
-{
+	if (group < waveform->count && waveform->groups[group].hz)
+		return waveform->groups[group].hz;
 	if (waveform->hz)
 		return waveform->hz;
 
-	return chip->frame_hz;
+	return usual_hz;
+}
+
+/* The rows all take the same time, even where they skip different groups. */
+unsigned int tinyepd_waveform_ms(const struct tinyepd_waveform *waveform, unsigned int usual_hz,
+				 unsigned int tail_frames)
+{
+	unsigned int frames, ms;
+	int i, phase;
+
+	ms = tail_frames * MSEC_PER_SEC / tinyepd_frame_hz(waveform, waveform->count, usual_hz);
+	for (i = 0; i < waveform->count; i++) {
+		const struct tinyepd_group *group = &waveform->groups[i];
+
+		if (tinyepd_skips(group, TINYEPD_KK))
+			continue;
+
+		for (frames = 0, phase = 0; phase < TINYEPD_PHASES; phase++)
+			frames += group->runs * group->frames[phase];
+		ms += frames * MSEC_PER_SEC / tinyepd_frame_hz(waveform, i, usual_hz);
+	}
+
+	return ms;
 }

@@ -9,9 +9,8 @@
 #include <drm/drm_rect.h>
 
 /*
- * A picture in the controller's orientation. A bit is a pixel's enum tinyepd_ink,
- * so a set bit is white. The first pixel is in a byte's top bit, and each row
- * is padded with white to whole bytes.
+ * One bit a pixel, in the controller's orientation: a layer of a picture. The
+ * first pixel is in a byte's top bit, and each row is padded to whole bytes.
  *
  * A "window" on a bitmap is a struct drm_rect whose x counts bytes.
  */

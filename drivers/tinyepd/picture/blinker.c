@@ -60,18 +60,21 @@ static void make_room(struct tinyepd_blinkers *all, ktime_t now)
 	drop(all, 0);
 }
 
-static struct drm_rect byte_at(const struct tinyepd_bitmap *bitmap, unsigned int offset)
+static struct drm_rect byte_at(const struct tinyepd_picture *picture, unsigned int offset)
 {
-	return DRM_RECT_INIT(offset % tinyepd_pitch(bitmap), offset / tinyepd_pitch(bitmap), 1, 1);
+	const unsigned int pitch = tinyepd_pitch(picture->layers);
+
+	offset %= TINYEPD_LAYER_STEP;
+	return DRM_RECT_INIT(offset % pitch, offset / pitch, 1, 1);
 }
 
 static unsigned int flips_within(const struct tinyepd_flip *flips, unsigned int count,
-				 const struct tinyepd_bitmap *bitmap, const struct drm_rect *window)
+				 const struct tinyepd_picture *picture, const struct drm_rect *window)
 {
 	unsigned int i, within = 0;
 
 	for (i = 0; i < count; i++) {
-		struct drm_rect byte = byte_at(bitmap, flips[i].offset);
+		struct drm_rect byte = byte_at(picture, flips[i].offset);
 
 		within += drm_rect_intersect(&byte, window);
 	}
@@ -153,9 +156,9 @@ static unsigned int compact(struct tinyepd_change *change)
 }
 
 /* Whether @change has left its pixels more like those above and below them than they were. */
-static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_bitmap *bitmap)
+static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_picture *picture)
 {
-	const int pitch = tinyepd_pitch(bitmap);
+	const int pitch = tinyepd_pitch(picture->layers);
 	int step, edges_lost = 0;
 	unsigned int i;
 
@@ -167,14 +170,16 @@ static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_bi
 			struct tinyepd_flip key = { .offset = offset }, *beside;
 			u8 alone = flip->bits, differ;
 
-			if (offset < 0 || offset >= tinyepd_size(bitmap))
+			if (offset < 0 ||
+			    offset % TINYEPD_LAYER_STEP >= tinyepd_size(picture->layers))
 				continue;
 
 			/* Where both pixels flipped, the edge between them is as it was. */
 			beside = find(change, &key);
 			if (beside)
 				alone &= ~beside->bits;
-			differ = bitmap->bits[flip->offset] ^ bitmap->bits[offset];
+			differ = *tinyepd_byte(picture, flip->offset) ^
+				 *tinyepd_byte(picture, offset);
 			edges_lost += hweight8(alone & ~differ) - hweight8(alone & differ);
 		}
 	}
@@ -183,7 +188,7 @@ static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_bi
 }
 
 static void remember(struct tinyepd_blinkers *all, struct tinyepd_change *change,
-		     const struct tinyepd_bitmap *wanted, ktime_t now)
+		     const struct tinyepd_picture *wanted, ktime_t now)
 {
 	struct tinyepd_blinker *blinker;
 
@@ -208,14 +213,14 @@ static void remember(struct tinyepd_blinkers *all, struct tinyepd_change *change
 		blinker->away = made_smoother(change, wanted);
 }
 
-static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_bitmap *bitmap,
+static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_picture *picture,
 			const struct drm_rect *window)
 {
 	int i;
 
 	for (i = all->count - 1; i >= 0; i--)
 		if (flips_within(all->flips + first_flip(all, i), all->list[i].count,
-				 bitmap, window))
+				 picture, window))
 			drop(all, i);
 }
 
@@ -253,7 +258,7 @@ static bool count_blinks(struct tinyepd_blinkers *all, bool with_news, ktime_t n
  * Return: true if it only moved blinkers that are being held, and so needs no refresh.
  */
 bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change *change,
-			     const struct tinyepd_bitmap *wanted, ktime_t now)
+			     const struct tinyepd_picture *wanted, ktime_t now)
 {
 	unsigned int new_pixels;
 	bool all_resting;
@@ -281,38 +286,53 @@ bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change
 	return false;
 }
 
-/**
- * tinyepd_blinkers_hold - put each held blinker into its resting state
- * @all: the recent changes, of which those that have stopped are dropped
- * @picture: a copy of the wanted picture, on its way to the glass
- * @altered: grows to cover the bytes of @picture that are changed
- * @now: the time
- */
-void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_bitmap *picture,
-			   struct drm_rect *altered, ktime_t now)
+static void flip_those_away(const struct tinyepd_blinkers *all, struct tinyepd_picture *picture,
+			    struct drm_rect *altered)
 {
-	int i, n;
+	unsigned int i, n;
 
-	for (i = all->count - 1; i >= 0; i--) {
+	for (i = 0; i < all->count; i++) {
 		const struct tinyepd_flip *flips = all->flips + first_flip(all, i);
-		struct tinyepd_blinker *blinker = &all->list[i];
 
-		if (!is_recent(blinker->last, now)) {
-			drop(all, i);
-			continue;
-		}
-
-		blinker->resting = is_held(blinker);
-		if (!blinker->resting || !blinker->away)
+		if (!all->list[i].resting || !all->list[i].away)
 			continue;
 
-		for (n = 0; n < blinker->count; n++) {
+		for (n = 0; n < all->list[i].count; n++) {
 			const struct drm_rect byte = byte_at(picture, flips[n].offset);
 
-			picture->bits[flips[n].offset] ^= flips[n].bits;
+			*tinyepd_byte(picture, flips[n].offset) ^= flips[n].bits;
 			tinyepd_cover(altered, &byte);
 		}
 	}
+}
+
+/**
+ * tinyepd_blinkers_hold - put each held blinker into its resting state
+ * @all: the recent changes, of which those that have stopped are dropped
+ * @picture: the wanted picture, which is about to be copied for the glass
+ * @altered: grows to cover the bytes of @picture that are changed
+ * @now: the time
+ */
+void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_picture *picture,
+			   struct drm_rect *altered, ktime_t now)
+{
+	int i;
+
+	for (i = all->count - 1; i >= 0; i--) {
+		if (is_recent(all->list[i].last, now))
+			all->list[i].resting = is_held(&all->list[i]);
+		else
+			drop(all, i);
+	}
+	flip_those_away(all, picture, altered);
+}
+
+/* Undoes what tinyepd_blinkers_hold() has just done to @picture. */
+void tinyepd_blinkers_release(const struct tinyepd_blinkers *all, struct tinyepd_picture *picture)
+{
+	struct drm_rect altered = { };
+
+	flip_those_away(all, picture, &altered);
 }
 
 /* The glass is to get the wanted picture just as it is, this once. */

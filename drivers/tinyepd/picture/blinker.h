@@ -8,7 +8,7 @@
 
 /* The slowest cursors blink once a second. */
 #define TINYEPD_BLINK_GAP_MS	1200
-/* The largest console font's cursor has this many. */
+/* The largest console font's cursor has this many. A pixel counts in each layer that flips. */
 #define TINYEPD_BLINK_PIXELS	2048
 /* A change is held once it has been undone and made again. */
 #define TINYEPD_BLINK_UNDOS	2
@@ -34,7 +34,7 @@ struct tinyepd_blinker {
 
 /**
  * struct tinyepd_blinkers - the recent small changes; starts zeroed
- * @list: the changes, no two of which share a byte of the bitmap
+ * @list: the changes, no two of which share a byte of the picture
  * @count: the length of @list
  * @flips: those of the first change, then those of the second, and so on
  * @news: around the last frame that had something new
@@ -49,9 +49,10 @@ struct tinyepd_blinkers {
 };
 
 bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change *change,
-			     const struct tinyepd_bitmap *wanted, ktime_t now);
-void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_bitmap *picture,
+			     const struct tinyepd_picture *wanted, ktime_t now);
+void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_picture *picture,
 			   struct drm_rect *altered, ktime_t now);
+void tinyepd_blinkers_release(const struct tinyepd_blinkers *all, struct tinyepd_picture *picture);
 void tinyepd_blinkers_let_through(struct tinyepd_blinkers *all);
 ktime_t tinyepd_blinkers_due(const struct tinyepd_blinkers *all);
 

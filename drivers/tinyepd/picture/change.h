@@ -2,18 +2,26 @@
 #ifndef TINYEPD_PICTURE_CHANGE_H
 #define TINYEPD_PICTURE_CHANGE_H
 
-#include "picture/bitmap.h"
+#include "picture/picture.h"
 
 #define TINYEPD_MAX_FLIPS	448
 
-/* The bits that flipped in one byte of a bitmap. */
+/* A flip's offset is its layer's number times this, plus the byte's place in that layer. */
+#define TINYEPD_LAYER_STEP	BIT(20)
+
+/* The bits that flipped in one byte of a picture. */
 struct tinyepd_flip {
 	u32 offset:24;
 	u32 bits:8;
 };
 
+static inline u8 *tinyepd_byte(const struct tinyepd_picture *picture, unsigned int offset)
+{
+	return picture->layers[offset / TINYEPD_LAYER_STEP].bits + offset % TINYEPD_LAYER_STEP;
+}
+
 /**
- * struct tinyepd_change - what one frame did to a bitmap
+ * struct tinyepd_change - what one frame did to a picture
  * @window: around the bytes that changed
  * @count: how many there were; a byte that two clips share may count twice
  * @flips: what happened to them, if there is room for all of them

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Framebuffer pixels to a bitmap: luma, threshold or dither, invert, rotate.
+ * Framebuffer pixels to a picture: each pixel's ink, inverted and rotated.
  */
 
 #ifdef TINYEPD_HAVE_ASM_UNALIGNED_H	/* moved in 6.12 */
@@ -13,16 +13,9 @@
 
 #include "picture/convert.h"
 
-/* ITU-R BT.601, in 256ths */
-#define LUMA_RED	77
-#define LUMA_GREEN	150
-#define LUMA_BLUE	29
-/* luma() leaves its result in the top byte. */
-#define LUMA_SHIFT	24
-
 /* One call of tinyepd_convert(). */
 struct job {
-	struct tinyepd_bitmap *bitmap;
+	struct tinyepd_picture *picture;
 	const struct tinyepd_tone *tone;
 	struct tinyepd_change *change;
 	unsigned int cpp;
@@ -31,7 +24,7 @@ struct job {
 	long down;		/* bytes to the pixel that is below it on the glass */
 };
 
-/* Bytes of the bitmap whose pixels follow each other along the frame's rows. */
+/* Bytes of a layer whose pixels follow each other along the frame's rows. */
 struct run {
 	int x, y;		/* the first byte */
 	int dx, dy;		/* the step to the next: one of them is 0, the other 1 or -1 */
@@ -39,56 +32,18 @@ struct run {
 	int first, count;	/* the bits to convert in each byte, counted from the left */
 };
 
-/* The Bayer matrix, 0 to 63: the bits of x ^ y and y, interleaved and reversed. */
-static int bayer(unsigned int x, unsigned int y)
-{
-	int bit, value = 0;
-
-	for (bit = 0; bit < 3; bit++)
-		value = value << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
-
-	return value;
-}
-
-void tinyepd_tone_init(struct tinyepd_tone *tone, u8 threshold, bool dither, bool invert)
-{
-	int x, y;
-
-	for (y = 0; y < TINYEPD_DITHER_SIZE; y++) {
-		for (x = 0; x < TINYEPD_DITHER_SIZE; x++) {
-			int level = threshold;
-
-			/* The limits keep the pattern out of pure black and pure white. */
-			if (dither)
-				level = clamp(level - 128 + 4 * bayer(x, y) + 2, 1, 255);
-			tone->white_from[y][x] = (u32)level << LUMA_SHIFT;
-		}
-	}
-	tone->invert = invert ? 0xff : 0x00;
-}
-
-/* Each channel's top bits repeat below it, so that white stays white. */
-static __always_inline u32 from_rgb565(u32 value)
-{
-	value = (value & 0xf800) << 8 | (value & 0x07e0) << 5 | (value & 0x001f) << 3;
-	return value | (value >> 5 & 0x070007) | (value >> 6 & 0x000300);
-}
-
 static __always_inline u32 read_pixel(const u8 *pixel, unsigned int cpp)
 {
 	if (cpp == 4)
 		return get_unaligned_le32(pixel);
 
-	return from_rgb565(get_unaligned_le16(pixel));
+	return tinyepd_from_rgb565(get_unaligned_le16(pixel));
 }
 
-/*
- * Red and blue are weighed by one multiplication. Its cross terms either overflow
- * out of the word, or stay in the low 16 bits, where they cannot affect the top byte.
- */
-static __always_inline u32 luma(u32 rgb)
+/* Moves each of an ink's three bits to the bottom of a byte of its own. */
+static __always_inline u32 spread(enum tinyepd_ink ink)
 {
-	return (rgb & 0xff00ff) * (LUMA_BLUE << 16 | LUMA_RED) + (rgb & 0xff00) * (LUMA_GREEN << 8);
+	return ink * (BIT(0) | BIT(7) | BIT(14)) & 0x010101;
 }
 
 /* Grows the change's window to cover the run's bytes number @from to @to. */
@@ -103,43 +58,57 @@ static void cover_run(const struct job *job, const struct run *run, int from, in
 	tinyepd_cover(&job->change->window, &changed);
 }
 
-/* Inlined with constants for @cpp and @whole, which is where the speed comes from. */
+static __always_inline unsigned int depth_of(enum tinyepd_method method)
+{
+	return method == TINYEPD_BY_THRESHOLD ? 1 : 2;
+}
+
+/* Inlined with constants for @method, @cpp and @whole, which is where the speed comes from. */
 static __always_inline void convert_bytes(const struct job *job, const struct run *run,
-					  unsigned int cpp, bool whole)
+					  enum tinyepd_method method, unsigned int cpp, bool whole)
 {
 	const int first = whole ? 0 : run->first, count = whole ? BITS_PER_BYTE : run->count;
 	const int shift = BITS_PER_BYTE - first - count, length = run->length, dy = run->dy;
 	const unsigned int mask = (BIT(count) - 1) << shift, invert = job->tone->invert;
 	const long right = job->right, step = run->dx * BITS_PER_BYTE * right + dy * job->down;
-	const long out_step = run->dx + dy * (long)tinyepd_pitch(job->bitmap);
+	const struct tinyepd_bitmap *layers = job->picture->layers;
+	const long pitch = tinyepd_pitch(layers), offset_step = run->dx + dy * pitch;
 	const u8 *pixel = job->origin + (run->x * BITS_PER_BYTE + first) * right +
 			  run->y * job->down;
-	u8 *out = tinyepd_at(job->bitmap, run->x, run->y);
+	u8 *const bits[TINYEPD_MAX_DEPTH] = { layers[0].bits, layers[1].bits, layers[2].bits };
 	struct tinyepd_change *change = job->change;
 	const struct tinyepd_tone *tone = job->tone;
 	int i, n, y = run->y, from = 0, to = 0;
+	long offset = run->y * pitch + run->x;
 	unsigned int flips = change->count;
 
-	for (n = 0; n < length; n++, y += dy, pixel += step, out += out_step) {
-		const u32 *white_from = &tone->white_from[y & (TINYEPD_DITHER_SIZE - 1)][first];
-		unsigned int bits = 0, flipped;
+	for (n = 0; n < length; n++, y += dy, pixel += step, offset += offset_step) {
+		u32 bytes = 0;	/* one for each layer */
 
 #pragma GCC unroll 8
 		for (i = 0; i < count; i++)
-			bits += bits + (luma(read_pixel(pixel + i * right, cpp)) >= white_from[i]);
+			bytes += bytes + spread(tinyepd_ink_for(tone, method,
+								read_pixel(pixel + i * right, cpp),
+								first + i,
+								y & (TINYEPD_DITHER_SIZE - 1)));
+		bytes = bytes << shift ^ invert;
 
-		flipped = (bits << shift ^ invert ^ *out) & mask;
-		if (!flipped)
-			continue;
+#pragma GCC unroll 3
+		for (i = 0; i < depth_of(method); i++, bytes >>= BITS_PER_BYTE) {
+			const unsigned int flipped = (bytes ^ bits[i][offset]) & mask;
 
-		*out ^= flipped;
-		if (flips < TINYEPD_MAX_FLIPS) {
-			change->flips[flips].offset = out - job->bitmap->bits;
-			change->flips[flips].bits = flipped;
+			if (!flipped)
+				continue;
+
+			bits[i][offset] ^= flipped;
+			if (flips < TINYEPD_MAX_FLIPS) {
+				change->flips[flips].offset = i * TINYEPD_LAYER_STEP + offset;
+				change->flips[flips].bits = flipped;
+			}
+			if (flips++ == change->count)
+				from = n;
+			to = n;
 		}
-		if (flips++ == change->count)
-			from = n;
-		to = n;
 	}
 
 	if (flips != change->count)
@@ -147,14 +116,34 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 	change->count = flips;
 }
 
-static void convert_run(const struct job *job, const struct run *run)
+static __always_inline void convert_by(const struct job *job, const struct run *run,
+				       enum tinyepd_method method)
 {
 	if (run->count < BITS_PER_BYTE)
-		convert_bytes(job, run, job->cpp, false);
+		convert_bytes(job, run, method, job->cpp, false);
 	else if (job->cpp == 4)
-		convert_bytes(job, run, 4, true);
+		convert_bytes(job, run, method, 4, true);
 	else
-		convert_bytes(job, run, 2, true);
+		convert_bytes(job, run, method, 2, true);
+}
+
+/* A function for each method, so that black and white does not pay for the others' registers. */
+static noinline void convert_by_threshold(const struct job *job, const struct run *run)
+{
+	convert_by(job, run, TINYEPD_BY_THRESHOLD);
+}
+
+static noinline void convert_by_greys(const struct job *job, const struct run *run)
+{
+	convert_by(job, run, TINYEPD_BY_GREYS);
+}
+
+static void convert_run(const struct job *job, const struct run *run)
+{
+	if (job->tone->method == TINYEPD_BY_THRESHOLD)
+		convert_by_threshold(job, run);
+	else
+		convert_by_greys(job, run);
 }
 
 /* Starts a run at byte @x, with those of its bits that are inside @rect. */
@@ -242,7 +231,7 @@ static void orient(struct job *job, const struct tinyepd_source *source, int wid
 
 /**
  * tinyepd_convert - convert one rectangle of a frame
- * @bitmap: the picture to draw on; no pixel outside @clip changes
+ * @picture: to draw on, with the layers that @tone needs; no pixel outside @clip changes
  * @source: the frame
  * @clip: in the frame's coordinates; what lies outside the frame is ignored
  * @tone: from tinyepd_tone_init()
@@ -251,15 +240,16 @@ static void orient(struct job *job, const struct tinyepd_source *source, int wid
  * The frame is read from the top down and from left to right in every rotation,
  * so that each of its cache lines is fetched once.
  */
-void tinyepd_convert(struct tinyepd_bitmap *bitmap, const struct tinyepd_source *source,
+void tinyepd_convert(struct tinyepd_picture *picture, const struct tinyepd_source *source,
 		     const struct drm_rect *clip, const struct tinyepd_tone *tone,
 		     struct tinyepd_change *change)
 {
+	const struct tinyepd_bitmap *bitmap = picture->layers;
 	const bool turned = source->rotation % 180;
 	const int width = turned ? bitmap->height : bitmap->width;
 	const int height = turned ? bitmap->width : bitmap->height;
 	struct drm_rect rect = DRM_RECT_INIT(0, 0, width, height);
-	struct job job = { .bitmap = bitmap, .tone = tone, .change = change, .cpp = source->cpp };
+	struct job job = { .picture = picture, .tone = tone, .change = change, .cpp = source->cpp };
 	const int step = source->rotation < 180 ? 1 : -1;
 
 	if (!drm_rect_intersect(&rect, clip))
@@ -271,60 +261,4 @@ void tinyepd_convert(struct tinyepd_bitmap *bitmap, const struct tinyepd_source 
 		convert_bands(&job, &rect, step);
 	else
 		convert_rows(&job, &rect, step);
-}
-
-static u8 palette_luma(const u32 *palette, unsigned int index, unsigned int cpp)
-{
-	const u32 rgb = cpp == 4 ? palette[index] : from_rgb565(palette[index]);
-
-	return luma(rgb) >> LUMA_SHIFT;
-}
-
-/**
- * tinyepd_legible - choose a colour for text that does not vanish in its background
- * @palette: the colours, as pixels
- * @size: their number
- * @cpp: the bytes of a pixel
- * @text: the colour that the text should have
- * @background: the colour behind it
- * @threshold: the luma from which a pixel is white
- *
- * Return: @text, unless that differs from @background but gets the same ink.
- * Then, the palette's darkest or lightest colour.
- */
-unsigned int tinyepd_legible(const u32 *palette, unsigned int size, unsigned int cpp,
-			     unsigned int text, unsigned int background, u8 threshold)
-{
-	const bool on_white = palette_luma(palette, background, cpp) >= threshold;
-	unsigned int i, darkest = text, lightest = text;
-
-	/* Text in the very colour of its background is hidden on purpose. */
-	if (palette[text] == palette[background])
-		return text;
-	if ((palette_luma(palette, text, cpp) >= threshold) != on_white)
-		return text;
-
-	for (i = 0; i < size; i++) {
-		if (palette_luma(palette, i, cpp) < palette_luma(palette, darkest, cpp))
-			darkest = i;
-		if (palette_luma(palette, i, cpp) > palette_luma(palette, lightest, cpp))
-			lightest = i;
-	}
-
-	return on_white ? darkest : lightest;
-}
-
-void tinyepd_invert(struct tinyepd_bitmap *bitmap)
-{
-	const unsigned int pitch = tinyepd_pitch(bitmap);
-	const u8 padding = BIT(pitch * BITS_PER_BYTE - bitmap->width) - 1;
-	unsigned int x, y;
-
-	for (y = 0; y < bitmap->height; y++) {
-		u8 *row = tinyepd_at(bitmap, 0, y);
-
-		for (x = 0; x < pitch; x++)
-			row[x] = ~row[x];
-		row[pitch - 1] |= padding;
-	}
 }

@@ -3,10 +3,9 @@
 #define TINYEPD_PICTURE_CONVERT_H
 
 #include "picture/change.h"
+#include "picture/tone.h"
 
-#define TINYEPD_DITHER_SIZE	8
-
-/* The visible part of a framebuffer: the bitmap's size, turned by the rotation. */
+/* The visible part of a framebuffer: the picture's size, turned by the rotation. */
 struct tinyepd_source {
 	const void *pixels;
 	unsigned int pitch;
@@ -14,18 +13,8 @@ struct tinyepd_source {
 	unsigned int rotation;	/* degrees, counter-clockwise */
 };
 
-/* Which colours become white. */
-struct tinyepd_tone {
-	u32 white_from[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
-	u8 invert;		/* 0x00 or 0xff */
-};
-
-void tinyepd_tone_init(struct tinyepd_tone *tone, u8 threshold, bool dither, bool invert);
-void tinyepd_convert(struct tinyepd_bitmap *bitmap, const struct tinyepd_source *source,
+void tinyepd_convert(struct tinyepd_picture *picture, const struct tinyepd_source *source,
 		     const struct drm_rect *clip, const struct tinyepd_tone *tone,
 		     struct tinyepd_change *change);
-unsigned int tinyepd_legible(const u32 *palette, unsigned int size, unsigned int cpp,
-			     unsigned int text, unsigned int background, u8 threshold);
-void tinyepd_invert(struct tinyepd_bitmap *bitmap);
 
 #endif

@@ -3,13 +3,16 @@
 #define TINYEPD_PICTURE_ENCODE_H
 
 #include "panels/mode.h"
+#include "picture/picture.h"
 
-/* Whether a bitmap's bytes are what the plane takes, so that they need no encoding. */
-static inline bool tinyepd_plane_is_plain(const struct tinyepd_plane *plane)
+/* Whether the first layer's bytes are what the plane takes, so that they need no encoding. */
+static inline bool tinyepd_plane_is_plain(const struct tinyepd_plane *plane, unsigned int depth)
 {
-	return plane->bits == 1 && !plane->codes[TINYEPD_BLACK] && plane->codes[TINYEPD_WHITE];
+	return depth == 1 && plane->bits == 1 && !plane->codes[TINYEPD_BLACK] &&
+	       plane->codes[TINYEPD_WHITE];
 }
 
-void tinyepd_encode(u8 *out, const u8 *bits, size_t len, const struct tinyepd_plane *plane);
+void tinyepd_encode(u8 *out, const struct tinyepd_picture *picture, unsigned int depth,
+		    size_t offset, size_t len, const struct tinyepd_plane *plane);
 
 #endif

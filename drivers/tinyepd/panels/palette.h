@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_PANELS_PALETTE_H
+#define TINYEPD_PANELS_PALETTE_H
+
+#include <linux/types.h>
+
+/*
+ * A picture holds one of these a pixel. Every palette has the first two. A
+ * grey's lowest bit is the one of black and white that it is nearer to.
+ */
+enum tinyepd_ink {
+	TINYEPD_BLACK,
+	TINYEPD_WHITE,
+	TINYEPD_DARK,
+	TINYEPD_LIGHT,
+	TINYEPD_INKS
+};
+
+/**
+ * struct tinyepd_palette - the inks that a picture may have
+ * @name: what the manual calls it
+ * @depth: the bits that an ink's number needs
+ * @count: the length of @inks
+ * @inks: in the order in which they are listed: each one's number, and the RGB
+ *	value that always becomes it
+ */
+struct tinyepd_palette {
+	const char *name;
+	unsigned int depth;
+	unsigned int count;
+	struct {
+		enum tinyepd_ink ink;
+		u32 rgb;
+	} inks[TINYEPD_INKS];
+};
+
+extern const struct tinyepd_palette tinyepd_black_and_white;
+extern const struct tinyepd_palette tinyepd_four_greys;
+
+#endif

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Panels with the SSD1683.
+ */
+
+#include "panels/ssd16xx.h"
+
+/* 4.2" V2: Waveshare's epd4in2_V2 reaches the same three states. */
+
+static const struct tinyepd_step epd4in2_v2_partial_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_UPDATE_CONTROL, 0x00, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode epd4in2_v2_partial = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_420_GDEY042T81",
+	.setup = epd4in2_v2_partial_setup,
+	.otp_ms = 360,
+	.ram = &tinyepd_ssd_shown_and_next,
+	.sequence = OTP_PARTIAL,
+};
+
+static const struct tinyepd_step epd4in2_v2_fast_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_UPDATE_CONTROL, SSD_OLD_AS_ZERO, 0x00),
+	TINYEPD_WRITE(SSD_TEMPERATURE, 0x6e),
+	{ }
+};
+
+static const struct tinyepd_mode epd4in2_v2_fast = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_420_GDEY042T81",
+	.setup = epd4in2_v2_fast_setup,
+	.otp_ms = 1140,
+	.ram = &tinyepd_ssd_next_twice,
+	.sequence = OTP_FAST,
+	.fakes_heat = true,
+};
+
+static const struct tinyepd_step epd4in2_v2_full_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_UPDATE_CONTROL, SSD_OLD_AS_ZERO, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode epd4in2_v2_full = {
+	.library = TINYEPD_GXEPD2,
+	.module = "GxEPD2_420_GDEY042T81",
+	.setup = epd4in2_v2_full_setup,
+	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
+	.ram = &tinyepd_ssd_next_twice,
+	.sequence = OTP_FULL,
+};
+
+static const struct tinyepd_step epd4in2_v2_grey_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_WRITE(SSD_UPDATE_CONTROL, 0x00, 0x00),
+	TINYEPD_WRITE(SSD_SOFT_START, 0x8b, 0x9c, 0xa4, 0x0f),
+	TINYEPD_SEND_WAVEFORM,
+	TINYEPD_WRITE(SSD_END_OPTION, 0x07),
+	TINYEPD_WRITE(SSD_GATE_VOLTAGE, 0x17),
+	TINYEPD_WRITE(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
+	TINYEPD_WRITE(SSD_VCOM, 0x30),
+	{ }
+};
+
+static const struct tinyepd_group epd4in2_v2_grey_groups[] = {
+	{ 1, { 10, 27, 15, 3 }, { "LLLG", "LGLG", "GGLG", "GGGG" } },
+	{ 5, { 10, 1, 10, 1 },  { "HGLG", "HGLG", "HGLG", "HGLG" } },
+	{ 5, { 8, 3, 2, 4 },    { "HGHG", "HLGG", "HLLG", "HGLL" } },
+	{ 1, { 4, 4, 2 },       { "GGH",  "GGG",  "GGG",  "LLL" } },
+	{ 1 }, { 1 },
+};
+
+static const struct tinyepd_mode epd4in2_v2_grey = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd4in2_V2",
+	.setup = epd4in2_v2_grey_setup,
+	.waveform = { epd4in2_v2_grey_groups, ARRAY_SIZE(epd4in2_v2_grey_groups) },
+	.ram = &tinyepd_ssd_greys_white_is_1,
+	.sequence = REGISTER_FLASH | SSD_MODE_2,
+};
+
+const struct tinyepd_panel tinyepd_4in2_v2 = {
+	.chip = &tinyepd_ssd1683,
+	.width = 400,
+	.height = 300,
+	.width_mm = 85,
+	.height_mm = 64,
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd4in2_v2_partial,
+		[TINYEPD_FAST] = &epd4in2_v2_fast,
+		[TINYEPD_FULL] = &epd4in2_v2_full,
+		[TINYEPD_GREY] = &epd4in2_v2_grey,
+	},
+};
+
+/* Inky wHAT */
+
+/* Inky notes that the first plane is lost without this delay. */
+static const struct tinyepd_step inky_what_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(1000),
+	TINYEPD_WRITE(SSD_DUMMY_LINES, 0x1b),
+	TINYEPD_WRITE(SSD_LINE_TIME, 0x0b),
+	TINYEPD_WRITE(SSD_VCOM, 0x70),
+	{ }
+};
+
+/* The second plane is the one for the colour of the other wHATs. */
+static const struct tinyepd_ram inky_what_black_ram = {
+	.depth = 1,
+	.count = 2,
+	.planes = {
+		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
+		{ SSD_WRITE_OLD, .bits = 1 },
+	},
+};
+
+static const struct tinyepd_mode inky_what_black_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_ssd1683",
+	.setup = inky_what_setup,
+	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
+	.ram = &inky_what_black_ram,
+	.sequence = OTP_BY_DEFAULT,
+};
+
+const struct tinyepd_panel tinyepd_inky_what_black = {
+	.chip = &tinyepd_ssd1683,
+	.width = 400,
+	.height = 300,
+	.width_mm = 85,
+	.height_mm = 64,
+	.modes = {
+		[TINYEPD_FULL] = &inky_what_black_full,
+	},
+};
