@@ -51,8 +51,8 @@ lint: ## style, types and the devicetree binding
 igt: ## IGT's generic tests
 	@scripts/python jobs.igt
 
-bench: ## the figures in docs/performance.md
-	@scripts/python jobs.bench
+bench: ## the figures in docs/performance.md; ONLY= picks panels
+	@scripts/python jobs.bench $(ONLY)
 
 snapshots: ## rewrite tests/snapshots with what the driver sends now
 	$(call suite,snapshots)

@@ -35,7 +35,8 @@ static int set_up(struct tinyepd *epd, struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = tinyepd_bus_init(&link->bus, spi, link->panel->chip->max_hz);
+	ret = tinyepd_bus_init(&link->bus, spi, link->panel->chip->max_hz,
+			       link->panel->width * link->panel->height);
 	if (ret)
 		return ret;
 	tinyepd_bus_init_busy(&link->bus);

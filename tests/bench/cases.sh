@@ -55,8 +55,10 @@ test_conversion() {
 	udevadm settle
 	modprobe epd_bench width="$(emu get width)" height="$(emu get height)"
 	echo "result helper_ns $(cat /sys/module/epd_bench/parameters/helper_ns)"
-	tr , '\n' < /sys/module/epd_bench/parameters/driver_ns |
-		awk '{ print "result driver_ns_" 90 * (NR - 1), $1 }'
+	for kind in driver greys; do
+		tr , '\n' < /sys/module/epd_bench/parameters/${kind}_ns |
+			awk -v kind=$kind '{ print "result " kind "_ns_" 90 * (NR - 1), $1 }'
+	done
 }
 
 # The host adds up what the trace says.
@@ -72,6 +74,9 @@ test_memory() {
 	grep -vE '=> (el0|do_el0|invoke|__arm64|ksys|vfs_|kernfs)' $TRACING/trace > allocations.txt
 	echo 0 > $TRACING/options/stacktrace
 	grep '\[tinyepd\]' /proc/vmallocinfo > areas.txt
+
+	put greys 1 2> /dev/null || true
+	grep '\[tinyepd\]' /proc/vmallocinfo > grey-areas.txt
 }
 
 test_animation() {

@@ -2,6 +2,7 @@
 """make bench: measures each kind of glass, and prints the tables of docs/performance.md."""
 
 import io
+import math
 import os
 import random
 import re
@@ -21,15 +22,20 @@ from suite.runner import SYSTEM, boot
 
 OUT = CHECKOUT / "out/bench"
 CASES = ("workload", "commit", "cpu", "conversion", "memory", "animation", "typing", "idle")
-BOOSTER_MS = {"ssd1608": 72, "uc8151": 36, "uc8179": 129}  # the emulator's; 95 for the SSD168x
+# The emulator's; 95 for the others.
+BOOSTER_MS = {"ssd1608": 72, "ssd1675": 91, "ssd1677": 82, "uc8151": 36, "uc8176": 37,
+              "uc8179": 129}
+# Where no peer was timed: a byte's time on the wire, and what GxEPD2 adds to a page elsewhere.
+BYTE_MS, PEER_EXTRA_MS = 0.002, 2.0
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
 PEER_STEPS = ("cold", "digit", "corners", "same", "page", "minute")
+MOST_CONVERSION = 0.6
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
                         r"alloc_workqueue|alloc_and_link|apply_w|devres_alloc|drmm_add|devm_add)")
 
 
-def own_memory(out):
+def own_memory(out, areas="areas.txt"):
     """What is still allocated after the probe, by the driver or by an allocator for it."""
     live = {}
     for event in re.split(r"\n(?=.*: (?:kmalloc|kfree):)",
@@ -38,7 +44,7 @@ def own_memory(out):
         callers = [frame for frame in re.findall(r"=> (.*)", event) if not ALLOCATORS.match(frame)]
         size = re.search(r"bytes_alloc=(\d+)", event)
         live[pointer] = int(size[1]) if size and callers and "[tinyepd]" in callers[0] else 0
-    pages = re.findall(r"pages=(\d+)", (out / "areas.txt").read_text())
+    pages = re.findall(r"pages=(\d+)", (out / areas).read_text())
     return sum(live.values()) + 4096 * sum(map(int, pages))
 
 
@@ -75,7 +81,8 @@ def measure(panel):
     script += "".join(f"run {case} spi0.0 0\n" for case in CASES)
     guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,pictures", modules=[module],
                        files=pictures(panel))
-    return {**run_cases(name, guest, script), "memory": own_memory(OUT / name)}
+    return {**run_cases(name, guest, script), "memory": own_memory(OUT / name),
+            "greys_memory": own_memory(OUT / name, "grey-areas.txt")}
 
 
 def measure_photograph():
@@ -109,8 +116,10 @@ def speed_cells(panel, f):
     conversion = f["driver_ns_0"] / 1e6
     larger = panel.width * panel.height > REFERENCE_PIXELS
     digit_ms = 1.5 + (conversion if larger else 0)
-    page_ms = conversion + min(costs["page"][0] - waveform
-                               for _, waveform, costs in peers(panel.name))
+    wire_ms = math.ceil(panel.width / 8) * panel.height * BYTE_MS
+    page_ms = conversion + min((costs["page"][0] - waveform
+                                for _, waveform, costs in peers(panel.name)),
+                               default=wire_ms + PEER_EXTRA_MS)
     scale = max(panel.width * panel.height / REFERENCE_PIXELS, 1)
 
     def step(heading, step, most_ms, most_bytes, extra_ms=0):
@@ -128,22 +137,35 @@ def speed_cells(panel, f):
             ("same", f"{f['same_bytes']:.0f} B", not f["same_bytes"])]
 
 
+def conversion_cell(f, kind, most):
+    ratios = [f[f"{kind}_ns_{degrees}"] / f["helper_ns"] for degrees in ROTATIONS]
+    return "Conversion", " ".join(f"{ratio:.2f}" for ratio in ratios), max(ratios) <= most
+
+
+def most_memory(panel, bits_a_pixel):
+    return panel.width * panel.height * bits_a_pixel // 8 + 16384
+
+
+def memory_cell(used, most):
+    return "Memory, KiB", f"{used / 1024:.1f} of {most / 1024:.1f}", used <= most
+
+
 def load_cells(panel, f, reference):
     def cpu(case, most):
         ratio = f[f"cpu_{case}_us"] / reference[f"cpu_{case}_us"]
         return f"CPU, {case}", f"{f[f'cpu_{case}_us'] / 1000:.2f} ms ({ratio:.2f})", ratio <= most
 
-    conversions = [f[f"driver_ns_{degrees}"] / f["helper_ns"] for degrees in ROTATIONS]
-    most_memory = panel.width * panel.height * 6 // 8 + 16384
     return [("Typing", f"{f['typing_waveforms']:.2f}", f["typing_waveforms"] <= 1.6),
             ("Idle", f"{f['idle_refreshes']:.0f}, {'asleep' if f['idle_asleep'] else 'awake'}",
              f["idle_asleep"] and not f["idle_refreshes"]),
             ("Commits", f"{f['commits_a_second']:.1f}", f["commits_a_second"] <= 11),
-            ("Conversion", " ".join(f"{ratio:.2f}" for ratio in conversions),
-             max(conversions) <= 0.6),
-            cpu("small", 1.5), cpu("whole", 12),
-            ("Memory, KiB", f"{f['memory'] / 1024:.1f} of {most_memory / 1024:.1f}",
-             f["memory"] <= most_memory)]
+            conversion_cell(f, "driver", MOST_CONVERSION), cpu("small", 1.5), cpu("whole", 12),
+            memory_cell(f["memory"], most_memory(panel, 6))]
+
+
+def grey_cells(panel, f):
+    return [conversion_cell(f, "greys", 2 * MOST_CONVERSION),
+            memory_cell(f["greys_memory"], 2 * most_memory(panel, 6))]
 
 
 def print_table(headings, rows):
@@ -167,6 +189,8 @@ def print_totals(figures):
 
     rows = []
     for name, f in figures.items():
+        if not any(peers(name)):
+            continue
         ours = {step: (f.get(f"{step}_ms", 0), f[f"{step}_bytes"])
                 for step in (*PEER_STEPS, "asleep", "show")}
         rows.append([f"`{name}`", "tinyepd", *(cost(*pair) for pair in ours.values())])
@@ -177,7 +201,9 @@ def print_totals(figures):
 
 
 def main():
-    panels = {glass[0].name: glass[0] for glass in tables.kinds_of_glass()}
+    wanted = sys.argv[1:] or tables.panels()
+    panels = {glass[0].name: glass[0] for glass in tables.kinds_of_glass()
+              if glass[0].has("partial") and glass[0].name in {REFERENCE, *wanted}}
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
         figures = dict(zip(panels, pool.map(measure, panels.values())))
@@ -186,6 +212,8 @@ def main():
     print_totals(figures)
     missed += print_targets({name: load_cells(panels[name], f, figures[REFERENCE])
                              for name, f in figures.items()})
+    missed += print_targets({name: grey_cells(panels[name], f) for name, f in figures.items()
+                             if panels[name].has("grey")})
     missed += print_targets({"epd7in5-v2": photograph_cells(measure_photograph())})
     print("\nTargets missed: " + ("; ".join(missed) or "none"))
     return 1 if missed else 0

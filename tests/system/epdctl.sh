@@ -137,7 +137,7 @@ test_help_and_lists() {
 import json
 panel = {p["name"]: p for p in json.load(open("panels.json"))}["epd2in9d"]
 assert panel == dict(name="epd2in9d", sold_as="Waveshare 2.9\" (D)", chip="uc8151", width=128,
-                     height=296), panel
+                     height=296, greys=True), panel
 assert json.load(open("list.json"))[0]["fbdev"] == "/dev/fb0"'
 	completes "set setup" se
 	completes "epd2in9 epd2in9d epd2in9-v2" setup epd2in9

@@ -126,7 +126,7 @@ test_spelling() {
 	rewrites "$v4\n" "$v4,dither=ordered\n" dither=Ordered
 	rewrites "" "dtoverlay=tinyepd,epd7in5-v2,register_partial,speed=500000\n" \
 		epd7in5_V2_old speed=500kHz pwr=off
-	exits 2 "did you mean epd2in13-v4 or epd2in13-v3\?" epdctl setup epd2in13_V9
+	exits 2 "did you mean epd2in13-v4 or epd2in13-v3 or epd2in13-v2\?" epdctl setup epd2in13_V9
 	exits 2 "did you mean rotate\?" epdctl setup rotation=90
 	exits 2 "did you mean pictures\?" epdctl setup picture
 	exits 2 "exclude each other" epdctl --config config.txt setup epd2in9 epd2in9d

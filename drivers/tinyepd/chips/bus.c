@@ -8,11 +8,13 @@
 #include <linux/preempt.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
+#include <linux/slab.h>
 #include <linux/spi/spi.h>
 
 #include "chips/bus.h"
 
-#define BUFFER_SIZE		SZ_2K
+/* Each transfer costs time, so a panel with more pixels than this gets the larger buffer. */
+#define SMALL_PANEL_PIXELS	SZ_64K
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
 
@@ -46,9 +48,16 @@ static int get_pins(struct tinyepd_bus *bus, struct device *dev)
 	return 0;
 }
 
-int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz)
+static void free_buffer(void *buffer)
 {
-	size_t limit = min_t(size_t, spi_max_transfer_size(spi), BUFFER_SIZE);
+	kfree(buffer);
+}
+
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz,
+		     unsigned int pixels)
+{
+	const size_t wanted = pixels > SMALL_PANEL_PIXELS ? SZ_4K : SZ_2K;
+	const size_t limit = min(spi_max_transfer_size(spi), wanted);
 	struct device *dev = &spi->dev;
 	int ret;
 
@@ -72,11 +81,12 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz
 	if (!bus->capacity)
 		return dev_err_probe(dev, -EINVAL, "this SPI host needs dc-gpios\n");
 
-	bus->buffer = devm_kmalloc(dev, limit, GFP_KERNEL);
+	/* devm_kmalloc() would add its header, and so take twice the memory. */
+	bus->buffer = kmalloc(limit, GFP_KERNEL);
 	if (!bus->buffer)
 		return -ENOMEM;
 
-	return 0;
+	return devm_add_action_or_reset(dev, free_buffer, bus->buffer);
 }
 
 void tinyepd_bus_power_on(struct tinyepd_bus *bus)

@@ -84,7 +84,8 @@ struct tinyepd_bus {
 };
 
 /* bus.c */
-int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz);
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz,
+		     unsigned int pixels);
 void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_power_off(struct tinyepd_bus *bus);
 void tinyepd_bus_reset(struct tinyepd_bus *bus);

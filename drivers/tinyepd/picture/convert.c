@@ -41,8 +41,11 @@ static __always_inline u32 read_pixel(const u8 *pixel, unsigned int cpp)
 }
 
 /* Moves each of an ink's three bits to the bottom of a byte of its own. */
-static __always_inline u32 spread(enum tinyepd_ink ink)
+static __always_inline u32 spread(enum tinyepd_ink ink, enum tinyepd_method method)
 {
+	if (method == TINYEPD_BY_THRESHOLD)
+		return ink;
+
 	return ink * (BIT(0) | BIT(7) | BIT(14)) & 0x010101;
 }
 
@@ -78,19 +81,20 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 	u8 *const bits[TINYEPD_MAX_DEPTH] = { layers[0].bits, layers[1].bits, layers[2].bits };
 	struct tinyepd_change *change = job->change;
 	const struct tinyepd_tone *tone = job->tone;
-	int i, n, y = run->y, from = 0, to = 0;
+	int i, n, y = run->y, from = length, to = 0;
 	long offset = run->y * pitch + run->x;
 	unsigned int flips = change->count;
 
 	for (n = 0; n < length; n++, y += dy, pixel += step, offset += offset_step) {
+		const u32 *levels = &tone->levels[y & (TINYEPD_DITHER_SIZE - 1)][first];
 		u32 bytes = 0;	/* one for each layer */
 
 #pragma GCC unroll 8
-		for (i = 0; i < count; i++)
-			bytes += bytes + spread(tinyepd_ink_for(tone, method,
-								read_pixel(pixel + i * right, cpp),
-								first + i,
-								y & (TINYEPD_DITHER_SIZE - 1)));
+		for (i = 0; i < count; i++) {
+			const u32 rgb = read_pixel(pixel + i * right, cpp);
+
+			bytes += bytes + spread(tinyepd_ink_for(method, rgb, levels[i]), method);
+		}
 		bytes = bytes << shift ^ invert;
 
 #pragma GCC unroll 3
@@ -105,13 +109,13 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 				change->flips[flips].offset = i * TINYEPD_LAYER_STEP + offset;
 				change->flips[flips].bits = flipped;
 			}
-			if (flips++ == change->count)
-				from = n;
+			flips++;
+			from = min(from, n);
 			to = n;
 		}
 	}
 
-	if (flips != change->count)
+	if (from <= to)
 		cover_run(job, run, from, to);
 	change->count = flips;
 }

@@ -22,17 +22,21 @@ static int bayer(unsigned int x, unsigned int y)
 	return value;
 }
 
-static void init_place(struct tinyepd_tone *tone, int x, int y, int threshold, bool dither)
+static u32 white_from(int threshold, bool dither, int rank)
 {
-	const int rank = bayer(x, y);
-
-	tone->rounding[y][x] = HALF_A_STEP;
-	if (dither) {
-		/* The limits keep the pattern out of pure black and pure white. */
+	/* The limits keep the pattern out of pure black and pure white. */
+	if (dither)
 		threshold = clamp(threshold - 128 + 4 * rank + 2, 1, 255);
-		tone->rounding[y][x] = 254 - GREY_SLACK - rank * (254 - 2 * GREY_SLACK) / 63;
-	}
-	tone->white_from[y][x] = (u32)threshold << TINYEPD_LUMA_SHIFT;
+
+	return (u32)threshold << TINYEPD_LUMA_SHIFT;
+}
+
+static u32 grey_rounding(bool dither, int rank)
+{
+	if (!dither)
+		return HALF_A_STEP;
+
+	return 254 - GREY_SLACK - rank * (254 - 2 * GREY_SLACK) / 63;
 }
 
 void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *palette,
@@ -40,13 +44,17 @@ void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *
 {
 	int x, y;
 
-	tone->palette = palette;
 	tone->method = palette == &tinyepd_four_greys ? TINYEPD_BY_GREYS : TINYEPD_BY_THRESHOLD;
 	tone->invert = invert ? 0xff : 0x00;
 
-	for (y = 0; y < TINYEPD_DITHER_SIZE; y++)
-		for (x = 0; x < TINYEPD_DITHER_SIZE; x++)
-			init_place(tone, x, y, threshold, dither);
+	for (y = 0; y < TINYEPD_DITHER_SIZE; y++) {
+		for (x = 0; x < TINYEPD_DITHER_SIZE; x++) {
+			if (tone->method == TINYEPD_BY_GREYS)
+				tone->levels[y][x] = grey_rounding(dither, bayer(x, y));
+			else
+				tone->levels[y][x] = white_from(threshold, dither, bayer(x, y));
+		}
+	}
 }
 
 static u32 rgb_of(const u32 *colours, unsigned int index, unsigned int cpp)

@@ -24,17 +24,14 @@ enum tinyepd_method {
 
 /**
  * struct tinyepd_tone - the settings, worked out for each place in the dither's pattern
- * @palette: the inks
- * @method: how one of them is chosen
- * @white_from: the luma from which a pixel is white rather than black
- * @rounding: for the greys, what is added before rounding down, in 255ths of a step
+ * @levels: the luma from which a pixel is white rather than black. For the greys,
+ *	what is added before rounding down, in 255ths of a step.
+ * @method: how an ink is chosen
  * @invert: 0x00 or 0xff
  */
 struct tinyepd_tone {
-	const struct tinyepd_palette *palette;
+	u32 levels[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
 	enum tinyepd_method method;
-	u32 white_from[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
-	u8 rounding[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
 	u8 invert;
 };
 
@@ -68,15 +65,14 @@ static __always_inline enum tinyepd_ink tinyepd_grey_ink(u32 rgb, unsigned int r
 	return inks[(3 * (tinyepd_luma(rgb) >> TINYEPD_LUMA_SHIFT) + rounding) / 255];
 }
 
-/* The ink before any inversion. @x and @y are the pixel's place in the pattern. */
-static __always_inline enum tinyepd_ink tinyepd_ink_for(const struct tinyepd_tone *tone,
-							enum tinyepd_method method, u32 rgb,
-							int x, int y)
+/* The ink before any inversion. @level is the tone's for the pixel's place. */
+static __always_inline enum tinyepd_ink tinyepd_ink_for(enum tinyepd_method method, u32 rgb,
+							u32 level)
 {
 	if (method == TINYEPD_BY_GREYS)
-		return tinyepd_grey_ink(rgb, tone->rounding[y][x]);
+		return tinyepd_grey_ink(rgb, level);
 
-	return tinyepd_luma(rgb) >= tone->white_from[y][x];
+	return tinyepd_luma(rgb) >= level;
 }
 
 #endif
