@@ -85,6 +85,9 @@ static void scan_row(struct tinyepd_damage *damage, const u8 *old, const u8 *new
 		}
 		if (!run.x2)
 			run.x1 = x;
+		/* Where much has changed, the bytes between two that are near need no look. */
+		while (x + NEAR + 1 < within->x2 && old[x + NEAR + 1] != new[x + NEAR + 1])
+			x += NEAR + 1;
 		run.x2 = x + 1;
 	}
 	add_run(damage, &run);
