@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/tinyepd.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: SPI e-paper panels with SSD16xx and UC81xx controllers
+title: SPI e-paper panels with SSD16xx, UC81xx and similar controllers
 
 maintainers:
   - The tinyepd maintainers <tinyepd@example.org>
@@ -40,6 +40,7 @@ properties:
           - const: solomon,ssd1675
       - items:
           - enum:
+              - waveshare,epd13in3b
               - waveshare,epd13in3k
               - waveshare,epd3in7
               - waveshare,epd3in97
@@ -55,41 +56,99 @@ properties:
               - gooddisplay,gdey029t94
               - waveshare,epd2in13-v3
               - waveshare,epd2in13-v4
+              - waveshare,epd2in13b-v4
+              - waveshare,epd2in15b
               - waveshare,epd2in66
+              - waveshare,epd2in66b
               - waveshare,epd2in7-v2
+              - waveshare,epd2in7b-v2
               - waveshare,epd2in9-v2
+              - waveshare,epd2in9b-v4
           - const: solomon,ssd1680
       - items:
           - enum:
               - gooddisplay,gdey0154d67
               - waveshare,epd1in54-v2
+              - waveshare,epd1in54b-v2
           - const: solomon,ssd1681
       - items:
           - enum:
               - pimoroni,inky-what-black
+              - pimoroni,inky-what-red
+              - pimoroni,inky-what-yellow
               - waveshare,epd4in2-v2
+              - waveshare,epd4in2b-v2
           - const: solomon,ssd1683
       - items:
           - enum:
               - heltec,htew0213i5f
               - heltec,htew029i6f
+              - waveshare,epd1in54c
+              - waveshare,epd2in13b-v3
+              - waveshare,epd2in13bc
               - waveshare,epd2in13d
+              - waveshare,epd2in9b-v3
+              - waveshare,epd2in9bc
               - waveshare,epd2in9d
           - const: ultrachip,uc8151
       - items:
           - enum:
+              - pimoroni,inky-impression-4in0f
+              - pimoroni,inky-impression-5in7f
+              - waveshare,epd4in01f
+              - waveshare,epd5in65f
               - waveshare,epd5in83
+              - waveshare,epd5in83bc
               - waveshare,epd7in5
+              - waveshare,epd7in5bc
           - const: ultrachip,uc8159
       - items:
           - enum:
               - waveshare,epd4in2
+              - waveshare,epd4in2bc
           - const: ultrachip,uc8176
       - items:
           - enum:
               - waveshare,epd5in83-v2
+              - waveshare,epd5in83b-v2
               - waveshare,epd7in5-v2
+              - waveshare,epd7in5b-v2
+              - waveshare,epd7in5b-v2-old
           - const: ultrachip,uc8179
+      - items:
+          - enum:
+              - waveshare,epd4in2b-v2-old
+          - const: ultrachip,uc8276
+      - items:
+          - enum:
+              - pimoroni,inky-impression-4in0e
+              - pimoroni,inky-impression-7in3e
+              - pimoroni,inky-impression-7in3f
+              - pimoroni,inky-phat-4c
+              - pimoroni,inky-what-4c
+              - waveshare,epd10in2g
+              - waveshare,epd1in54g
+              - waveshare,epd1in64g
+              - waveshare,epd2in13g
+              - waveshare,epd2in13g-v2
+              - waveshare,epd2in15g
+              - waveshare,epd2in36g
+              - waveshare,epd2in66g
+              - waveshare,epd2in9g
+              - waveshare,epd3in0g
+              - waveshare,epd3in52b
+              - waveshare,epd3in5g
+              - waveshare,epd3in6e
+              - waveshare,epd3in7g
+              - waveshare,epd3in97g
+              - waveshare,epd4in0e
+              - waveshare,epd4in2g
+              - waveshare,epd4in37g
+              - waveshare,epd5in83g
+              - waveshare,epd7in3e
+              - waveshare,epd7in3f
+              - waveshare,epd7in3g
+              - waveshare,epd7in5h
       # make generate: end
 
   reg:
@@ -110,7 +169,7 @@ properties:
     maxItems: 1
 
   busy-gpios:
-    description: BUSY, active high on the SSD16xx and active low on the UC81xx.
+    description: BUSY, active high on the SSD16xx and active low on the others.
     maxItems: 1
 
   power-supply:
@@ -158,6 +217,12 @@ properties:
     minimum: -8
     maximum: 7
 
+  tinyepd,fbdev:
+    description:
+      There is to be a framebuffer device, even though every refresh of this panel
+      flashes. tinyepd,no-fbdev overrides it.
+    type: boolean
+
   tinyepd,no-fbdev:
     description: There is to be no framebuffer device, and so no console.
     type: boolean
@@ -173,20 +238,21 @@ properties:
   # make generate: settings
   tinyepd,threshold:
     description: >
-      A pixel is white from this luma up. Luma is (77 R + 150 G + 29 B) / 256.
+      A pixel is white from this luma up. Luma is (77 R + 150 G + 29 B) / 256. It does not
+      affect greys or coloured inks.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
     default: 128
 
   tinyepd,invert:
     description: >
-      Swaps black and white.
+      Swaps black and white, and the two greys. Coloured inks stay.
     type: boolean
 
   tinyepd,dither:
     description: >
-      "ordered" shows greys by an 8 x 8 pattern that is fixed to the glass. "threshold"
-      then shifts the brightness. Pure black and white are untouched.
+      "ordered" mixes the inks in an 8 x 8 pattern that is fixed to the glass. "threshold"
+      then shifts the brightness. Pure inks are untouched.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [none, ordered]
     default: none
@@ -221,10 +287,17 @@ properties:
 
   tinyepd,min-interval-ms:
     description: >
-      The least time from the end of a refresh to the next, in milliseconds. Only suspend,
-      unbind and shutdown do not wait for it.
+      The least time from the end of a refresh to the next, in milliseconds. Only a
+      "burst", suspend, unbind and shutdown do not wait for it. By default 0, or 180000 if
+      every refresh flashes.
     maximum: 2147483647
-    default: 0
+
+  tinyepd,burst:
+    description: >
+      This many refreshes may go sooner than "min_interval_ms" allows. Each interval of
+      rest wins one back. By default 0, or 5 if every refresh flashes.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 2147483647
 
   tinyepd,on-shutdown:
     description: >

@@ -4,8 +4,11 @@
 #include "reference.h"
 
 static const struct tinyepd_palette *const palettes[] = {
-	&tinyepd_black_and_white, &tinyepd_four_greys,
+	&tinyepd_black_and_white, &tinyepd_four_greys, &tinyepd_with_red, &tinyepd_with_yellow,
+	&tinyepd_four_colours, &tinyepd_six_colours, &tinyepd_seven_colours,
 };
+
+#define FIRST_WITH_COLOUR	2
 
 struct conversion {
 	struct tinyepd_source source;
@@ -259,6 +262,58 @@ static void greys_are_the_nearest_level_or_keep_the_shade(struct kunit *test)
 	}
 }
 
+/* A grey with a slight cast too, as smoothed text has after JPEG or RGB565. */
+static void grey_gets_no_colour(struct kunit *test)
+{
+	struct conversion c = { .threshold = 128 };
+	int grey, counts[BIT(TINYEPD_MAX_DEPTH)];
+
+	for (c.palette = FIRST_WITH_COLOUR; c.palette < ARRAY_SIZE(palettes); c.palette++) {
+		for (grey = 0; grey < 256; grey += 3) {
+			c.dither = true;
+			count_tile(c, grey * 0x010101, 4, counts);
+			KUNIT_EXPECT_EQ(test, counts[TINYEPD_WHITE], (grey + 2) / 4);
+			KUNIT_EXPECT_EQ(test, counts[TINYEPD_BLACK], 64 - (grey + 2) / 4);
+
+			c.dither = false;
+			count_tile(c, min(grey + 30, 255) << 16 | grey * 0x0101, 4, counts);
+			KUNIT_EXPECT_EQ(test, counts[TINYEPD_BLACK] + counts[TINYEPD_WHITE], 64);
+		}
+	}
+}
+
+static void colours_get_the_nearest_ink_or_a_mix(struct kunit *test)
+{
+	static const struct {
+		int palette;
+		u32 rgb;
+		enum tinyepd_ink nearest, others;
+		int dithered;	/* pixels of a tile that have the nearest ink; the rest have @others */
+	} rows[] = {
+		{ 2, 0xc00000, TINYEPD_RED, TINYEPD_BLACK, 48 },
+		{ 2, 0xffc0c0, TINYEPD_WHITE, TINYEPD_RED, 48 },
+		{ 2, 0x0000ff, TINYEPD_BLACK, TINYEPD_WHITE, 57 },
+		{ 3, 0xffff40, TINYEPD_YELLOW, TINYEPD_WHITE, 48 },
+		{ 4, 0xff4000, TINYEPD_RED, TINYEPD_YELLOW, 48 },
+		{ 5, 0x4040ff, TINYEPD_BLUE, TINYEPD_WHITE, 48 },
+		{ 5, 0x40ff00, TINYEPD_GREEN, TINYEPD_YELLOW, 48 },
+		{ 6, 0xff6000, TINYEPD_ORANGE, TINYEPD_RED, 52 },
+	};
+	int i, counts[BIT(TINYEPD_MAX_DEPTH)];
+
+	for (i = 0; i < ARRAY_SIZE(rows); i++) {
+		struct conversion c = { .threshold = 128, .palette = rows[i].palette };
+
+		count_tile(c, rows[i].rgb, 4, counts);
+		KUNIT_EXPECT_EQ_MSG(test, counts[rows[i].nearest], 64, "%06x", rows[i].rgb);
+		c.dither = true;
+		count_tile(c, rows[i].rgb, 4, counts);
+		KUNIT_EXPECT_EQ_MSG(test, counts[rows[i].nearest], rows[i].dithered, "%06x",
+				    rows[i].rgb);
+		KUNIT_EXPECT_EQ(test, counts[rows[i].others], 64 - rows[i].dithered);
+	}
+}
+
 /* The flips are listed as they are made. When turned, a byte takes eight rows at once. */
 static void reads_the_frame_in_row_order(struct kunit *test)
 {
@@ -322,6 +377,14 @@ static void text_is_never_grey(struct kunit *test)
 						      &tinyepd_four_greys, 128), rows[i][2]);
 }
 
+static void text_is_legible_on_a_coloured_ink(struct kunit *test)
+{
+	static const u32 colours[] = { 0x000000, 0xaa0000, 0xff5555, 0xffffff };
+
+	KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, 2, 1, &tinyepd_with_red, 128), 0);
+	KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, 1, 0, &tinyepd_with_red, 128), 1);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(white_from_128_up),
 	KUNIT_CASE(console_colours_pass_the_presets_threshold),
@@ -330,9 +393,12 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(agrees_with_a_naive_conversion),
 	KUNIT_CASE(pure_inks_pass_untouched),
 	KUNIT_CASE(greys_are_the_nearest_level_or_keep_the_shade),
+	KUNIT_CASE(grey_gets_no_colour),
+	KUNIT_CASE(colours_get_the_nearest_ink_or_a_mix),
 	KUNIT_CASE(reads_the_frame_in_row_order),
 	KUNIT_CASE(text_is_legible_on_any_other_colour),
 	KUNIT_CASE(text_is_never_grey),
+	KUNIT_CASE(text_is_legible_on_a_coloured_ink),
 	{ }
 };
 

@@ -18,10 +18,13 @@ static void each_pixel_gets_its_inks_code(struct kunit *test)
 
 	prandom_seed_state(&random, 5);
 	for (round = 0; round < 900; round++) {
-		const struct tinyepd_picture all = random_picture(test, &random, 8 * BYTES, 2, 2);
+		const struct tinyepd_picture all = random_picture(test, &random, 8 * BYTES, 2, 3);
 		struct tinyepd_plane plane = { .bits = BIT(round % 3) };
 		u8 *out = memory(test, BYTES * plane.bits);
 		struct tinyepd_picture shown = all;
+
+		for (x = 0; x < BYTES * 8; x++)
+			set_ink(&shown, x, 1, below(&random, TINYEPD_INKS));
 
 		/* A mode may show fewer layers than the picture has. */
 		shown.depth = 1 + round / 3 % all.depth;

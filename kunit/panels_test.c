@@ -52,9 +52,31 @@ static void check_rows(struct kunit *test, const struct tinyepd_waveform *wavefo
 	}
 }
 
-static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
-		       const struct tinyepd_chip *chip)
+/* No two inks may have the same codes. */
+static void check_inks(struct kunit *test, const struct tinyepd_mode *mode,
+		       const struct tinyepd_palette *palette)
 {
+	const struct tinyepd_ram *ram = mode->ram;
+	unsigned long seen = 0;
+	int i, plane;
+
+	KUNIT_EXPECT_TRUE(test, tinyepd_uses_otp(mode));
+	KUNIT_EXPECT_EQ(test, ram->depth, palette->depth);
+	for (i = 0; i < palette->count; i++) {
+		unsigned int code = 0;
+
+		for (plane = 0; plane < ram->count; plane++)
+			code = code << ram->planes[plane].bits |
+			       ram->planes[plane].codes[palette->inks[i].ink];
+		KUNIT_EXPECT_FALSE(test, __test_and_set_bit(code, &seen));
+	}
+}
+
+static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
+		       const struct tinyepd_panel *panel)
+{
+	const struct tinyepd_chip *chip = panel->chip;
+
 	if (!mode)
 		return;
 
@@ -63,11 +85,14 @@ static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
 	check_rows(test, &mode->waveform,
 		   chip == &tinyepd_ssd1683 ? SSD1683_GROUPS : chip->max_groups);
 
-	if (chip->command_set == TINYEPD_SET_UC8151 || chip->command_set == TINYEPD_SET_UC8176)
+	if (panel->colours)
+		check_inks(test, mode, panel->colours);
+	else if (chip->command_set == TINYEPD_SET_UC8151 || chip->command_set == TINYEPD_SET_UC8176)
 		check_uc81xx(test, mode, UC8151_CDI_WHITE_IS_1);
 	else if (chip->command_set == TINYEPD_SET_UC8179)
 		check_uc81xx(test, mode, UC8179_CDI_WHITE_IS_1);
-	else if (chip->command_set < TINYEPD_SET_UC8151)
+
+	if (chip->command_set < TINYEPD_SET_UC8151)
 		KUNIT_EXPECT_NE(test, mode->sequence, 0);
 }
 
@@ -80,10 +105,13 @@ static void modes_are_whole(struct kunit *test)
 	for (panel = row->panel; panel; panel = panel->older) {
 		KUNIT_EXPECT_NOT_NULL(test, panel->modes[TINYEPD_FULL]);
 		for (role = 0; role < TINYEPD_ROLES; role++)
-			check_mode(test, panel->modes[role], panel->chip);
+			check_mode(test, panel->modes[role], panel);
 		if (panel->modes[TINYEPD_GREY])
 			KUNIT_EXPECT_EQ(test, panel->modes[TINYEPD_GREY]->ram->depth, 2);
-		check_mode(test, panel->otp_full, panel->chip);
+		/* The engine keeps no shown picture for these. */
+		if (panel->colours)
+			KUNIT_EXPECT_TRUE(test, tinyepd_always_flashes(panel));
+		check_mode(test, panel->otp_full, panel);
 	}
 }
 

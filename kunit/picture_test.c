@@ -6,8 +6,26 @@ static void invert_keeps_the_padding_white(struct kunit *test)
 	u8 bits[] = { 0x0f, 0xbf, 0xff, 0x3f };
 	struct tinyepd_picture picture = picture_of((struct tinyepd_bitmap){ bits, 10, 2 });
 
-	tinyepd_picture_invert(&picture);
+	tinyepd_picture_invert(&picture, &tinyepd_black_and_white);
 	KUNIT_EXPECT_MEMEQ(test, bits, "\xf0\x7f\x00\xff", sizeof(bits));
+}
+
+static void invert_leaves_the_colours(struct kunit *test)
+{
+	struct tinyepd_picture picture, before;
+	struct rnd_state random;
+	int x;
+
+	prandom_seed_state(&random, 2);
+	before = random_picture(test, &random, 64, 1, 3);
+	picture = copy_of(test, &before);
+	tinyepd_picture_invert(&picture, &tinyepd_seven_colours);
+
+	for (x = 0; x < 64; x++) {
+		const int ink = ink_at(&before, x, 0);
+
+		KUNIT_EXPECT_EQ(test, ink_at(&picture, x, 0), ink > TINYEPD_WHITE ? ink : !ink);
+	}
 }
 
 static void any_one_pixel_makes_a_picture_grey_and_new(struct kunit *test)
@@ -42,6 +60,7 @@ static void any_one_pixel_makes_a_picture_grey_and_new(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(invert_keeps_the_padding_white),
+	KUNIT_CASE(invert_leaves_the_colours),
 	KUNIT_CASE(any_one_pixel_makes_a_picture_grey_and_new),
 	{ }
 };

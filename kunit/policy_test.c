@@ -120,6 +120,57 @@ static void only_closing_skips_the_interval(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, due(f, 2000), 2000);
 }
 
+/* Draws at @ms, and returns when a refresh of 20 s begins. */
+static s64 draw_slowly(struct fixture *f, s64 ms)
+{
+	frame(f, ms, true);
+	ms = max(ms, due(f, ms));
+	tinyepd_policy_spend(&f->policy, f->settings, ms_to_ktime(ms));
+	refresh(f, ms + 20000, TINYEPD_FULL, 1);
+
+	return ms;
+}
+
+/* How many pictures in a row do not wait, from @ms on. Leaves @ms at the end of the next one. */
+static int count_burst(struct kunit *test, s64 *ms)
+{
+	struct fixture *f = test->priv;
+	int count = 0;
+	s64 start;
+
+	while ((start = draw_slowly(f, *ms)) == *ms && count < 99) {
+		*ms += 20000;
+		count++;
+	}
+	KUNIT_EXPECT_EQ(test, start, *ms + 180000);
+	*ms = start + 20000;
+
+	return count;
+}
+
+static void a_burst_is_won_back_by_rest(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+	s64 ms = 1000;
+	int i;
+
+	f->settings[TINYEPD_MIN_INTERVAL_MS] = 180000;
+	f->settings[TINYEPD_BURST] = 5;
+	KUNIT_EXPECT_EQ(test, count_burst(test, &ms), 5);
+	for (i = 0; i < 10; i++)
+		KUNIT_EXPECT_EQ(test, count_burst(test, &ms), 0);
+
+	/* Each interval pays for one refresh, up to the one that is due anyway and a whole burst. */
+	for (i = 1; i < 9; i++) {
+		ms += i * 180000 + 5000;
+		KUNIT_EXPECT_EQ(test, count_burst(test, &ms), min(i, 6));
+	}
+
+	f->settings[TINYEPD_BURST] = 0;
+	ms += DAY_MS;
+	KUNIT_EXPECT_EQ(test, count_burst(test, &ms), 1);
+}
+
 static void a_held_change_is_owed_at_its_time_or_to_a_waiter(struct kunit *test)
 {
 	struct fixture *f = test->priv;
@@ -197,6 +248,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(cleans_by_count),
 	KUNIT_CASE(only_a_full_refresh_restarts_the_day),
 	KUNIT_CASE(only_closing_skips_the_interval),
+	KUNIT_CASE(a_burst_is_won_back_by_rest),
 	KUNIT_CASE(a_held_change_is_owed_at_its_time_or_to_a_waiter),
 	KUNIT_CASE(retries_back_off),
 	KUNIT_CASE(panel_and_temperature_limit_the_choice),

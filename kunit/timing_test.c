@@ -10,6 +10,7 @@ static const struct story {
 	unsigned int nominal_ms;
 	bool otp;
 	int steps[STEPS];
+	unsigned int longest_ms;
 } stories[] = {
 	{ "the room warms", 6000, true, { 6000, 5100, 4335, 3685, 3132 } },
 	{ "6000 ms, later 3548", 6000, true, { 6000, 3548, 6000 } },
@@ -21,6 +22,7 @@ static const struct story {
 	{ "but it may be slow", 280, false, { 840, 280, 260 } },
 	{ "another waveform, for good", 440, true, { -4110, 4110, 4110 } },
 	{ "another waveform, now and then", 280, false, { -6000, 280, -6000, 280 } },
+	{ "a slow batch of colour, in the cold", 11400, true, { 99000, 33000, 120000 }, 40000 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(story, stories, name);
@@ -44,7 +46,9 @@ static void judges_each_step(struct kunit *test)
 
 	for (i = 0; i < STEPS && story->steps[i]; i++) {
 		const unsigned int ms = abs(story->steps[i]);
-		const struct tinyepd_timing timing = { ms, ms, story->nominal_ms, 0, story->otp };
+		const struct tinyepd_timing timing = {
+			ms, ms, story->nominal_ms, story->longest_ms, 0, story->otp
+		};
 
 		KUNIT_EXPECT_EQ_MSG(test, judge(&pace, &timing) == TINYEPD_TIME_WRONG,
 				    story->steps[i] < 0, "step %d", i);
@@ -53,11 +57,11 @@ static void judges_each_step(struct kunit *test)
 
 static void only_a_shorter_time_is_doubted(struct kunit *test)
 {
-	const struct tinyepd_timing usual = { 300, 300, 300, 0, true };
-	const struct tinyepd_timing cut = { 225, 225, 300, 0, true };
-	const struct tinyepd_timing with_booster = { 395, 395, 300, 95, true };
-	const struct tinyepd_timing seen_late = { 299, 500, 300, 0, true };
-	const struct tinyepd_timing missed = { 0, 5000, 300, 0, true };
+	const struct tinyepd_timing usual = { 300, 300, 300, 0, 0, true };
+	const struct tinyepd_timing cut = { 225, 225, 300, 0, 0, true };
+	const struct tinyepd_timing with_booster = { 395, 395, 300, 0, 95, true };
+	const struct tinyepd_timing seen_late = { 299, 500, 300, 0, 0, true };
+	const struct tinyepd_timing missed = { 0, 5000, 300, 0, 0, true };
 	const struct tinyepd_timing *const healthy[] = {
 		&missed, &usual, &with_booster, &usual, &seen_late, &usual, &missed,
 	};

@@ -25,6 +25,7 @@ const struct of_device_id tinyepd_of_ids[] = {
 	{ .compatible = "ultrachip,uc8159" },
 	{ .compatible = "ultrachip,uc8176" },
 	{ .compatible = "ultrachip,uc8179" },
+	{ .compatible = "ultrachip,uc8276" },
 	{ }
 };
 
@@ -44,6 +45,7 @@ const struct spi_device_id tinyepd_spi_ids[] = {
 	{ "uc8159" },
 	{ "uc8176" },
 	{ "uc8179" },
+	{ "uc8276" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, tinyepd_spi_ids);

@@ -86,7 +86,9 @@ static int load_file(struct tinyepd_controller *ctl, struct device *dev)
 	if (!own)
 		return -ENOMEM;
 
-	if (!firmware_request_nowarn(&firmware, name, dev)) {
+	if (ctl->link.panel->colours) {
+		why = "a colour panel takes no waveform file";
+	} else if (!firmware_request_nowarn(&firmware, name, dev)) {
 		why = tinyepd_wavefile_parse(&own->file, ctl->link.panel->chip, firmware->data,
 					     firmware->size);
 		release_firmware(firmware);

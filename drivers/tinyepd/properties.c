@@ -66,9 +66,13 @@ static int read_choice(struct device *dev, const char *name, const char *const *
 	return dev_err_probe(dev, -EINVAL, "%s must be one of:%s\n", name, list);
 }
 
-static int read_setting(struct device *dev, const struct tinyepd_setting_info *info, u32 *setting)
+static int read_setting(struct device *dev, const struct tinyepd_panel *panel,
+			const struct tinyepd_setting_info *info, u32 *setting)
 {
 	int value = info->initial, ret = 0;
+
+	if (tinyepd_always_flashes(panel) && info->if_flashing)
+		value = info->if_flashing;
 
 	switch (info->type) {
 	case TINYEPD_NUMBER:
@@ -109,14 +113,15 @@ static int read_sensor_tuning(struct device *dev, const struct tinyepd_chip *chi
 	return 0;
 }
 
-static int read_tuning(struct device *dev, const struct tinyepd_chip *chip,
+static int read_tuning(struct device *dev, const struct tinyepd_panel *panel,
 		       struct tinyepd_tuning *tuning)
 {
+	const struct tinyepd_chip *chip = panel->chip;
 	int vcom = 0, border = TINYEPD_BORDER_WHITE, ret;
 
 	tuning->has_vcom = device_property_present(dev, "tinyepd,vcom");
 	tuning->has_border = device_property_present(dev, "tinyepd,border");
-	if (!chip->max_vcom && (tuning->has_vcom || tuning->has_border))
+	if ((panel->colours || !chip->max_vcom) && (tuning->has_vcom || tuning->has_border))
 		return dev_err_probe(dev, -EINVAL,
 				     "this panel takes neither tinyepd,vcom nor tinyepd,border\n");
 
@@ -160,17 +165,21 @@ int tinyepd_read_properties(struct tinyepd *epd, struct device *dev)
 			return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 	}
 
-	epd->fbdev = !device_property_read_bool(dev, "tinyepd,no-fbdev");
+	/* The console would wear out a panel on which every refresh flashes. */
+	epd->fbdev = !tinyepd_always_flashes(link->panel) ||
+		     device_property_read_bool(dev, "tinyepd,fbdev");
+	if (device_property_read_bool(dev, "tinyepd,no-fbdev"))
+		epd->fbdev = false;
 	epd->desktop = !device_property_read_bool(dev, "tinyepd,no-desktop");
 	epd->console = device_property_read_bool(dev, "tinyepd,console");
 
 	for (i = 0; i < TINYEPD_SETTINGS; i++) {
-		ret = read_setting(dev, &tinyepd_settings[i], &engine->settings[i]);
+		ret = read_setting(dev, link->panel, &tinyepd_settings[i], &engine->settings[i]);
 		if (ret)
 			return ret;
 	}
 
-	ret = read_tuning(dev, link->panel->chip, &link->tuning);
+	ret = read_tuning(dev, link->panel, &link->tuning);
 	if (ret)
 		return ret;
 

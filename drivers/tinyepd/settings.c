@@ -19,6 +19,7 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.redraws = true,
 		.help = {
 			"A pixel is white from this luma up. Luma is (77 R + 150 G + 29 B) / 256.",
+			"It does not affect greys or coloured inks.",
 		},
 	},
 	[TINYEPD_INVERT] = {
@@ -26,7 +27,7 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.property = "tinyepd,invert",
 		.type = TINYEPD_SWITCH,
 		.help = {
-			"Swaps black and white.",
+			"Swaps black and white, and the two greys. Coloured inks stay.",
 		},
 	},
 	[TINYEPD_DITHER] = {
@@ -39,9 +40,8 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		},
 		.redraws = true,
 		.help = {
-			"`ordered` shows greys by an 8 x 8 pattern that is fixed to the glass.",
-			"`threshold` then shifts the brightness. Pure black and white are",
-			"untouched.",
+			"`ordered` mixes the inks in an 8 x 8 pattern that is fixed to the glass.",
+			"`threshold` then shifts the brightness. Pure inks are untouched.",
 		},
 	},
 	[TINYEPD_GREYS] = {
@@ -97,10 +97,22 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.name = "min_interval_ms",
 		.property = "tinyepd,min-interval-ms",
 		.type = TINYEPD_NUMBER,
+		.if_flashing = 180000,	/* Waveshare's manuals */
 		.max = S32_MAX,
 		.help = {
 			"The least time from the end of a refresh to the next, in milliseconds.",
-			"Only suspend, unbind and shutdown do not wait for it.",
+			"Only a `burst`, suspend, unbind and shutdown do not wait for it.",
+		},
+	},
+	[TINYEPD_BURST] = {
+		.name = "burst",
+		.property = "tinyepd,burst",
+		.type = TINYEPD_NUMBER,
+		.if_flashing = 5,
+		.max = S32_MAX,
+		.help = {
+			"This many refreshes may go sooner than `min_interval_ms` allows. Each",
+			"interval of rest wins one back.",
 		},
 	},
 	[TINYEPD_ON_SHUTDOWN] = {

@@ -21,6 +21,7 @@ enum tinyepd_setting_type {
  * @property: its devicetree property. A switch's property reverses the default.
  * @type: the kind of value that it takes
  * @initial: its default
+ * @if_flashing: its default on a panel on which every refresh flashes, if that differs
  * @max: a number's highest value
  * @choices: a choice's names, by value, ending in NULL
  * @redraws: after a change, the frame on display must be converted again
@@ -31,6 +32,7 @@ struct tinyepd_setting_info {
 	const char *property;
 	enum tinyepd_setting_type type;
 	u32 initial;
+	u32 if_flashing;
 	u32 max;
 	const char *choices[TINYEPD_MAX_CHOICES + 1];
 	bool redraws;

@@ -179,8 +179,12 @@ static ssize_t last_error_show(struct device *dev, struct device_attribute *attr
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 	int error = READ_ONCE(epd->engine->last_error);
+	char cause[TINYEPD_CAUSE_SIZE] = "none";
 
-	return sysfs_emit(buf, "%s\n", error ? tinyepd_engine_cause(error) : "none");
+	if (error)
+		tinyepd_engine_cause(epd->engine, error, cause, sizeof(cause));
+
+	return sysfs_emit(buf, "%s\n", cause);
 }
 static DEVICE_ATTR_RO(last_error);
 

@@ -191,5 +191,6 @@ def apply(base: Node, blob: bytes, parameters: Iterable[str]) -> list[str]:
                   else base.at(fragment.text("target-path")))
         if not target:
             raise RigError(f"the target of {fragment.name} is missing")
+        body.properties.pop("phandle", None)  # as the firmware does
         target.merge(body)
     return unknown

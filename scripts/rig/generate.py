@@ -17,6 +17,7 @@ from .cache import CHECKOUT, RigError, main_of
 
 Lines = Iterator[str]
 MARK = "make generate: "
+LABEL = ["Inches", "Sold as", "Name", "Pixels", "Chip"]
 NO_LIMIT = 2**31 - 1
 PIMORONI_PINS = '<&epd>,"reset-gpios:4=27", <&epd>,"dc-gpios:4=22", <&epd>,"busy-gpios:4=17"'
 
@@ -32,19 +33,30 @@ def default(setting: tables.Setting) -> str:
     return setting.choices[setting.initial] if setting.choices else str(setting.initial)
 
 
+def defaults(setting: tables.Setting) -> str:
+    if setting.if_flashing:
+        return f"{default(setting)}, or {setting.if_flashing} if every refresh flashes"
+    return default(setting)
+
+
 def plain(setting: tables.Setting) -> str:
     return setting.help.replace("`", '"')
 
 
 def overlay_panels() -> Lines:
     for panel in tables.panels().values():
-        targets = [f'<&epd>,"compatible={panel.compatible}\\\\0{panel.chip.compatible}"']
+        fallback = f"\\\\0{panel.chip.compatible}" if panel.chip.vendor else ""
+        targets = [f'<&epd>,"compatible={panel.compatible}{fallback}"']
         if panel.chip.busy_active_low:
             targets.append('<&epd>,"busy-gpios:8=1"')
         if panel.vendor == "pimoroni":
             targets.append(PIMORONI_PINS)
-        if panel.width >= panel.height:
+        if panel.spi_hz:
+            targets.append(f'<&epd>,"spi-max-frequency:0={panel.spi_hz}"')
+        if not panel.rotation:
             targets.append('<0>,"-1"')
+        elif panel.rotation != 90:
+            targets.append(f'<&landscape>,"rotation:0={panel.rotation}"')
         yield f"\t\t{panel.name} = {', '.join(targets)};"
 
 
@@ -60,7 +72,8 @@ def binding_panels() -> Lines:
         yield "          - enum:"
         yield from sorted(f"              - {panel.compatible}"
                           for panel in tables.panels().values() if panel.chip == chip)
-        yield f"          - const: {chip.compatible}"
+        if chip.vendor:
+            yield f"          - const: {chip.compatible}"
 
 
 def binding_settings() -> Lines:
@@ -68,6 +81,8 @@ def binding_settings() -> Lines:
         text = plain(setting)
         if setting.type == "switch" and setting.initial:
             text = f"Turns this off. {text}"
+        if setting.if_flashing:
+            text = f"{text} By default {defaults(setting)}."
         yield f"  {setting.property}:"
         yield "    description: >"
         yield from textwrap.wrap(text, 90, initial_indent=" " * 6, subsequent_indent=" " * 6)
@@ -80,7 +95,7 @@ def binding_settings() -> Lines:
             yield "    $ref: /schemas/types.yaml#/definitions/uint32"
         if setting.type == "number":
             yield f"    maximum: {setting.max}"
-        if setting.type != "switch":
+        if setting.type != "switch" and not setting.if_flashing:
             yield f"    default: {default(setting)}"
         yield ""
 
@@ -89,9 +104,12 @@ def epdctl_panels() -> Lines:
     for panel in tables.panels().values():
         yield (f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)}, "{panel.chip.name}", '
                f"{panel.width}, {panel.height},")
+        inks = " ".join(f"{rgb:06x}" for rgb in panel.palette.inks)
+        yield f'\t  .palette = "{inks}", .rotation = {panel.rotation},'
         longest_ms = max(mode.ms for mode in panel.modes if not mode.option)
         flags = {"has_greys": panel.has("grey"), "is_inky": panel.vendor == "pimoroni",
-                 "has_older": any(mode.option == "register_partial" for mode in panel.modes)}
+                 "has_older": any(mode.option == "register_partial" for mode in panel.modes),
+                 "is_fixed": panel.palette.has_colour or not panel.chip.max_vcom}
         yield "\t  " + ", ".join([f".longest_ms = {longest_ms}",
                                   *(f".{flag} = true" for flag in flags if flags[flag])]) + " },"
 
@@ -107,7 +125,7 @@ def epdctl_settings() -> Lines:
 def man_settings() -> Lines:
     for setting in tables.settings():
         yield ".TP"
-        yield f'.BR {setting.name} " ({values(setting)}; by default {default(setting)})"'
+        yield f'.BR {setting.name} " ({values(setting)}; by default {defaults(setting)})"'
         yield from textwrap.wrap(plain(setting), 90, break_on_hyphens=False)
 
 
@@ -136,12 +154,21 @@ def by_size(panels: Iterable[tables.Panel]) -> list[tables.Panel]:
     return sorted(panels, key=lambda panel: (inches(panel), panel.sold_as))
 
 
+def label(panel: tables.Panel) -> list[str]:
+    return [f"{inches(panel):g}", panel.sold_as, f"`{panel.name}`",
+            f"{panel.width} x {panel.height}", panel.chip.name.upper() if panel.chip.vendor else ""]
+
+
 def manual_panels() -> Lines:
-    return table(["Inches", "Sold as", "Name", "Pixels", "Partial", "Greys", "Chip"], (
-        [f"{inches(panel):g}", panel.sold_as, f"`{panel.name}`", f"{panel.width} x {panel.height}",
-         "yes" if panel.has("partial") else "", "yes" if panel.has("grey") else "",
-         panel.chip.name.upper()]
-        for panel in by_size(tables.panels().values())))
+    return table([*LABEL, "Partial", "Greys"], (
+        [*label(panel), "yes" if panel.has("partial") else "", "yes" if panel.has("grey") else ""]
+        for panel in by_size(tables.panels().values()) if not panel.palette.has_colour))
+
+
+def manual_colour_panels() -> Lines:
+    return table([*LABEL, "Colours"], (
+        [*label(panel), panel.palette.name]
+        for panel in by_size(tables.panels().values()) if panel.palette.has_colour))
 
 
 def manual_modes() -> Lines:
@@ -158,7 +185,7 @@ def manual_modes() -> Lines:
 
 def manual_settings() -> Lines:
     return table(["Name", "Values", "Default", "Meaning"], (
-        [f"`{setting.name}`", values(setting), default(setting), setting.help]
+        [f"`{setting.name}`", values(setting), defaults(setting), setting.help]
         for setting in tables.settings()))
 
 
@@ -168,7 +195,7 @@ FILES: dict[str, dict[str, Callable[[], Lines]]] = {
     "tools/epdctl/lists.c": {"panels": epdctl_panels, "settings": epdctl_settings},
     "tools/epdctl/epdctl.1": {"settings": man_settings},
     "tools/tinyepd-waveform": {"chips": waveform_chips},
-    "docs/panels.md": {"panels": manual_panels},
+    "docs/panels.md": {"panels": manual_panels, "colour": manual_colour_panels},
     "docs/refreshes.md": {"modes": manual_modes},
     "docs/controls.md": {"settings": manual_settings},
 }

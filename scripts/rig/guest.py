@@ -47,8 +47,7 @@ class Panel:
 
     @property
     def rotation(self) -> int:
-        glass = models()[self.model]
-        return self._number("rotate", 90 if glass.width < glass.height else 0)
+        return self._number("rotate", models()[self.model].rotation)
 
     @property
     def words(self) -> list[str]:

@@ -11,7 +11,8 @@ SIZE = 16 << 20
 HEADER = struct.Struct("<4I2Q")
 PLANE = 81600
 # In the order of enum emu_ink, from its second on.
-INKS = ("#ffffff", "#000000", "#555555", "#aaaaaa")
+INKS = ("#ffffff", "#000000", "#555555", "#aaaaaa",
+        "#ff0000", "#ffff00", "#00ff00", "#0000ff", "#ff8000")
 GREYS = 4  # so many of them come before the colours
 UNSETTLED = "#808080"
 

@@ -19,17 +19,26 @@ KERNEL_HEADERS = ("args", "bits", "kernel", "limits", "string", "time64", "types
 
 @dataclass(frozen=True)
 class Chip:
-    vendor: str
+    vendor: str  # empty if no source names the chip
     name: str
     family: str  # its heading in docs/commands.md
     busy_active_low: bool
     frame_hz: int
     max_groups: int
     plain_groups: bool
+    max_vcom: int
 
     @property
     def compatible(self) -> str:
         return f"{self.vendor},{self.name}"
+
+
+@dataclass(frozen=True)
+class Palette:
+    name: str
+    has_colour: bool
+    depth: int
+    inks: list[int]
 
 
 @dataclass(frozen=True)
@@ -52,11 +61,20 @@ class Panel:
     height: int
     width_mm: int
     height_mm: int
+    spi_hz: int  # 0 for the overlay's usual clock
     chip: Chip
+    palette: Palette
     modes: list[Mode]
 
     def has(self, role: str) -> bool:
         return any(mode.role == role for mode in self.modes)
+
+    @property
+    def rotation(self) -> int:
+        """The overlay's default: landscape, and for an Inky the way up that its library has."""
+        if self.width >= self.height:
+            return 0
+        return 270 if self.vendor == "pimoroni" else 90
 
     @property
     def compatible(self) -> str:
@@ -69,6 +87,7 @@ class Setting:
     property: str
     type: str  # number, switch or choice
     initial: int
+    if_flashing: int  # the default where there is no partial refresh, unless it is 0
     max: int
     help: str
     choices: list[str]
@@ -93,6 +112,7 @@ def _dump() -> Any:
 
 def panels() -> dict[str, Panel]:
     return {row["name"]: Panel(**{**row, "chip": Chip(**row["chip"]),
+                                  "palette": Palette(**row["palette"]),
                                   "modes": [Mode(**mode) for mode in row["modes"]]})
             for row in _dump()["panels"]}
 

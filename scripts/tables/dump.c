@@ -94,13 +94,27 @@ static const char *family_of(const struct tinyepd_chip *chip)
 static void dump_chip(const struct tinyepd_chip *chip)
 {
 	begin("chip", '{');
-	string("vendor", chip->vendor);
+	string("vendor", chip->vendor ?: "");
 	string("name", chip->name);
 	string("family", family_of(chip));
 	flag("busy_active_low", chip->busy_active_low);
 	number("frame_hz", chip->frame_hz);
 	number("max_groups", chip->max_groups);
 	flag("plain_groups", chip->plain_groups);
+	number("max_vcom", chip->max_vcom);
+	end('}');
+}
+
+static void dump_palette(const struct tinyepd_palette *palette)
+{
+	begin("palette", '{');
+	string("name", palette->name);
+	flag("has_colour", palette->has_colour);
+	number("depth", palette->depth);
+	begin("inks", '[');
+	for (unsigned int i = 0; i < palette->count; i++)
+		number(NULL, palette->inks[i].rgb);
+	end(']');
 	end('}');
 }
 
@@ -139,7 +153,9 @@ static void dump_panel(const struct row *row)
 	number("height", panel->height);
 	number("width_mm", panel->width_mm);
 	number("height_mm", panel->height_mm);
+	number("spi_hz", panel->spi_hz);
 	dump_chip(panel->chip);
+	dump_palette(tinyepd_inks_of(panel));
 
 	begin("modes", '[');
 	dump_modes(panel, "");
@@ -158,6 +174,7 @@ static void dump_setting(const struct tinyepd_setting_info *info)
 	string("property", info->property);
 	string("type", type_names[info->type]);
 	number("initial", info->initial);
+	number("if_flashing", info->if_flashing);
 	number("max", info->max);
 	strings("help", info->help);
 	strings("choices", info->choices);

@@ -51,7 +51,8 @@ enum emu_planes { PLANES_SWAP, PLANES_COPY, PLANES_KEEP };
 enum emu_wire { WIRE_NORMAL, WIRE_STUCK, WIRE_INVERTED, WIRE_NEVER, WIRE_STICKS };
 /* INK_UNSETTLED is ink that has stopped where no waveform meant it to, or is unknown. */
 enum emu_ink {
-	INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT, INKS
+	INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT,
+	INK_RED, INK_YELLOW, INK_GREEN, INK_BLUE, INK_ORANGE, INKS
 };
 
 /* As coded in every LUT. */
@@ -80,7 +81,7 @@ struct emu_chip {
 	unsigned int lut_bytes;	/* of a Solomon chip's LUT */
 	void (*read_lut)(struct emu_panel *p);
 	u32 booster_on_ms, booster_off_ms;
-	/* Commands, in hex with a space after each. */
+	/* Commands, in hex with a space after each. With no data sheet, all count as known: NULL. */
 	const char *known, *while_busy, *programming;
 	void (*command)(struct emu_panel *p, u8 code);
 	void (*data)(struct emu_panel *p, u8 byte, unsigned int index);
@@ -102,6 +103,9 @@ struct emu_model {
 	bool upside_down;			/* its top row is the last gate, not interlaced */
 	bool always_flashes;			/* in display mode 2 as well */
 	const struct emu_codes *codes;		/* on a packed chip */
+	enum emu_ink colour;			/* the third ink, on a chip with two planes */
+	u8 cdi;					/* after a reset, if not the data sheet's */
+	bool scans_backwards;			/* upright with PSR's UD and SHL both clear */
 };
 
 /* In memory that the host reads when the guest has gone: scripts/rig/record.py. */
@@ -169,7 +173,8 @@ struct emu_panel {
 };
 
 extern const struct emu_chip emu_ssd1608, emu_ssd1675, emu_ssd1677, emu_ssd168x, emu_ssd1683;
-extern const struct emu_chip emu_uc8151, emu_uc8159, emu_uc8176, emu_uc8179;
+extern const struct emu_chip emu_uc8151, emu_uc8159, emu_uc8176, emu_uc8179, emu_uc8276;
+extern const struct emu_chip emu_four_colours, emu_spectra;
 extern const char *const emu_rule_names[RULES];
 extern int emu_millicelsius;
 extern bool emu_host_clock;
@@ -234,7 +239,9 @@ void emu_booster(struct emu_panel *p, bool on);
 void emu_deep_sleep(struct emu_panel *p, bool keeps_ram);
 void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 old_and, u8 old_xor,
 		 u8 new_xor);
-void emu_refresh_by_otp(struct emu_panel *p, u32 us, void (*paint)(struct emu_panel *p));
+bool emu_refresh_by_otp(struct emu_panel *p, u32 us);
+void emu_refresh_three_colours(struct emu_panel *p, u32 us, int white_plane, u8 white_xor,
+			       u8 colour_xor);
 void emu_turn_planes(struct emu_panel *p, enum emu_planes how);
 
 /* ink.c */

@@ -12,6 +12,18 @@
 #include "emulator.h"
 
 static const struct emu_codes uc8159_bw = { 4, { [0] = INK_BLACK, [3] = INK_WHITE } };
+static const struct emu_codes uc8159_red = {
+	4, { [0] = INK_BLACK, [3] = INK_WHITE, [4] = INK_RED }
+};
+
+static const struct emu_codes four_colours = { 2, { INK_BLACK, INK_WHITE, INK_YELLOW, INK_RED } };
+static const struct emu_codes spectra6 = {
+	4, { INK_BLACK, INK_WHITE, INK_YELLOW, INK_RED, [5] = INK_BLUE, [6] = INK_GREEN }
+};
+
+static const struct emu_codes acep = {
+	4, { INK_BLACK, INK_WHITE, INK_GREEN, INK_BLUE, INK_RED, INK_YELLOW, INK_ORANGE }
+};
 
 static const struct emu_model models[] = {
 	{ "gde029a1", &emu_ssd1608, 128, 296, 1575 },
@@ -54,6 +66,66 @@ static const struct emu_model models[] = {
 	{ "epd5in83-v2", &emu_uc8179, 648, 480, 4110, 1160, 491, .grey_ms = 2100 },
 	{ "epd7in5-v2", &emu_uc8179, 800, 480, 4110, 1170, 440, .grey_ms = 2100 },
 	{ "epd7in5-v2-old", &emu_uc8179, 800, 480, 4110 },
+
+	/*
+	 * Where a library never sets CDI, its data show what the glass has in it. On
+	 * the 4.2" ones, that is not the data sheet's default.
+	 */
+	{ "epd1in54b-v2", &emu_ssd168x, 200, 200, 13600, .colour = INK_RED },
+	{ "epd2in13b-v4", &emu_ssd168x, 122, 250, 14600, .colour = INK_RED },
+	{ "epd2in15b", &emu_ssd168x, 160, 296, 14600, .colour = INK_RED },
+	{ "epd2in66b", &emu_ssd168x, 152, 296, 16900, .colour = INK_RED },
+	{ "epd2in7b-v2", &emu_ssd168x, 176, 264, 16900, .colour = INK_RED },
+	{ "epd2in9b-v4", &emu_ssd168x, 128, 296, 26100, .colour = INK_RED },
+	{ "epd4in2b-v2", &emu_ssd1683, 400, 300, 22800, .colour = INK_RED },
+	{ "epd13in3b", &emu_ssd1677, 960, 680, 20500, .colour = INK_RED },
+	{ "inky-what-red", &emu_ssd1683, 400, 300, 22800, .colour = INK_RED },
+	{ "inky-what-yellow", &emu_ssd1683, 400, 300, 22800, .colour = INK_YELLOW },
+	{ "epd1in54c", &emu_uc8151, 152, 152, 14900, .colour = INK_YELLOW },
+	{ "epd2in13bc", &emu_uc8151, 104, 212, 14900, .colour = INK_RED },
+	{ "epd2in13b-v3", &emu_uc8151, 104, 212, 16800, .colour = INK_RED },
+	{ "epd2in9bc", &emu_uc8151, 128, 296, 14800, .colour = INK_RED },
+	{ "epd2in9b-v3", &emu_uc8151, 128, 296, 17800, .colour = INK_RED },
+	{ "epd3in52b", &emu_uc8151, 240, 360, 16800, .colour = INK_RED, .cdi = 0xc7,
+	  .scans_backwards = true },
+	{ "epd4in2bc", &emu_uc8176, 400, 300, 15800, .colour = INK_RED, .cdi = 0xf7 },
+	{ "epd4in2b-v2-old", &emu_uc8276, 400, 300, 15200, .colour = INK_RED, .cdi = 0xf7 },
+	{ "epd5in83b-v2", &emu_uc8179, 648, 480, 22100, .colour = INK_RED },
+	{ "epd7in5b-v2", &emu_uc8179, 800, 480, 26300, 16800, .colour = INK_RED },
+	{ "epd7in5b-v2-old", &emu_uc8179, 800, 480, 17100, .colour = INK_RED },
+	{ "epd5in83bc", &emu_uc8159, 600, 448, 29200, .codes = &uc8159_red },
+	{ "epd7in5bc", &emu_uc8159, 640, 384, 31100, .codes = &uc8159_red },
+	{ "epd1in54g", &emu_four_colours, 200, 200, 21400, .codes = &four_colours },
+	{ "epd1in64g", &emu_four_colours, 168, 168, 12400, .codes = &four_colours },
+	{ "epd2in13g", &emu_four_colours, 122, 250, 21400, .codes = &four_colours },
+	{ "epd2in13g-v2", &emu_four_colours, 122, 250, 21400, .codes = &four_colours },
+	{ "epd2in15g", &emu_four_colours, 160, 296, 21400, .codes = &four_colours },
+	{ "epd2in36g", &emu_four_colours, 168, 296, 12400, .codes = &four_colours },
+	{ "epd2in66g", &emu_four_colours, 184, 360, 26000, .codes = &four_colours },
+	{ "epd2in9g", &emu_four_colours, 128, 296, 21400, .codes = &four_colours },
+	{ "epd3in0g", &emu_four_colours, 168, 400, 12400, .codes = &four_colours },
+	{ "epd3in5g", &emu_four_colours, 184, 384, 21400, .codes = &four_colours },
+	{ "epd3in7g", &emu_four_colours, 240, 416, 21400, .codes = &four_colours },
+	{ "epd3in97g", &emu_four_colours, 800, 480, 21900, .codes = &four_colours },
+	{ "epd4in2g", &emu_four_colours, 400, 300, 21400, .codes = &four_colours },
+	{ "epd4in37g", &emu_four_colours, 512, 368, 12700, .codes = &four_colours },
+	{ "epd5in83g", &emu_four_colours, 648, 480, 21400, .codes = &four_colours },
+	{ "epd7in3g", &emu_four_colours, 800, 480, 12700, .codes = &four_colours },
+	{ "epd7in5h", &emu_four_colours, 800, 480, 20900, .codes = &four_colours },
+	{ "epd10in2g", &emu_four_colours, 960, 640, 19300, .codes = &four_colours },
+	{ "inky-phat-4c", &emu_four_colours, 122, 250, 21400, .codes = &four_colours },
+	{ "inky-what-4c", &emu_four_colours, 400, 300, 21400, .codes = &four_colours },
+	{ "epd3in6e", &emu_spectra, 400, 600, 19100, .codes = &spectra6 },
+	{ "epd4in0e", &emu_spectra, 400, 600, 19100, .codes = &spectra6 },
+	{ "epd7in3e", &emu_spectra, 800, 480, 12500, .codes = &spectra6 },
+	{ "inky-impression-4in0e", &emu_spectra, 400, 600, 19100, .codes = &spectra6 },
+	{ "inky-impression-7in3e", &emu_spectra, 800, 480, 12500, .codes = &spectra6 },
+	{ "epd4in01f", &emu_uc8159, 640, 400, 11400, .codes = &acep },
+	{ "epd5in65f", &emu_uc8159, 600, 448, 11400, .codes = &acep },
+	{ "epd7in3f", &emu_spectra, 800, 480, 38900, .codes = &acep },
+	{ "inky-impression-4in0f", &emu_uc8159, 640, 400, 11400, .codes = &acep },
+	{ "inky-impression-5in7f", &emu_uc8159, 600, 448, 11400, .codes = &acep },
+	{ "inky-impression-7in3f", &emu_spectra, 800, 480, 38900, .codes = &acep },
 };
 
 const struct emu_model *emu_find_model(const char *name)

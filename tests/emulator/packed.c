@@ -1,24 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chips with one plane of several bits a pixel: the UC8159, by its data
- * sheet. Their waveform is always the panel's own, so only its effect is modelled.
+ * The chips with one plane of several bits a pixel: the UC8159 by its data
+ * sheet, and the others by what Waveshare, GxEPD2 and Pimoroni agree on. Their
+ * waveform is always the panel's own, so only its effect is modelled.
  */
 
 #include <linux/kernel.h>
 
 #include "emulator.h"
 
-enum { POF = 0x02, PON = 0x04, DSLP = 0x07, DTM = 0x10, DRF = 0x12, TRES = 0x61 };
+enum { POF = 0x02, PON = 0x04, DSLP = 0x07, DTM = 0x10, DRF = 0x12, TRES = 0x61, LOAD = 0xa5 };
 
-/* The pixels in a row of the RAM, as TRES has set it. */
+/* The libraries wait for BUSY after it, but none says for how long. */
+#define LOAD_US	2000
+
+/* The pixels in a row of the RAM, as TRES has set it. Small chips take them in one byte. */
 static int row_pixels(const struct emu_panel *p)
 {
+	if (p->regs.length[TRES] == 3)
+		return emu_reg(p, TRES, 0, 0);
+
 	return emu_reg(p, TRES, 0, 0) << 8 | emu_reg(p, TRES, 1, 0);
 }
 
 static int rows(const struct emu_panel *p)
 {
-	return emu_reg(p, TRES, 2, 0) << 8 | emu_reg(p, TRES, 3, 0);
+	const int at = p->regs.length[TRES] == 3 ? 1 : 2;
+
+	return emu_reg(p, TRES, at, 0) << 8 | emu_reg(p, TRES, at + 1, 0);
 }
 
 static int row_bytes(const struct emu_panel *p)
@@ -62,21 +71,18 @@ static void refresh(struct emu_panel *p)
 
 	if (p->written[NEW] != row_bytes(p) * model->height)
 		emu_broken(p, RULE_RAM, "not exactly one picture");
-	emu_refresh_by_otp(p, us, paint);
+	if (emu_refresh_by_otp(p, us))
+		paint(p);
 }
 
 static void packed_command(struct emu_panel *p, u8 code)
 {
 	switch (code) {
 	case PON:
-	case POF:
-		emu_booster(p, code == PON);
+		emu_booster(p, true);
 		break;
 	case DTM:
 		p->written[NEW] = 0;
-		break;
-	case DRF:
-		refresh(p);
 		break;
 	}
 }
@@ -91,6 +97,35 @@ static void packed_data(struct emu_panel *p, u8 byte, unsigned int index)
 	}
 }
 
+static void uc8159_command(struct emu_panel *p, u8 code)
+{
+	if (code == POF)
+		emu_booster(p, false);
+	else if (code == DRF)
+		refresh(p);
+	else
+		packed_command(p, code);
+}
+
+static void newer_command(struct emu_panel *p, u8 code)
+{
+	if (code == LOAD)
+		emu_work(p, LOAD_US);
+	else
+		packed_command(p, code);
+}
+
+/* On the newer chips, these two commands have a byte of data, and begin when it comes. */
+static void newer_data(struct emu_panel *p, u8 byte, unsigned int index)
+{
+	if (p->command == POF && !index)
+		emu_booster(p, false);
+	else if (p->command == DRF && !index)
+		refresh(p);
+	else
+		packed_data(p, byte, index);
+}
+
 /* Booster times: GxEPD2's measurements on the 7.5" V1. E5 is not in the sheet, but all send it. */
 const struct emu_chip emu_uc8159 = {
 	.max_hz = 10000000,
@@ -100,6 +135,29 @@ const struct emu_chip emu_uc8159 = {
 	.known = "00 01 02 03 04 06 07 10 11 12 13 30 40 41 42 43 50 51 60 61 65 80 82 e3 e5 ",
 	.while_busy = "70 71 81 ",
 	.programming = "",
-	.command = packed_command,
+	.command = uc8159_command,
 	.data = packed_data,
+};
+
+/* No source gives these chips' fastest clock, so it is the UC8159's. Booster times: GxEPD2's. */
+const struct emu_chip emu_four_colours = {
+	.max_hz = 10000000,
+	.slow_from_reset = true,
+	.booster_on_ms = 157,
+	.booster_off_ms = 81,
+	.while_busy = "70 71 81 ",
+	.programming = "a0 a1 ",
+	.command = newer_command,
+	.data = newer_data,
+};
+
+const struct emu_chip emu_spectra = {
+	.max_hz = 10000000,
+	.slow_from_reset = true,
+	.booster_on_ms = 172,
+	.booster_off_ms = 145,
+	.while_busy = "70 71 81 ",
+	.programming = "a0 a1 ",
+	.command = newer_command,
+	.data = newer_data,
 };

@@ -272,7 +272,7 @@ void emu_command(struct emu_panel *p, u8 code)
 		emu_broken(p, RULE_DEAF, "a command while off, in reset or in deep sleep");
 	} else if (p->busy && !listed(chip->while_busy, code)) {
 		emu_broken(p, RULE_BUSY, "a command while BUSY");
-	} else if (!listed(chip->known, code) && !listed(chip->while_busy, code)) {
+	} else if (chip->known && !listed(chip->known, code) && !listed(chip->while_busy, code)) {
 		emu_broken(p, RULE_COMMAND, "not one of this controller's");
 	} else {
 		p->command = code;
@@ -381,13 +381,13 @@ void emu_refresh(struct emu_panel *p, u32 us, const struct emu_window *area, u8 
 		emu_drive(p, us, area, old_and, old_xor, new_xor);
 }
 
-/* A waveform that takes every pixel to the ink that @paint gives it, whatever it had. */
-void emu_refresh_by_otp(struct emu_panel *p, u32 us, void (*paint)(struct emu_panel *p))
+/* A waveform that gives every pixel its ink, whatever it had. If true, emu_paint() says which. */
+bool emu_refresh_by_otp(struct emu_panel *p, u32 us)
 {
 	int ink;
 
 	if (!begin_refresh(p, us))
-		return;
+		return false;
 
 	for (ink = INK_WHITE; ink <= INK_BLACK; ink++) {
 		memset(emu_glass(p, ink), 0, emu_plane_size(p));
@@ -395,7 +395,30 @@ void emu_refresh_by_otp(struct emu_panel *p, u32 us, void (*paint)(struct emu_pa
 	}
 	p->used_otp = true;
 	p->flashes++;
-	paint(p);
+
+	return true;
+}
+
+/* After the XORs, a set bit is white in @white_plane, and colour in the other, which wins. */
+void emu_refresh_three_colours(struct emu_panel *p, u32 us, int white_plane, u8 white_xor,
+			       u8 colour_xor)
+{
+	const int colour_plane = white_plane == NEW ? OLD : NEW;
+	int at;
+
+	if (!emu_refresh_by_otp(p, us))
+		return;
+	if (p->written[OLD] < emu_plane_size(p))
+		emu_broken(p, RULE_RAM, "three colours from one plane");
+
+	for (at = 0; at < emu_plane_size(p); at++) {
+		const u8 white = p->ram[white_plane][at] ^ white_xor;
+		const u8 colour = p->ram[colour_plane][at] ^ colour_xor;
+
+		emu_paint(p, p->model->colour, at, colour);
+		emu_paint(p, INK_WHITE, at, white & ~colour);
+		emu_paint(p, INK_BLACK, at, ~white & ~colour);
+	}
 }
 
 void emu_turn_planes(struct emu_panel *p, enum emu_planes how)

@@ -168,7 +168,8 @@ static void load_otp(struct emu_panel *p, u8 steps)
 	s16 written = emu_reg(p, TEMPERATURE, 0, 0x7f) << 8 | emu_reg(p, TEMPERATURE, 1, 0);
 
 	p->sixteenths = steps & LOAD_TEMPERATURE ? emu_millicelsius * 16 / 1000 : written / 16;
-	p->regs.otp_partial = model->chip->newer && (steps & MODE_2) && !model->always_flashes;
+	p->regs.otp_partial = model->chip->newer && (steps & MODE_2) && !model->always_flashes &&
+			      !model->colour;
 	p->regs.otp_ms = model->full_ms;
 
 	if (p->regs.otp_partial && model->partial_ms)
@@ -201,6 +202,15 @@ static u32 choose_waves(struct emu_panel *p)
 	return emu_wave_us(&p->waves[KK]);
 }
 
+static void display_three_colours(struct emu_panel *p, u8 control)
+{
+	if (!p->regs.otp_ms || (control & 0x44))
+		emu_broken(p, RULE_SETUP, "three colours from a register LUT, or a bypassed plane");
+
+	emu_refresh_three_colours(p, emu_otp_us(p, p->regs.otp_ms ?: p->model->full_ms), NEW,
+				  control & 0x08 ? 0xff : 0, control & 0x80 ? 0xff : 0);
+}
+
 static void display(struct emu_panel *p, u8 steps)
 {
 	const bool newer = p->model->chip->newer;
@@ -213,6 +223,11 @@ static void display(struct emu_panel *p, u8 steps)
 	if (reg16(p, DRIVER_OUTPUT, 0, 0x3ff) < whole.y1 ||
 	    emu_reg(p, DRIVER_OUTPUT, 2, 0) != (p->model->upside_down ? NOT_INTERLACED : 0))
 		emu_broken(p, RULE_SETUP, "too few gates, or scanned in the wrong order");
+
+	if (p->model->colour) {
+		display_three_colours(p, control);
+		return;
+	}
 
 	if (newer) {
 		old_and = control & 0x40 ? 0 : 0xff;
@@ -371,7 +386,7 @@ const struct emu_chip emu_ssd1677 = {
 	.data = solomon_data,
 };
 
-/* 74 and 7E are not in its sheet, but Waveshare and GxEPD2_4G send them. */
+/* 00, 74 and 7E are not in its sheet, but Waveshare sends them. */
 const struct emu_chip emu_ssd168x = {
 	.max_hz = 20000000,
 	.busy_high = true,
@@ -380,7 +395,7 @@ const struct emu_chip emu_ssd168x = {
 	.read_lut = ssd168x_lut,
 	.booster_on_ms = 95,
 	.booster_off_ms = 140,
-	.known = NEWER_COMMANDS "0f 3f 74 7e ",
+	.known = NEWER_COMMANDS "00 0f 3f 74 7e ",
 	.while_busy = "7f ff ",
 	.programming = "08 2a 30 36 39 ",
 	.command = solomon_command,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The UC8151 (IL0373), UC8176 and UC8179, by the Waveshare 2.9" (D) and
- * UltraChip data sheets.
+ * UltraChip data sheets. We have none for the UC8276, so it is a UC8176 here.
  */
 
 #include <linux/kernel.h>
@@ -117,22 +117,45 @@ static u32 otp_waves(struct emu_panel *p)
 	return us;
 }
 
-static void refresh(struct emu_panel *p)
+static void check_scan(struct emu_panel *p, u8 psr)
 {
-	const bool newer = p->model->chip->newer;
-	const u8 psr = emu_reg(p, PSR, 0, 0x0f), cdi = emu_reg(p, CDI, 0, newer ? 0x31 : 0xd7);
-	const int ddx = cdi >> (newer ? 0 : 4) & 3, border = cdi >> (newer ? 4 : 6) & 3;
-	const u8 flip = ddx & 1 ? 0 : 0xff;
-	const struct emu_window area = window(p, true);
 	int at = 0, width, height;
-	u32 us;
 
 	width = coordinate(p, TRES, &at, true);
 	height = coordinate(p, TRES, &at, false);
-	if ((width != p->model->width || height != p->model->height) && (!newer || width))
+	if ((width != p->model->width || height != p->model->height) &&
+	    (!p->model->chip->newer || width))
 		emu_broken(p, RULE_SETUP, "TRES is not the panel's");
-	if ((psr & 0x1c) != 0x1c || ((ddx & 2) && !newer))
-		emu_broken(p, RULE_SETUP, "three-colour mode, a reversed scan, or no old plane");
+	if ((psr & 0x0c) != (p->model->scans_backwards ? 0 : 0x0c))
+		emu_broken(p, RULE_SETUP, "a reversed scan");
+}
+
+/* DDX's low bit says that 1 is white, and its high bit that 0 is colour. */
+static void refresh_three_colours(struct emu_panel *p, u8 psr, int ddx)
+{
+	if ((psr & 0x30) || p->regs.windowed)
+		emu_broken(p, RULE_SETUP, "three colours need their mode, the OTP and no window");
+
+	emu_refresh_three_colours(p, otp_waves(p), OLD, ddx & 1 ? 0 : 0xff, ddx & 2 ? 0xff : 0);
+}
+
+static void refresh(struct emu_panel *p)
+{
+	const bool newer = p->model->chip->newer;
+	const u8 psr = emu_reg(p, PSR, 0, 0x0f);
+	const u8 cdi = emu_reg(p, CDI, 0, p->model->cdi ?: (newer ? 0x31 : 0xd7));
+	const int ddx = cdi >> (newer ? 0 : 4) & 3, border = cdi >> (newer ? 4 : 6) & 3;
+	const u8 flip = ddx & 1 ? 0 : 0xff;
+	const struct emu_window area = window(p, true);
+	u32 us;
+
+	check_scan(p, psr);
+	if (p->model->colour) {
+		refresh_three_colours(p, psr, ddx);
+		return;
+	}
+	if (!(psr & 0x10) || ((ddx & 2) && !newer))
+		emu_broken(p, RULE_SETUP, "three-colour mode, or no old plane");
 
 	p->used_otp = !(psr & 0x20);
 	us = p->used_otp ? otp_waves(p) : register_waves(p);
@@ -248,6 +271,20 @@ const struct emu_chip emu_uc8176 = {
 	.booster_on_ms = 37,
 	.booster_off_ms = 19,
 	.known = UC8151_COMMANDS "65 ",
+	.while_busy = "70 71 81 ",
+	.programming = "a0 a1 ",
+	.command = ultrachip_command,
+	.data = ultrachip_data,
+};
+
+/* Waveshare sends 2F, to tell it from an SSD1683. */
+const struct emu_chip emu_uc8276 = {
+	.max_hz = 10000000,
+	.slow_from_reset = true,
+	.wide = true,
+	.booster_on_ms = 42,
+	.booster_off_ms = 40,
+	.known = UC8151_COMMANDS "2f ",
 	.while_busy = "70 71 81 ",
 	.programming = "a0 a1 ",
 	.command = ultrachip_command,

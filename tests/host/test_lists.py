@@ -55,7 +55,7 @@ class Panels(unittest.TestCase):
 
     def test_each_autoloads(self):
         aliases = set(run(["modinfo", "-F", "alias", build.driver(Kernel())]).split())
-        names = [*tables.panels(), *(chip.name for chip in tables.chips())]
+        names = [*tables.panels(), *(chip.name for chip in tables.chips() if chip.vendor)]
         self.assertLessEqual({f"spi:{name}" for name in names}, aliases)
 
 

@@ -189,7 +189,10 @@ void check_card(char **args)
 /* Prints the inks that the glass has along one of its rows, from the left, without repeats. */
 void print_inks(char **args)
 {
-	static const char *const names[INKS] = { "unsettled", "white", "black", "dark", "light" };
+	static const char *const names[INKS] = {
+		"unsettled", "white", "black", "dark", "light", "red", "yellow", "green", "blue",
+		"orange",
+	};
 	static struct bitmap glass;
 	int last = -1;
 

@@ -126,7 +126,8 @@ enum ink ink_of(unsigned int rgb)
 {
 	static const unsigned int inks[INKS] = {
 		[INK_WHITE] = 0xffffff, [INK_BLACK] = 0x000000, [INK_DARK] = 0x555555,
-		[INK_LIGHT] = 0xaaaaaa,
+		[INK_LIGHT] = 0xaaaaaa, [INK_RED] = 0xff0000, [INK_YELLOW] = 0xffff00,
+		[INK_GREEN] = 0x00ff00, [INK_BLUE] = 0x0000ff, [INK_ORANGE] = 0xff8000,
 	};
 
 	for (int ink = INK_WHITE; ink < INKS; ink++)

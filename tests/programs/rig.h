@@ -19,7 +19,10 @@
 #define INK_BITS	4
 
 /* As the emulator numbers them. */
-enum ink { INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT, INKS };
+enum ink {
+	INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT,
+	INK_RED, INK_YELLOW, INK_GREEN, INK_BLUE, INK_ORANGE, INKS
+};
 
 /* In the controller's orientation. Plane n has bit n of each pixel's ink, packed as in a PBM. */
 struct bitmap {

@@ -91,6 +91,14 @@ def with_greys():
     return [name for name, panel in models().items() if panel.has("grey")]
 
 
+def with_colour():
+    return [name for name, panel in models().items() if panel.palette.has_colour]
+
+
+def without_colour():
+    return [name for name in models() if name not in with_colour()]
+
+
 def cards():
     """Every model, in every rotation."""
     turned = [model(name, f"rotate={degrees}", "pictures")
@@ -110,8 +118,10 @@ def inks():
 
 
 def sequences(check=snapshots.check_snapshots):
-    for number, panels in enumerate(every_model(models(), "rotate=0", *UNGUARDED), 1):
+    for number, panels in enumerate(every_model(without_colour(), "rotate=0", *UNGUARDED), 1):
         yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
+    for number, panels in enumerate(every_model(with_colour(), "rotate=0", *UNGUARDED), 1):
+        yield Boot(f"colour-sequences-{number}", guest(*panels), [check], fault_free=True)
     for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys"), 1):
         yield Boot(f"grey-sequences-{number}", guest(*panels), [check], has_twins=True)
 

@@ -50,6 +50,19 @@ test_ways_in() {
 	flash fast
 }
 
+# guests: colour-sequences-*
+test_ways_in_with_colour() {
+	step cold
+	epdtest card | epdctl -d "${EPD##*/}" show -
+	epdtest check-card
+	step fast
+	flash fast
+	step sleep
+	fall_asleep
+	step end
+	show dot
+}
+
 # guests: grey-sequences-*
 test_ways_through_the_greys() {
 	step greys-from-cold

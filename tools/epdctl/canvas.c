@@ -33,26 +33,42 @@ struct axis {
 	unsigned int visible, pixels, cells, first, count;
 };
 
+/* The picture's luma, or one channel of its colour. */
+struct layer {
+	struct picture exact;		/* the cells, if the canvas is exact */
+	float *darkness;		/* otherwise: of each stored cell */
+	uint32_t *row_darkness;		/* the share of the row being added, for each cell across */
+};
+
+/* The layers. Red, green and blue follow. */
+enum { LUMA, FIRST_CHANNEL };
+
 struct canvas {
 	struct placement placement;
 	enum orientation orientation;
 	struct axis x, y;
 	bool is_exact;			/* each pixel is a cell, and each cell is shown once */
-	struct picture exact;		/* then, the cells */
-	float *darkness;		/* otherwise: of each stored cell */
+	struct layer layers[FIRST_CHANNEL + RGB_CHANNELS];
+	unsigned int layer_count;
 	unsigned char *has_pure;	/* for each stored cell */
-	unsigned char *greys;		/* the row that is being added */
-	uint32_t *row_darkness;		/* its share of each cell across */
-	unsigned char *row_has_pure;	/* likewise */
+	unsigned char *greys;		/* one layer of the row that is being added */
+	unsigned char *row_has_pure;	/* for each cell across */
 	unsigned int levels[WHITE + 1];
 };
 
-struct canvas *canvas_new(const struct placement *placement)
+struct canvas *canvas_new(const struct placement *placement, bool has_colour)
 {
 	struct canvas *canvas = allocate(sizeof(*canvas));
 
 	canvas->placement = *placement;
+	canvas->layer_count = has_colour ? COUNT(canvas->layers) : 1;
 	return canvas;
+}
+
+/* If not, a decoder can save work by giving only grey. */
+bool canvas_has_colour(const struct canvas *canvas)
+{
+	return canvas->layer_count > 1;
 }
 
 /* The size of an upright picture that fills the panel. */
@@ -153,35 +169,44 @@ void canvas_open(struct canvas *canvas, struct size decoded)
 	canvas->has_pure = allocate(canvas->x.count * canvas->y.count);
 	canvas->greys = allocate(decoded.width);
 	canvas->is_exact = is_exact(&canvas->x) && is_exact(&canvas->y);
-	if (canvas->is_exact) {
-		canvas->exact = white_picture(decoded);
-		return;
-	}
-
-	canvas->darkness = allocate(canvas->x.count * canvas->y.count * sizeof(float));
-	canvas->row_darkness = allocate((canvas->x.cells + 1) * sizeof(uint32_t));
 	canvas->row_has_pure = allocate(canvas->x.cells + 1);
+
+	for (unsigned int i = 0; i < canvas->layer_count; i++) {
+		struct layer *layer = &canvas->layers[i];
+
+		if (canvas->is_exact) {
+			layer->exact = white_picture(decoded);
+			continue;
+		}
+		layer->darkness = allocate(canvas->x.count * canvas->y.count * sizeof(float));
+		layer->row_darkness = allocate((canvas->x.cells + 1) * sizeof(uint32_t));
+	}
 }
 
-/* The row in grey, over white. */
-static const unsigned char *flatten(struct canvas *canvas, const struct row *row)
+/* One layer of the row, over white. */
+static const unsigned char *flatten(struct canvas *canvas, const struct row *row,
+				    unsigned int layer)
 {
+	const unsigned int channels = row->channels, count = row->count;
 	const unsigned char *pixel = row->pixels;
+	unsigned char *greys = canvas->greys;
 
-	if (row->channels == 1)
+	if (channels == 1)
 		return row->pixels;
 
-	for (unsigned int i = 0; i < row->count; i++, pixel += row->channels) {
+	for (unsigned int i = 0; i < count; i++, pixel += channels) {
 		unsigned int grey = pixel[0];
 
-		if (row->channels >= 3)
+		if (channels >= RGB_CHANNELS && layer == LUMA)
 			grey = luma(pixel[0], pixel[1], pixel[2]);
-		if (row->channels % 2 == 0)
-			grey = WHITE - ((WHITE - grey) * pixel[row->channels - 1] + 127) / 255;
-		canvas->greys[i] = grey;
+		else if (channels >= RGB_CHANNELS)
+			grey = pixel[layer - FIRST_CHANNEL];
+		if (channels % 2 == 0)
+			grey = WHITE - ((WHITE - grey) * pixel[channels - 1] + 127) / 255;
+		greys[i] = grey;
 	}
 
-	return canvas->greys;
+	return greys;
 }
 
 static bool is_pure(unsigned int grey)
@@ -190,12 +215,19 @@ static bool is_pure(unsigned int grey)
 }
 
 /* Scripts mostly draw at the panel's size, and then there is nothing to add up. */
-static void copy_row(struct canvas *canvas, const struct row *row)
+static void copy_row(struct canvas *canvas, const struct row *row, unsigned int layer)
 {
-	const size_t start = (size_t)row->y * canvas->exact.width + row->x;
+	const size_t start = (size_t)row->y * canvas->x.pixels + row->x;
 	const unsigned int count = row->count, step = row->step;
-	const unsigned char *greys = flatten(canvas, row);
-	unsigned char *pixels = canvas->exact.pixels + start, *has_pure = canvas->has_pure + start;
+	const unsigned char *greys = flatten(canvas, row, layer);
+	unsigned char *pixels = canvas->layers[layer].exact.pixels + start;
+	unsigned char *has_pure = canvas->has_pure + start;
+
+	if (layer != LUMA) {
+		for (unsigned int i = 0; i < count; i++)
+			pixels[i * step] = greys[i];
+		return;
+	}
 
 	for (unsigned int i = 0; i < count; i++) {
 		const unsigned int grey = greys[i];
@@ -207,13 +239,13 @@ static void copy_row(struct canvas *canvas, const struct row *row)
 }
 
 /* Lengths are in units that make a pixel @cells long, and a cell @pixels long. */
-static void shrink_across(struct canvas *canvas, const struct row *row)
+static void shrink_across(struct canvas *canvas, const struct row *row, unsigned int layer)
 {
 	const unsigned int pixels = canvas->x.pixels, cells = canvas->x.cells;
 	const unsigned int count = row->count, stride = row->step * cells;
-	const unsigned char *greys = flatten(canvas, row);
+	const unsigned char *greys = flatten(canvas, row, layer);
+	uint32_t *sums = canvas->layers[layer].row_darkness;
 	unsigned char *has_pure = canvas->row_has_pure;
-	uint32_t *sums = canvas->row_darkness;
 	unsigned int cell = (uint64_t)row->x * cells / pixels;
 	unsigned int into = (uint64_t)row->x * cells % pixels;
 
@@ -226,9 +258,11 @@ static void shrink_across(struct canvas *canvas, const struct row *row)
 		for (; into >= pixels; into -= pixels)
 			cell++;
 
-		canvas->levels[grey]++;
-		if (is_pure(grey))
-			has_pure[cell] = true;
+		if (layer == LUMA) {
+			canvas->levels[grey]++;
+			if (is_pure(grey))
+				has_pure[cell] = true;
+		}
 		if (grey == WHITE)
 			continue;
 
@@ -238,15 +272,16 @@ static void shrink_across(struct canvas *canvas, const struct row *row)
 	}
 }
 
-static void add_to_cells(struct canvas *canvas, unsigned int cell_y, unsigned int share)
+static void add_to_cells(struct canvas *canvas, const struct layer *layer, unsigned int cell_y,
+			 unsigned int share)
 {
 	const struct axis *x = &canvas->x, *y = &canvas->y;
 	const float weight = (float)share / y->pixels / x->pixels;
 	const unsigned int count = x->count, start = (cell_y - y->first) * count;
 	const unsigned char *row_has_pure = canvas->row_has_pure + x->first;
-	const uint32_t *sums = canvas->row_darkness + x->first;
+	const uint32_t *sums = layer->row_darkness + x->first;
 	unsigned char *has_pure = canvas->has_pure;
-	float *darkness = canvas->darkness;
+	float *darkness = layer->darkness;
 
 	if (!share || cell_y < y->first || cell_y >= y->first + y->count)
 		return;
@@ -265,14 +300,16 @@ void canvas_put(struct canvas *canvas, const struct row *row)
 	const unsigned int into = (uint64_t)row->y * y->cells % y->pixels;
 	const unsigned int share = MIN(y->cells, y->pixels - into);
 
-	if (canvas->is_exact) {
-		copy_row(canvas, row);
-		return;
-	}
+	for (unsigned int layer = 0; layer < canvas->layer_count; layer++) {
+		if (canvas->is_exact) {
+			copy_row(canvas, row, layer);
+			continue;
+		}
 
-	shrink_across(canvas, row);
-	add_to_cells(canvas, cell, share);
-	add_to_cells(canvas, cell + 1, y->cells - share);
+		shrink_across(canvas, row, layer);
+		add_to_cells(canvas, &canvas->layers[layer], cell, share);
+		add_to_cells(canvas, &canvas->layers[layer], cell + 1, y->cells - share);
+	}
 }
 
 /* How much a column or row of cells differs from the one before it. */
@@ -282,7 +319,7 @@ static float difference(const struct canvas *canvas, const struct axis *axis, un
 	const unsigned int apart = is_column ? 1 : canvas->x.count;
 	const unsigned int along = is_column ? canvas->x.count : 1;
 	const unsigned int length = is_column ? canvas->y.count : canvas->x.count;
-	const float *here = canvas->darkness + cell * apart, *before = here - apart;
+	const float *here = canvas->layers[LUMA].darkness + cell * apart, *before = here - apart;
 	float sum = 0;
 
 	for (unsigned int i = 0; i < length; i++)
@@ -326,35 +363,52 @@ static unsigned int *choose_cells(const struct canvas *canvas, const struct axis
 	return chosen;
 }
 
-static struct scaled gather_cells(const struct canvas *canvas)
+static struct picture gather_layer(const struct canvas *canvas, const struct layer *layer,
+				   const unsigned int *columns, const unsigned int *rows)
 {
 	const struct size size = { canvas->x.visible, canvas->y.visible };
-	struct scaled scaled = { white_picture(size), allocate(size.width * size.height), { 0 } };
+	struct picture picture = white_picture(size);
+
+	for (unsigned int y = 0; y < size.height; y++) {
+		const float *darkness = layer->darkness + rows[y] * canvas->x.count;
+		unsigned char *greys = picture.pixels + y * size.width;
+
+		for (unsigned int x = 0; x < size.width; x++)
+			greys[x] = WHITE - MIN((int)(darkness[columns[x]] + 0.5f), WHITE);
+	}
+
+	return picture;
+}
+
+static void gather_cells(const struct canvas *canvas, struct scaled *scaled)
+{
+	const unsigned int width = canvas->x.visible, height = canvas->y.visible;
 	const unsigned int *columns = choose_cells(canvas, &canvas->x);
 	const unsigned int *rows = choose_cells(canvas, &canvas->y);
 
-	for (unsigned int y = 0; y < size.height; y++) {
-		const size_t start = rows[y] * canvas->x.count;
-		const unsigned char *cells_have_pure = canvas->has_pure + start;
-		unsigned char *has_pure = scaled.has_pure + y * size.width;
-		unsigned char *greys = scaled.grey.pixels + y * size.width;
-		const float *darkness = canvas->darkness + start;
+	scaled->grey = gather_layer(canvas, &canvas->layers[LUMA], columns, rows);
+	for (unsigned int i = FIRST_CHANNEL; i < canvas->layer_count; i++)
+		scaled->rgb[i - FIRST_CHANNEL] = gather_layer(canvas, &canvas->layers[i], columns,
+							      rows);
 
-		for (unsigned int x = 0; x < size.width; x++) {
-			greys[x] = WHITE - MIN((int)(darkness[columns[x]] + 0.5f), WHITE);
-			has_pure[x] = cells_have_pure[columns[x]];
-		}
+	scaled->has_pure = allocate(width * height);
+	for (unsigned int y = 0; y < height; y++) {
+		const unsigned char *cells = canvas->has_pure + rows[y] * canvas->x.count;
+		unsigned char *has_pure = scaled->has_pure + y * width;
+
+		for (unsigned int x = 0; x < width; x++)
+			has_pure[x] = cells[columns[x]];
 	}
-
-	return scaled;
 }
 
 struct scaled canvas_finish(const struct canvas *canvas)
 {
-	struct scaled scaled = { canvas->exact, canvas->has_pure, { 0 } };
+	struct scaled scaled = { .grey = canvas->layers[LUMA].exact, .has_pure = canvas->has_pure };
 
+	for (int i = 0; i < RGB_CHANNELS; i++)
+		scaled.rgb[i] = canvas->layers[FIRST_CHANNEL + i].exact;
 	if (!canvas->is_exact)
-		scaled = gather_cells(canvas);
+		gather_cells(canvas, &scaled);
 	memcpy(scaled.levels, canvas->levels, sizeof(scaled.levels));
 
 	return scaled;

@@ -25,14 +25,17 @@ struct placement {
 	enum orientation turn_if_exact;
 };
 
+#define RGB_CHANNELS	3
+
 /**
- * struct scaled - a picture at its final size, but still in grey and not yet turned
- * @grey: its pixels
+ * struct scaled - a picture at its final size, but not yet in inks, and not yet turned
+ * @grey: its pixels' luma
+ * @rgb: on a canvas that has colour, their red, green and blue
  * @has_pure: for each of them, whether any of the file's pixels in it was black or white
  * @levels: how many of the file's pixels had each grey
  */
 struct scaled {
-	struct picture grey;
+	struct picture grey, rgb[RGB_CHANNELS];
 	unsigned char *has_pure;
 	unsigned int levels[WHITE + 1];
 };
@@ -48,13 +51,14 @@ struct row {
 struct canvas;
 
 /* For decoders, in this order. Rows may come in any order; what is left out is white. */
+bool canvas_has_colour(const struct canvas *canvas);
 struct size canvas_room(const struct canvas *canvas);
 struct size canvas_plan(struct canvas *canvas, const struct source *source, struct size size,
 			enum orientation orientation);
 void canvas_open(struct canvas *canvas, struct size decoded);
 void canvas_put(struct canvas *canvas, const struct row *row);
 
-struct canvas *canvas_new(const struct placement *placement);
+struct canvas *canvas_new(const struct placement *placement, bool has_colour);
 struct scaled canvas_finish(const struct canvas *canvas);
 struct picture canvas_place(const struct canvas *canvas, const struct picture *picture);
 

@@ -24,11 +24,13 @@ _epdctl() {
 	*:--fit:*) choices="contain cover none" ;;
 	*:--rotate:*) choices="auto 0 90 180 270" ;;
 	*:--dither:*) choices="auto none diffuse" ;;
+	*:--saturation:*) choices="0 0.25 0.5 0.75 1" ;;
 	*:-*) choices="--device --help --version $(epdctl help ${command:+"$command"} |
 		awk '/^  --/ { print $1 }')" ;;
 	:* | help:*) choices=$commands ;;
 	refresh:*) choices="fast full" ;;
 	set:set:*) choices=$(_epdctl_settings) ;;
+	preview:preview:*) choices=$(epdctl panels | awk '{ print $1 }') ;;
 	setup:*) choices="auto $(epdctl panels | awk '{ print $1 }') $(epdctl help setup |
 		sed '1,/^The parameters/d')" ;;
 	esac

@@ -76,8 +76,8 @@ static void choose_pixels(uint32_t *pixels, unsigned int depth, bool invert)
 	for (unsigned int ink = BLACK; ink <= WHITE; ink++) {
 		uint32_t rgb = pure_rgb(ink);
 
-		/* If the driver is going to invert the picture, so do we. */
-		if (invert)
+		/* If the driver is going to invert the picture, so do we. It leaves colours. */
+		if (invert && !is_colour(ink))
 			rgb ^= pure_rgb(WHITE);
 		if (depth == 16)
 			rgb = (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);

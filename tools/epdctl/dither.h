@@ -12,6 +12,6 @@ enum dither {
 };
 
 void diffuse(struct picture *picture, const struct palette *palette);
-struct picture to_inks(struct scaled *scaled, const struct palette *palette, enum dither dither);
+struct picture to_greys(struct scaled *scaled, const struct palette *palette, enum dither dither);
 
 #endif

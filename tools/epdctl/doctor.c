@@ -27,6 +27,7 @@
 #define KLOG_LINES	8
 #define CARD_SECONDS	10
 #define MARGIN		4
+#define FULL_REFRESHES	"statistics/refreshes_full"
 
 static void fine(const char *what, const char *found)
 {
@@ -207,21 +208,35 @@ static void describe_card(const struct palette *palette)
 	fflush(stdout);
 }
 
+/* A colour panel's refresh is too slow to run twice, so the card's own counts if it was full. */
+static int refresh_in_full(const char *device, const char *count_before)
+{
+	int error = write_control(device, "sync", "1");
+
+	if (error || strcmp(read_control(device, FULL_REFRESHES), count_before))
+		return error;
+
+	error = write_control(device, "refresh", "full");
+	if (error)
+		return error;
+
+	return write_control(device, "sync", "1");
+}
+
 static bool check_panel(const char *device)
 {
 	const struct palette palette = palette_of(device);
 	struct picture card = test_card(device, &palette);
 	const int turn = take_turn(device), fd = open_card(device);
 	const long errors = atol(read_control(device, "statistics/errors"));
+	const char *refreshes = read_control(device, FULL_REFRESHES);
 	int error;
 
 	if (palette.count > black_and_white.count)
 		add_bars(&card, &palette);
 	if (fd >= 0)
 		put_picture(device, fd, &card);
-	error = write_control(device, "refresh", "full");
-	if (!error)
-		error = write_control(device, "sync", "1");
+	error = refresh_in_full(device, refreshes);
 	if (error)
 		return problem("refresh", strerror(error), read_control(device, "last_error"));
 

@@ -7,6 +7,7 @@
 
 #include "entry.h"
 #include "lists.h"
+#include "palette.h"
 
 bool is_entry(const struct overlay *overlay)
 {
@@ -61,8 +62,15 @@ const char *refusal_of(const struct words *words)
 {
 	const struct panel *panel = find_panel(panel_in(words) ?: "");
 
-	if (panel && is_on(words, "greys") && !panel->has_greys)
+	if (!panel)
+		return NULL;
+
+	if (is_on(words, "greys") && !panel->has_greys)
 		return text("greys is not for %s: " NO_GREYS, panel->name);
+	if (panel->is_fixed && (value_in(words, "vcom") || value_in(words, "border")))
+		return text("%s takes neither vcom nor border", panel->name);
+	if (parse_palette(panel->palette).has_colour && value_in(words, "firmware"))
+		return text("%s has colour, and so takes no waveform file", panel->name);
 
 	return NULL;
 }

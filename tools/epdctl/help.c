@@ -10,6 +10,13 @@
 #include "lists.h"
 #include "util.h"
 
+#define STYLE_OPTIONS \
+	"  --fit contain|cover|none     all of it (default), fill the panel, or unscaled\n" \
+	"  --rotate auto|0|90|180|270   counter-clockwise; auto turns only a picture of\n" \
+	"                               exactly the panel's size on its side\n" \
+	"  --dither auto|none|diffuse   auto diffuses photographs, and keeps text crisp\n" \
+	"  --saturation 0..1            more makes colours stronger; 0.5 by default\n"
+
 static const struct page {
 	const char *name, *arguments, *summary, *details;
 } pages[] = {
@@ -17,10 +24,13 @@ static const struct page {
 	  "FILE is PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF or PNM, of up to 100\n"
 	  "megapixels. It returns when the picture is on the glass.\n"
 	  "\n"
-	  "  --fit contain|cover|none     all of it (default), fill the panel, or unscaled\n"
-	  "  --rotate auto|0|90|180|270   counter-clockwise; auto turns only a picture of\n"
-	  "                               exactly the panel's size on its side\n"
-	  "  --dither auto|none|diffuse   auto diffuses photographs, and keeps text crisp\n" },
+	  STYLE_OPTIONS },
+	{ "preview", "PANEL FILE OUT.png", "write what show would put on that panel",
+	  "It needs no panel. PANEL is a name, as in epd7in3e or epd2in9d,greys,rotate=0.\n"
+	  "An OUT of - is standard output.\n"
+	  "\n"
+	  STYLE_OPTIONS
+	  "  --pure                       pure colours, and not the inks as they look\n" },
 	{ "text", "[TEXT]...", "show text, or standard input, as large as fits",
 	  "The text is UTF-8, and is wrapped. Put -- before text that starts with a dash.\n"
 	  "\n"
@@ -53,14 +63,14 @@ static void print_summary(void)
 {
 	puts("Usage: epdctl [OPTION]... COMMAND\n");
 	for (size_t i = 0; i < COUNT(pages); i++)
-		printf("  %-25s %s\n", text("%s %s", pages[i].name, pages[i].arguments),
+		printf("  %-26s %s\n", text("%s %s", pages[i].name, pages[i].arguments),
 		       pages[i].summary);
 
 	puts("\n"
-	     "  -d, --device DEVICE       the panel, as spi0.1 or as its node in /dev;\n"
-	     "                            by default, the first\n"
-	     "  -h, --help                print this\n"
-	     "      --version             print the version\n"
+	     "  -d, --device DEVICE        the panel, as spi0.1 or as its node in /dev;\n"
+	     "                             by default, the first\n"
+	     "  -h, --help                 print this\n"
+	     "      --version              print the version\n"
 	     "\n"
 	     "Exit status: 0 done, 1 failed, 2 bad command line, 3 bad picture, 4 no panel,\n"
 	     "5 a console or another program holds the panel.");

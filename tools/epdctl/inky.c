@@ -22,7 +22,18 @@
 #define VARIANT_AT	6
 
 static const char *const names[] = {
+	[14] = "inky-impression-5in7f",
+	[15] = "inky-impression-4in0f",
+	[16] = "inky-impression-4in0f",
 	[17] = "inky-what-black",
+	[18] = "inky-what-red",
+	[19] = "inky-what-yellow",
+	[20] = "inky-impression-7in3f",
+	[22] = "inky-impression-7in3e",
+	[23] = "inky-phat-4c",
+	[24] = "inky-what-4c",
+	[25] = "inky-impression-4in0e",
+	[26] = "inky-impression-7in3e",
 };
 
 static int open_bus(void)

@@ -10,10 +10,13 @@
 struct panel {
 	const char *name, *sold_as, *chip;
 	unsigned int width, height;
+	const char *palette;		/* as in the driver's file, without the greys */
+	unsigned int rotation;		/* the overlay's default */
 	unsigned int longest_ms;	/* of its refreshes, at room temperature */
 	bool has_greys;
 	bool has_older;			/* a glass that register_partial stands for */
 	bool is_inky;
+	bool is_fixed;			/* it takes neither vcom nor border */
 };
 
 /* An overlay parameter. With no choices, it takes a number from min to max, unless it is bare. */

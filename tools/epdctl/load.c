@@ -7,6 +7,7 @@
 #include <malloc.h>
 #include <string.h>
 
+#include "colour.h"
 #include "formats/format.h"
 #include "load.h"
 
@@ -87,34 +88,56 @@ static void decode(const struct format *format, struct source *source, struct ca
 	decoder(source, canvas);
 }
 
-static struct picture load(const struct format *format, struct source *source,
-			   const struct placement *placement, const struct palette *palette,
-			   enum dither dither)
+static struct placement placement_for(const struct target *target, const struct style *style)
 {
-	struct canvas *canvas = canvas_new(placement);
+	struct placement placement = { target->frame, style->fit, style->turn, style->turn };
+
+	/*
+	 * As in Waveshare's library: a picture in the controller's own shape goes as it
+	 * is, so the driver's turn is undone. One in the other shape is turned to the left.
+	 */
+	if (style->turn == TURN_AUTO) {
+		placement.turn = UPRIGHT;
+		placement.turn_if_exact = target->rotation % 180 ? TURN_RIGHT : TURN_LEFT;
+	}
+
+	return placement;
+}
+
+static struct picture load(const struct format *format, struct source *source,
+			   const struct target *target, const struct style *style)
+{
+	const struct placement placement = placement_for(target, style);
+	const struct palette *palette = &target->palette;
+	struct canvas *canvas = canvas_new(&placement, palette->has_colour);
 	struct picture picture;
 	struct scaled scaled;
 
 	decode(format, source, canvas);
 	scaled = canvas_finish(canvas);
-	picture = to_inks(&scaled, palette, dither);
+	if (palette->has_colour)
+		picture = to_colours(&scaled, palette, style->dither, style->saturation);
+	else
+		picture = to_greys(&scaled, palette, style->dither);
 
 	return canvas_place(canvas, &picture);
 }
 
 /* A @path of "-" is standard input. */
-struct picture load_picture(const char *path, const struct placement *placement,
-			    const struct palette *palette, enum dither dither)
+struct picture load_picture(const char *path, const struct target *target,
+			    const struct style *style)
 {
 	struct source source = { 0 };
 
 	source_open(&source, path);
-	return load(find_format(&source), &source, placement, palette, dither);
+	return load(find_format(&source), &source, target, style);
 }
 
 /* With no @words, the text is read from standard input. */
-struct picture load_text(const char *words, const struct placement *placement)
+struct picture load_text(const char *words, const struct target *target, const struct style *style)
 {
+	/* With smoothed edges in grey, each new text would flash. */
+	const struct target plain = { target->frame, target->rotation, black_and_white };
 	struct source source = { .name = "the text" };
 
 	if (words) {
@@ -124,6 +147,5 @@ struct picture load_text(const char *words, const struct placement *placement)
 		source_open(&source, "-");
 	}
 
-	/* With smoothed edges in grey, each new text would flash. */
-	return load(&text_format, &source, placement, &black_and_white, DITHER_AUTO);
+	return load(&text_format, &source, &plain, style);
 }

@@ -7,6 +7,7 @@
 #include <getopt.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "config.h"
@@ -14,6 +15,7 @@
 #include "device.h"
 #include "doctor.h"
 #include "help.h"
+#include "preview.h"
 #include "setup.h"
 #include "show.h"
 #include "status.h"
@@ -26,7 +28,7 @@ struct command_line {
 	const char *command, *device, *config;
 	struct words arguments;
 	struct style style;
-	bool styled, json, remove, help, version;
+	bool styled, pure, json, remove, help, version;
 };
 
 /* The place of @value among @choices, which have a bar between each two. */
@@ -48,6 +50,18 @@ static enum orientation choose_turn(const char *value)
 	};
 
 	return turns[choose("rotate", strcmp(value, "-90") ? value : "270", "auto|0|90|180|270")];
+}
+
+static double choose_saturation(const char *value)
+{
+	char *end;
+	const double saturation = strtod(value, &end);
+
+	if (!*value || *end || !(saturation >= 0 && saturation <= 1))
+		die(EXIT_USAGE, "--saturation takes a number from 0 to 1, such as 0.7, not '%s'",
+		    value);
+
+	return saturation;
 }
 
 static void take_word(struct command_line *line, const char *word)
@@ -82,6 +96,13 @@ static void take_option(struct command_line *line, int option)
 		line->style.dither = choose("dither", optarg, "auto|none|diffuse");
 		line->styled = true;
 		break;
+	case 's':
+		line->style.saturation = choose_saturation(optarg);
+		line->styled = true;
+		break;
+	case 'p':
+		line->pure = true;
+		break;
 	case 'j':
 		line->json = true;
 		break;
@@ -108,13 +129,18 @@ static struct command_line parse(int argc, char **argv)
 		{ "fit", required_argument, NULL, 'f' },
 		{ "rotate", required_argument, NULL, 'r' },
 		{ "dither", required_argument, NULL, 'D' },
+		{ "saturation", required_argument, NULL, 's' },
+		{ "pure", no_argument, NULL, 'p' },
 		{ "json", no_argument, NULL, 'j' },
 		{ "remove", no_argument, NULL, 'R' },
 		{ "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'V' },
 		{ 0 }
 	};
-	struct command_line line = { .config = default_config() };
+	struct command_line line = {
+		.config = default_config(),
+		.style.saturation = USUAL_SATURATION,
+	};
 
 	while (optind < argc) {
 		const char *next = argv[optind];
@@ -163,13 +189,18 @@ static enum exit_code run(const struct command_line *line)
 	const struct words *arguments = &line->arguments;
 	const char *first = arguments->count ? arguments->list[0] : NULL;
 
-	if (line->styled && strcmp(line->command, "show") && strcmp(line->command, "text"))
-		die(EXIT_USAGE, "--fit, --rotate and --dither are for show and text");
+	if (line->styled && !strstr("|show|text|preview|", text("|%s|", line->command)))
+		die(EXIT_USAGE,
+		    "--fit, --rotate, --dither and --saturation are for show, text and preview");
+	if (line->pure && strcmp(line->command, "preview"))
+		die(EXIT_USAGE, "--pure is for preview");
 	if (line->remove && strcmp(line->command, "setup"))
 		die(EXIT_USAGE, "--remove is for setup");
 
 	if (is(line, "show", 1, 1))
 		show_file(find_device(line->device), first, &line->style);
+	else if (is(line, "preview", 3, 3))
+		preview(first, arguments->list[1], arguments->list[2], &line->style, line->pure);
 	else if (is(line, "text", 0, SIZE_MAX))
 		show_text(find_device(line->device),
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,

@@ -10,7 +10,6 @@
 #include "console.h"
 #include "device.h"
 #include "display.h"
-#include "load.h"
 #include "show.h"
 #include "waiting.h"
 
@@ -44,29 +43,16 @@ void show_picture(const char *device, const struct picture *picture)
 	close(turn);
 }
 
-static struct placement placement_for(const char *device, const struct style *style)
+static struct target target_of(const char *device)
 {
-	struct placement placement = { frame_size(device), style->fit, style->turn, style->turn };
-
-	/*
-	 * As in Waveshare's library: a picture in the controller's own shape goes as it
-	 * is, so the driver's turn is undone. One in the other shape is turned to the left.
-	 */
-	if (style->turn == TURN_AUTO) {
-		const bool sideways = atoi(read_control(device, "rotation")) % 180;
-
-		placement.turn = UPRIGHT;
-		placement.turn_if_exact = sideways ? TURN_RIGHT : TURN_LEFT;
-	}
-
-	return placement;
+	return (struct target){ frame_size(device), atoi(read_control(device, "rotation")),
+				palette_of(device) };
 }
 
 void show_file(const char *device, const char *path, const struct style *style)
 {
-	const struct placement placement = placement_for(device, style);
-	const struct palette palette = palette_of(device);
-	const struct picture picture = load_picture(path, &placement, &palette, style->dither);
+	const struct target target = target_of(device);
+	const struct picture picture = load_picture(path, &target, style);
 
 	show_picture(device, &picture);
 }
@@ -74,8 +60,8 @@ void show_file(const char *device, const char *path, const struct style *style)
 /* With no @words, the text is read from standard input. */
 void show_text(const char *device, const char *words, const struct style *style)
 {
-	const struct placement placement = placement_for(device, style);
-	const struct picture picture = load_text(words, &placement);
+	const struct target target = target_of(device);
+	const struct picture picture = load_text(words, &target, style);
 
 	show_picture(device, &picture);
 }

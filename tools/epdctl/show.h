@@ -2,16 +2,7 @@
 #ifndef EPDCTL_SHOW_H
 #define EPDCTL_SHOW_H
 
-#include "dither.h"
-
-#define TURN_AUTO	0
-
-/* What --fit, --rotate and --dither ask for. */
-struct style {
-	enum fit fit;
-	enum orientation turn;	/* or TURN_AUTO */
-	enum dither dither;
-};
+#include "load.h"
 
 void show_picture(const char *device, const struct picture *picture);
 void show_file(const char *device, const char *path, const struct style *style);

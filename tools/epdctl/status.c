@@ -103,14 +103,15 @@ void print_panels(bool json)
 		putchar('[');
 	for (const struct panel *panel = panels; panel->name; panel++) {
 		if (!json) {
-			printf("%-21s %s\n", panel->name, panel->sold_as);
+			printf("%-22s %s\n", panel->name, panel->sold_as);
 			continue;
 		}
 		printf("%s\n  {\"name\": \"%s\", \"sold_as\": %s, ", panel == panels ? "" : ",",
 		       panel->name, json_string(panel->sold_as));
 		printf("\"chip\": \"%s\", \"width\": %u, \"height\": %u, ", panel->chip,
 		       panel->width, panel->height);
-		printf("\"greys\": %s}", panel->has_greys ? "true" : "false");
+		printf("\"palette\": \"%s\", \"greys\": %s}", panel->palette,
+		       panel->has_greys ? "true" : "false");
 	}
 	if (json)
 		puts("\n]");

@@ -15,6 +15,7 @@
 
 #include "device.h"
 #include "lists.h"
+#include "palette.h"
 #include "waiting.h"
 
 #define LONG_WAIT_MS	2000
@@ -28,12 +29,15 @@ struct wait {
 	sem_t over;
 };
 
-/* No healthy refresh takes this long at room temperature. */
-static int slow_seconds(const char *device)
+/* Whether no healthy refresh takes this long at room temperature. Colour may take minutes. */
+static bool is_slow(const char *device, unsigned int seconds)
 {
 	const struct panel *panel = find_panel(read_control(device, "panel"));
 
-	return MAX(SLOW_REFRESH_S, panel ? 2 * panel->longest_ms / 1000 : 0);
+	if (panel && parse_palette(panel->palette).has_colour)
+		return false;
+
+	return seconds >= MAX(SLOW_REFRESH_S, panel ? 2 * panel->longest_ms / 1000 : 0);
 }
 
 /* Returns NULL if there is nothing to say yet. */
@@ -47,7 +51,7 @@ static const char *cause(const struct wait *wait, int seconds)
 			    (ms + 999) / 1000, interval);
 	if (ms >= LONG_WAIT_MS)
 		return text("the next attempt is in %ld s, after a fault", (ms + 999) / 1000);
-	if (seconds >= slow_seconds(wait->device))
+	if (is_slow(wait->device, seconds))
 		return text("the refresh is not over after %d s; cold, or a loose BUSY wire?",
 			    seconds);
 

@@ -94,5 +94,6 @@ extern const struct tinyepd_chip_ops tinyepd_uc8151_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8176_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8179_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8159_ops;
+extern const struct tinyepd_chip_ops tinyepd_packed_ops;
 
 #endif

@@ -30,6 +30,7 @@ static const struct tinyepd_chip_ops *const command_sets[] = {
 	[TINYEPD_SET_UC8176] = &tinyepd_uc8176_ops,
 	[TINYEPD_SET_UC8179] = &tinyepd_uc8179_ops,
 	[TINYEPD_SET_UC8159] = &tinyepd_uc8159_ops,
+	[TINYEPD_SET_PACKED] = &tinyepd_packed_ops,
 };
 
 static const struct tinyepd_chip_ops *ops(const struct tinyepd_controller *ctl)
@@ -48,12 +49,19 @@ static bool took_time(const struct tinyepd_controller *ctl, unsigned int usual_m
 	return ctl->link.bus.run.most_ms * FAR_TOO_QUICK >= usual_ms;
 }
 
+static void pause_before_command(struct tinyepd_controller *ctl)
+{
+	if (ctl->link.panel->pause_ms)
+		tinyepd_bus_delay(&ctl->link.bus, ctl->link.panel->pause_ms);
+}
+
 static void start_booster(struct tinyepd_controller *ctl)
 {
 	if (ctl->booster || failed(ctl) || !ops(ctl)->start_booster)
 		return;
 
 	ctl->booster = true;
+	pause_before_command(ctl);
 	ops(ctl)->start_booster(&ctl->link);
 	if (ctl->link.bus.run.seen && took_time(ctl, ctl->link.panel->chip->booster_on_ms))
 		ctl->proven = true;
@@ -65,6 +73,7 @@ static bool stop_booster(struct tinyepd_controller *ctl)
 	if (!ctl->booster || failed(ctl))
 		return true;
 
+	pause_before_command(ctl);
 	ops(ctl)->stop_booster(&ctl->link);
 	if (failed(ctl))
 		return true;
@@ -147,13 +156,18 @@ static void take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode 
 
 	switch (step->action) {
 	case TINYEPD_STEP_WRITE:
+		pause_before_command(ctl);
 		tinyepd_bus_write(&link->bus, step->code, step->data, step->len);
 		break;
 	case TINYEPD_STEP_RUN:
+		pause_before_command(ctl);
 		tinyepd_bus_run(&link->bus, step->code, step->data, step->len, step->ms);
 		break;
 	case TINYEPD_STEP_DELAY:
 		tinyepd_bus_delay(&link->bus, step->ms);
+		break;
+	case TINYEPD_STEP_WAIT:
+		tinyepd_bus_wait_ready(&link->bus);
 		break;
 	case TINYEPD_STEP_WAVEFORM:
 		if (!tinyepd_uses_otp(mode))
@@ -163,6 +177,14 @@ static void take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode 
 		start_booster(ctl);
 		break;
 	}
+}
+
+/* @steps may be NULL. */
+static void take_steps(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
+		       const struct tinyepd_step *steps)
+{
+	for (; steps && steps->action != TINYEPD_STEP_END; steps++)
+		take_step(ctl, mode, steps);
 }
 
 /* Returns false if it stopped at a command that is only safe once the family is proven. */
@@ -253,17 +275,20 @@ static void write_row(struct tinyepd_link *link, const struct tinyepd_plane *pla
 		      size_t len)
 {
 	u8 encoded[ENCODE_BYTES * MAX_PLANE_BITS];
-	size_t done, part;
+	size_t done, part, left = len * plane->bits;
 
 	if (tinyepd_plane_is_plain(plane, depth)) {
 		tinyepd_bus_add(&link->bus, picture->layers[0].bits + offset, len);
 		return;
 	}
 
-	for (done = 0; done < len; done += part) {
+	if (link->panel->ram_width)
+		left = link->panel->ram_width * plane->bits / BITS_PER_BYTE;
+
+	for (done = 0; done < len; done += part, left -= part * plane->bits) {
 		part = min_t(size_t, len - done, ENCODE_BYTES);
 		tinyepd_encode(encoded, picture, depth, offset + done, part, plane);
-		tinyepd_bus_add(&link->bus, encoded, part * plane->bits);
+		tinyepd_bus_add(&link->bus, encoded, min_t(size_t, left, part * plane->bits));
 	}
 }
 
@@ -281,6 +306,7 @@ static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_ram
 
 		if (ops(ctl)->enter_window)
 			ops(ctl)->enter_window(link, window);
+		pause_before_command(ctl);
 		tinyepd_bus_begin(&link->bus, plane->command);
 		for (y = window->y1; y < window->y2; y++)
 			write_row(link, plane, picture, ram->depth, y * pitch + window->x1,
@@ -377,6 +403,8 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_up
 
 	write_pictures(ctl, update);
 	start_booster(ctl);
+	take_steps(ctl, update->mode, update->mode->before_refresh);
+	pause_before_command(ctl);
 	if (failed(ctl))
 		return finish(ctl);
 
@@ -405,8 +433,11 @@ int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinye
 	unsigned int i;
 
 	/* The next refresh is going to flash, and so to start from a reset. */
-	if (!partial || update->role == TINYEPD_GREY)
-		return tinyepd_controller_rest(ctl);
+	if (!partial || update->role == TINYEPD_GREY) {
+		stop_and_check_booster(ctl);
+		take_steps(ctl, update->mode, update->mode->after_refresh);
+		return finish(ctl);
+	}
 
 	if (update->role != TINYEPD_PARTIAL) {
 		if (!update->mode->leads_to_partial) {
@@ -446,6 +477,7 @@ int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
 		return finish(ctl);
 
 	stop_and_check_booster(ctl);
+	pause_before_command(ctl);
 	ops(ctl)->sleep(&ctl->link);
 	if (!failed(ctl)) {
 		forget_state(ctl);

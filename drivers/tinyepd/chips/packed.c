@@ -5,9 +5,42 @@
  * set-up has all of them, and nothing is laid over it.
  */
 
-#include "chips/command_set.h"
 #include "chips/uc81xx.h"
+#include "panels/uc81xx_regs.h"
 
+/* Waveshare leaves this long between the booster's stop and deep sleep. */
+#define BEFORE_SLEEP_MS	100
+
+static void packed_stop_booster(struct tinyepd_link *link)
+{
+	static const u8 byte = 0x00;
+
+	tinyepd_bus_run(&link->bus, UC_POF, &byte, 1, link->panel->chip->booster_off_ms);
+}
+
+static void packed_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+			   const struct tinyepd_damage *damage)
+{
+	tinyepd_bus_run(&link->bus, UC_DRF, &mode->refresh_byte, 1,
+			tinyepd_mode_longest_ms(mode, link->panel));
+}
+
+static void packed_sleep(struct tinyepd_link *link)
+{
+	tinyepd_bus_delay(&link->bus, BEFORE_SLEEP_MS);
+	tinyepd_uc_sleep(link);
+}
+
+const struct tinyepd_chip_ops tinyepd_packed_ops = {
+	.start_booster = tinyepd_uc_start_booster,
+	.stop_booster = packed_stop_booster,
+	.refresh = packed_refresh,
+	.is_risky = tinyepd_uc_is_risky,
+	.proves_apart = true,
+	.sleep = packed_sleep,
+};
+
+/* On this one, the refresh and the booster's stop take no data. */
 const struct tinyepd_chip_ops tinyepd_uc8159_ops = {
 	.start_booster = tinyepd_uc_start_booster,
 	.stop_booster = tinyepd_uc_stop_booster,

@@ -166,7 +166,8 @@ static void ssd_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mo
 	if (!tinyepd_uses_otp(mode))
 		sequence &= ~(SSD_READ_SENSOR | SSD_LOAD_OTP);
 
-	ssd_activate(link, sequence, tinyepd_mode_ms(mode, panel) + panel->chip->booster_on_ms);
+	ssd_activate(link, sequence,
+		     tinyepd_mode_longest_ms(mode, panel) + panel->chip->booster_on_ms);
 }
 
 static void ssd_sleep(struct tinyepd_link *link)

@@ -248,7 +248,7 @@ void tinyepd_uc_stop_booster(struct tinyepd_link *link)
 void tinyepd_uc_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage)
 {
-	tinyepd_bus_run(&link->bus, UC_DRF, NULL, 0, tinyepd_mode_ms(mode, link->panel));
+	tinyepd_bus_run(&link->bus, UC_DRF, NULL, 0, tinyepd_mode_longest_ms(mode, link->panel));
 }
 
 static void uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,

@@ -10,8 +10,6 @@
 
 #include "engine/internal.h"
 
-#define PICTURES	3
-
 /* The engine's larger parts, in one block of whole pages. */
 struct storage {
 	struct tinyepd_change change;
@@ -25,7 +23,7 @@ const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine
 	if (READ_ONCE(engine->settings[TINYEPD_GREYS]))
 		return &tinyepd_four_greys;
 
-	return &tinyepd_black_and_white;
+	return tinyepd_inks_of(engine->ctl.link.panel);
 }
 
 static void update_tone(struct tinyepd_engine *engine)
@@ -81,18 +79,22 @@ static int make_pictures(struct tinyepd_engine *engine)
 {
 	const struct tinyepd_panel *panel = engine->ctl.link.panel;
 	const struct tinyepd_bitmap layer = { NULL, panel->width, panel->height };
+	const unsigned int depth = tinyepd_inks_of(panel)->depth;
+	/* No mode of a colour panel compares with the shown picture. */
+	const unsigned int shown_depth = panel->colours ? 0 : 1;
+	const size_t size = (2 * depth + shown_depth) * tinyepd_size(&layer);
 	struct storage *storage;
 	u8 *bits;
 
-	storage = vzalloc(struct_size(storage, bits, PICTURES * tinyepd_size(&layer)));
+	storage = vzalloc(struct_size(storage, bits, size));
 	if (!storage)
 		return -ENOMEM;
 
 	engine->change = &storage->change;
 	engine->blinkers = &storage->blinkers;
-	bits = lay_out(&engine->wanted, layer, 1, storage->bits);
-	bits = lay_out(&engine->next, layer, 1, bits);
-	lay_out(&engine->shown, layer, 1, bits);
+	bits = lay_out(&engine->wanted, layer, depth, storage->bits);
+	bits = lay_out(&engine->next, layer, depth, bits);
+	lay_out(&engine->shown, layer, shown_depth, bits);
 
 	if (engine->settings[TINYEPD_GREYS] && add_grey_layers(engine)) {
 		free_pictures(engine);
@@ -190,7 +192,7 @@ static int prepare_change(struct tinyepd_engine *engine, enum tinyepd_setting wh
 	switch (which) {
 	case TINYEPD_INVERT:
 		if (engine->policy.has_picture)
-			tinyepd_picture_invert(wanted);
+			tinyepd_picture_invert(wanted, tinyepd_engine_palette(engine));
 		break;
 	case TINYEPD_GREYS:
 		if (value)

@@ -11,6 +11,8 @@
 #include "picture/blinker.h"
 #include "picture/convert.h"
 
+#define TINYEPD_CAUSE_SIZE	160
+
 enum tinyepd_state {
 	TINYEPD_SLEEPING,
 	TINYEPD_IDLE,
@@ -93,6 +95,6 @@ int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
 s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);
 const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine *engine);
-const char *tinyepd_engine_cause(int error);
+void tinyepd_engine_cause(const struct tinyepd_engine *engine, int error, char *text, size_t size);
 
 #endif

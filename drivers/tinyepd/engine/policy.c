@@ -138,7 +138,7 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 	if (policy->glass_known)
 		plan_cleaning(&plan, policy, settings, now);
 
-	if (policy->driven)
+	if (policy->driven && policy->spent >= settings[TINYEPD_BURST])
 		plan.at = max(plan.at, ktime_add_ms(policy->last_refresh,
 						    settings[TINYEPD_MIN_INTERVAL_MS]));
 
@@ -204,6 +204,26 @@ void tinyepd_policy_started(struct tinyepd_policy *policy)
 	policy->pending = false;
 	policy->hurry = false;
 	policy->requested = false;
+}
+
+/*
+ * Accounts for a refresh that began at @start, before its end is recorded. It
+ * uses up one interval of the rest before it, or else one of the burst. So
+ * refreshes that are an interval apart win nothing back.
+ */
+void tinyepd_policy_spend(struct tinyepd_policy *policy, const u32 *settings, ktime_t start)
+{
+	const u32 interval_ms = settings[TINYEPD_MIN_INTERVAL_MS];
+	s64 intervals;
+
+	if (!policy->driven || !interval_ms) {
+		policy->spent = 0;
+		return;
+	}
+
+	intervals = div_s64(ktime_ms_delta(start, policy->last_refresh), interval_ms);
+	policy->spent = clamp_t(s64, (s64)policy->spent + 1 - intervals, 0,
+				settings[TINYEPD_BURST]);
 }
 
 void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now)

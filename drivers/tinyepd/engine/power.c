@@ -64,6 +64,8 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	if (gone)
 		return;
 
+	/* A cold colour panel takes two minutes, after which the next wait would count as hung. */
+	wait_event_idle(engine->progress, !READ_ONCE(engine->refreshing));
 	cancel_delayed_work_sync(&engine->work);
 
 	mutex_lock(&engine->lock);

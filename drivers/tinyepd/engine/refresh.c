@@ -36,6 +36,10 @@ static struct tinyepd_temperature read_temperature(struct tinyepd_engine *engine
 static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			struct tinyepd_temperature temperature)
 {
+	/* Where each refresh flashes anyway, a picture gets the best one unless fast is asked for. */
+	if (update->role == TINYEPD_PARTIAL && !ctl->modes[TINYEPD_PARTIAL])
+		update->role = TINYEPD_FULL;
+
 	update->role = tinyepd_policy_allowed(update->role, ctl->modes[TINYEPD_FAST],
 					      tinyepd_controller_can_partial(ctl), temperature);
 	update->mode = ctl->modes[update->role];
@@ -56,6 +60,7 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 		.least_ms = outcome->run.least_ms,
 		.most_ms = outcome->run.most_ms,
 		.nominal_ms = tinyepd_mode_ms(update->mode, ctl->link.panel),
+		.longest_ms = tinyepd_mode_longest_ms(update->mode, ctl->link.panel),
 		.booster_ms = outcome->booster_ms,
 		.otp = tinyepd_uses_otp(update->mode),
 	};
@@ -169,6 +174,7 @@ static void conclude(struct tinyepd_engine *engine, u64 ticket, int error, bool 
 
 static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update, u64 ticket)
 {
+	const ktime_t start = ktime_get_boottime();
 	struct tinyepd_temperature temperature;
 	struct tinyepd_outcome outcome;
 	int ret;
@@ -186,8 +192,10 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	mutex_lock(&engine->lock);
 	engine->refreshing = false;
 	/* A refresh wears the glass even if it fails. */
-	if (outcome.run.arrived)
+	if (outcome.run.arrived) {
 		engine->counters.refreshes[update->role]++;
+		tinyepd_policy_spend(&engine->policy, engine->settings, start);
+	}
 	if (ret)
 		engine->policy.glass_known = false;
 	else
@@ -228,6 +236,7 @@ void tinyepd_engine_serve(struct tinyepd_engine *engine, const struct tinyepd_pl
 
 	needed = take_picture(engine, &update.damage) || plan->forced;
 	update.role = tinyepd_policy_role(&engine->policy, plan->role,
+					  engine->grey_layers &&
 					  tinyepd_picture_has_grey(&engine->next));
 	engine->refreshing = needed;
 	tinyepd_engine_update_state(engine);

@@ -7,7 +7,7 @@
 
 #include "engine/internal.h"
 
-const char *tinyepd_engine_cause(int error)
+static const char *usual_cause(int error)
 {
 	switch (error) {
 	case -ETIMEDOUT:
@@ -21,6 +21,28 @@ const char *tinyepd_engine_cause(int error)
 	default:
 		return "the supply or a GPIO failed";
 	}
+}
+
+/* Writes the likely cause of an error into @text. */
+void tinyepd_engine_cause(const struct tinyepd_engine *engine, int error, char *text, size_t size)
+{
+	const char *other_name = engine->ctl.link.panel->other_name;
+
+	/* The other chip has BUSY the other way round. */
+	if (error == -ETIMEDOUT && other_name)
+		snprintf(text, size,
+			 "BUSY stays asserted: this module comes with two chips, so try the name %s; else check the cable, BUSY and PWR pins",
+			 other_name);
+	else
+		strscpy(text, usual_cause(error), size);
+}
+
+static void log_error(const struct tinyepd_engine *engine, int error)
+{
+	char cause[TINYEPD_CAUSE_SIZE];
+
+	tinyepd_engine_cause(engine, error, cause, sizeof(cause));
+	dev_err_ratelimited(engine->dev, "%s (%pe)\n", cause, ERR_PTR(error));
 }
 
 static enum tinyepd_state current_state(const struct tinyepd_engine *engine)
@@ -70,8 +92,7 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove
 
 	/* A retry that fails in the same way is not logged again. */
 	if (!engine->policy.failures || error != engine->last_error)
-		dev_err_ratelimited(engine->dev, "%s (%pe)\n", tinyepd_engine_cause(error),
-				    ERR_PTR(error));
+		log_error(engine, error);
 
 	/* A brown-out may have cut the last refresh short, even if it is found later. */
 	if (error == -EPROTO)

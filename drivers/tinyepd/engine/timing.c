@@ -33,11 +33,12 @@ static unsigned int shortest_healthy_ms(const struct tinyepd_pace *pace,
 enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace,
 					const struct tinyepd_timing *timing)
 {
+	const unsigned int longest_ms = max(timing->nominal_ms, timing->longest_ms);
 	const bool was_too_long = pace->too_long;
 	unsigned int usual_ms = timing->nominal_ms;
 
 	/* If it happens twice in a row, this panel has that other waveform, and it works. */
-	pace->too_long = timing->least_ms > FAR_TOO_LONG * (usual_ms + timing->booster_ms);
+	pace->too_long = timing->least_ms > FAR_TOO_LONG * (longest_ms + timing->booster_ms);
 	if (pace->too_long && !was_too_long)
 		return TINYEPD_TIME_WRONG;
 

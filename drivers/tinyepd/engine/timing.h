@@ -15,6 +15,7 @@ enum tinyepd_verdict {
  * @least_ms: BUSY lasted at least this long
  * @most_ms: and at most this long
  * @nominal_ms: the waveform's time, by the mode
+ * @longest_ms: its time on the slowest batch, where that is known to be longer
  * @booster_ms: what the booster's start usually adds, if the refresh included that
  * @otp: the waveform is the panel's own, so @nominal_ms is only typical
  */
@@ -22,6 +23,7 @@ struct tinyepd_timing {
 	unsigned int least_ms;
 	unsigned int most_ms;
 	unsigned int nominal_ms;
+	unsigned int longest_ms;
 	unsigned int booster_ms;
 	bool otp;
 };

@@ -137,3 +137,27 @@ const struct tinyepd_chip tinyepd_uc8179 = {
 	.max_groups = 7,
 	.max_vcom = 0x4f,
 };
+
+/* We have no data sheet for it. Its library sends the UC8176's commands. */
+const struct tinyepd_chip tinyepd_uc8276 = {
+	.vendor = "ultrachip",
+	.name = "uc8276",
+	.command_set = TINYEPD_SET_UC8176,
+	.busy_active_low = true,
+	.max_hz = 4000000,	/* Waveshare's */
+	.booster_on_ms = 42,
+	.booster_off_ms = 40,
+};
+
+/*
+ * The JD7966x, and the chips that no source names. The booster's times are from
+ * 65 to 574 ms, and from 41 to 145. These are the most common ones.
+ */
+const struct tinyepd_chip tinyepd_unnamed = {
+	.name = "unnamed",
+	.command_set = TINYEPD_SET_PACKED,
+	.busy_active_low = true,
+	.max_hz = 5000000,	/* Pimoroni's fastest */
+	.booster_on_ms = 157,
+	.booster_off_ms = 81,
+};

@@ -15,12 +15,13 @@ enum tinyepd_command_set {
 	TINYEPD_SET_UC8176,
 	TINYEPD_SET_UC8179,
 	TINYEPD_SET_UC8159,
+	TINYEPD_SET_PACKED,
 };
 
 /**
  * struct tinyepd_chip - the limits of one kind of controller
- * @vendor: the first half of its compatible
- * @name: the second half
+ * @vendor: the first half of its compatible, or NULL if no source names the chip
+ * @name: the second half, or "unnamed"
  * @command_set: the commands that it takes
  * @busy_active_low: the sense of its BUSY pin
  * @max_hz: its fastest SPI clock for writes
@@ -61,5 +62,7 @@ extern const struct tinyepd_chip tinyepd_uc8151;
 extern const struct tinyepd_chip tinyepd_uc8159;
 extern const struct tinyepd_chip tinyepd_uc8176;
 extern const struct tinyepd_chip tinyepd_uc8179;
+extern const struct tinyepd_chip tinyepd_uc8276;
+extern const struct tinyepd_chip tinyepd_unnamed;
 
 #endif

@@ -5,6 +5,9 @@
 
 #include "panels/panel.h"
 
+/* Sources differ threefold on one colour panel's time, and batches do too. This is the longest. */
+#define LONGEST_COLOUR_MS	40000
+
 const char *const tinyepd_role_names[TINYEPD_ROLES] = {
 	[TINYEPD_PARTIAL] = "partial",
 	[TINYEPD_FAST] = "fast",
@@ -20,6 +23,16 @@ unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinye
 
 	return tinyepd_waveform_ms(&mode->waveform, tinyepd_usual_hz(panel),
 				   panel->chip->tail_frames);
+}
+
+/* The longest that it is known to take at room temperature, on any batch. */
+unsigned int tinyepd_mode_longest_ms(const struct tinyepd_mode *mode,
+				     const struct tinyepd_panel *panel)
+{
+	if (panel->colours)
+		return LONGEST_COLOUR_MS;
+
+	return tinyepd_mode_ms(mode, panel);
 }
 
 /* The step that leaves a register as the mode has it, or NULL if the mode does not set it. */

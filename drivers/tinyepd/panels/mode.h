@@ -27,6 +27,7 @@ enum tinyepd_action {
 	TINYEPD_STEP_WRITE,		/* send a command and its data */
 	TINYEPD_STEP_RUN,		/* send a command, and wait until BUSY ends */
 	TINYEPD_STEP_DELAY,
+	TINYEPD_STEP_WAIT,		/* until BUSY ends */
 	TINYEPD_STEP_WAVEFORM,		/* send the mode's register waveform */
 	TINYEPD_STEP_BOOSTER_ON,	/* unless it is on already */
 };
@@ -50,6 +51,10 @@ struct tinyepd_step {
 #define TINYEPD_WRITE(command, ...) \
 	{ TINYEPD_STEP_WRITE, (command), COUNT_ARGS(__VA_ARGS__), { __VA_ARGS__ } }
 #define TINYEPD_RUN(command, time)	{ TINYEPD_STEP_RUN, (command), .ms = (time) }
+#define TINYEPD_RUN_WITH(command, byte, time) \
+	{ TINYEPD_STEP_RUN, (command), 1, { (byte) }, (time) }
+#define TINYEPD_SEND(command)		{ TINYEPD_STEP_WRITE, (command) }
+#define TINYEPD_WAIT			{ TINYEPD_STEP_WAIT }
 #define TINYEPD_DELAY(time)		{ TINYEPD_STEP_DELAY, .ms = (time) }
 #define TINYEPD_SEND_WAVEFORM		{ TINYEPD_STEP_WAVEFORM }
 #define TINYEPD_BOOSTER_ON		{ TINYEPD_STEP_BOOSTER_ON }
@@ -94,11 +99,14 @@ struct tinyepd_ram {
  * @setup: what it sends after a reset, ending in an empty step. The panel's
  *	size, the windows and the SSD16xx's border are left to the chip's code,
  *	but on the packed chips, and where the library scans more gates.
- *	On the UC81xx it must set PSR and CDI, which that code amends.
+ *	On the UC81xx, in black and white, it must set PSR and CDI, which that code amends.
+ * @before_refresh: what it sends once the picture is in and the booster on, or NULL
+ * @after_refresh: what it sends once the booster is off again, or NULL
  * @waveform: the waveform, if it is written to the registers
  * @otp_ms: otherwise, about how long the waveform in the controller's OTP takes
  * @ram: the planes, and each ink's bits in them
  * @sequence: on the SSD16xx, the steps of the refresh (register 22)
+ * @refresh_byte: on the packed chips but the UC8159, the data of the refresh's command
  * @leads_to_partial: the library goes on from this mode to the partial one with no reset
  * @copies_planes: after a refresh, the controller has the new picture in every plane
  * @ends_with_booster: the set-up changes the voltages after starting the
@@ -110,10 +118,13 @@ struct tinyepd_mode {
 	const char *library;
 	const char *module;
 	const struct tinyepd_step *setup;
+	const struct tinyepd_step *before_refresh;
+	const struct tinyepd_step *after_refresh;
 	struct tinyepd_waveform waveform;
 	u16 otp_ms;
 	const struct tinyepd_ram *ram;
 	u8 sequence;
+	u8 refresh_byte;
 	bool leads_to_partial;
 	bool copies_planes;
 	bool ends_with_booster;
@@ -129,6 +140,8 @@ static inline bool tinyepd_uses_otp(const struct tinyepd_mode *mode)
 }
 
 unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_panel *panel);
+unsigned int tinyepd_mode_longest_ms(const struct tinyepd_mode *mode,
+				     const struct tinyepd_panel *panel);
 const struct tinyepd_step *tinyepd_mode_last_write(const struct tinyepd_mode *mode, u8 code);
 
 #endif

@@ -8,12 +8,17 @@
 /**
  * struct tinyepd_panel - one kind of glass, which may be sold under several names
  * @chip: its controller
+ * @colours: its inks, or NULL if it is black and white
  * @width: its source lines, the direction in which bytes are packed
  * @height: its gate lines
  * @width_mm: the width of its active area
  * @height_mm: the height of that area
  * @frame_hz: the rate of its register waveforms, where its few gates make that not the chip's
  * @upside_down: its top row is the chip's last gate, and its gates are not interlaced
+ * @ram_width: the pixels that the chip takes for a row, where that is not a multiple of 8
+ * @pause_ms: how long its library waits before each command
+ * @spi_hz: its library's clock, for the overlay, where that is under the usual 4 MHz
+ * @other_name: the panel that is sold under the same words with another chip, or NULL
  * @modes: by role; any but the full one may be NULL
  * @older: the glass that register_partial stands for, or NULL
  * @otp_full: the data sheet's OTP flow, for otp_waveform, or NULL
@@ -22,12 +27,17 @@
  */
 struct tinyepd_panel {
 	const struct tinyepd_chip *chip;
+	const struct tinyepd_palette *colours;
 	u16 width;
 	u16 height;
 	u16 width_mm;
 	u16 height_mm;
 	u8 frame_hz;
 	bool upside_down;
+	u16 ram_width;
+	u16 pause_ms;
+	u32 spi_hz;
+	const char *other_name;
 	const struct tinyepd_mode *modes[TINYEPD_ROLES];
 	const struct tinyepd_panel *older;
 	const struct tinyepd_mode *otp_full;
@@ -37,6 +47,16 @@ struct tinyepd_panel {
 #define TINYEPD_PANEL(glass, ...) extern const struct tinyepd_panel glass;
 #include "panels/list.h"
 #undef TINYEPD_PANEL
+
+static inline const struct tinyepd_palette *tinyepd_inks_of(const struct tinyepd_panel *panel)
+{
+	return panel->colours ?: &tinyepd_black_and_white;
+}
+
+static inline bool tinyepd_always_flashes(const struct tinyepd_panel *panel)
+{
+	return !panel->modes[TINYEPD_PARTIAL];
+}
 
 static inline unsigned int tinyepd_usual_hz(const struct tinyepd_panel *panel)
 {

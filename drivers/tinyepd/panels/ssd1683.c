@@ -106,7 +106,7 @@ const struct tinyepd_panel tinyepd_4in2_v2 = {
 /* Inky wHAT */
 
 /* Inky notes that the first plane is lost without this delay. */
-static const struct tinyepd_step inky_what_setup[] = {
+const struct tinyepd_step tinyepd_inky_what_setup[] = {
 	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
 	TINYEPD_DELAY(1000),
 	TINYEPD_WRITE(SSD_DUMMY_LINES, 0x1b),
@@ -128,7 +128,7 @@ static const struct tinyepd_ram inky_what_black_ram = {
 static const struct tinyepd_mode inky_what_black_full = {
 	.library = TINYEPD_INKY,
 	.module = "inky_ssd1683",
-	.setup = inky_what_setup,
+	.setup = tinyepd_inky_what_setup,
 	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
 	.ram = &inky_what_black_ram,
 	.sequence = OTP_BY_DEFAULT,

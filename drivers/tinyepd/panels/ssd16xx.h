@@ -32,5 +32,6 @@ extern const struct tinyepd_ram tinyepd_ssd_greys_black_is_1;
 extern const struct tinyepd_ram tinyepd_ssd_greys_white_is_1;
 
 extern const struct tinyepd_group tinyepd_ssd_grey_groups[4];
+extern const struct tinyepd_step tinyepd_inky_what_setup[];
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <linux/bits.h>
 
+#define SSD_UNDOCUMENTED	0x00
 #define SSD_GATES		0x01
 #define   SSD_NOT_INTERLACED	0x02
 #define SSD_GATE_VOLTAGE	0x03
@@ -21,6 +22,7 @@
 #define SSD_TEMPERATURE		0x1a
 #define SSD_ACTIVATE		0x20
 #define SSD_UPDATE_CONTROL	0x21
+#define   SSD_OLD_INVERTED	0x80
 #define   SSD_OLD_AS_ZERO	0x40
 #define   SSD_SOURCES_FROM_8	0x80
 #define SSD_SEQUENCE		0x22

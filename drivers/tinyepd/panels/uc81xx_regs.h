@@ -8,6 +8,7 @@
 #define   UC_PSR_REGISTER_LUT	BIT(5)
 #define UC_PWR			0x01	/* voltages */
 #define UC_POF			0x02	/* booster off */
+#define UC_PFS			0x03	/* power-off sequence */
 #define UC_PON			0x04	/* booster on */
 #define UC_BTST			0x06	/* booster soft start */
 #define UC_DSLP			0x07	/* deep sleep */
@@ -23,6 +24,7 @@
 #define UC_LUTKK		0x24
 #define UC_LUTBD		0x25	/* the border's */
 #define UC_LUTOPT		0x2a
+#define UC_SOLOMON_STATUS	0x2f	/* an SSD16xx would answer it */
 #define UC_PLL			0x30	/* frame rate */
 #define   UC8151_PLL_100_HZ	0x3a
 #define   UC8179_PLL_50_HZ	0x06

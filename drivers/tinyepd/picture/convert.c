@@ -61,9 +61,24 @@ static void cover_run(const struct job *job, const struct run *run, int from, in
 	tinyepd_cover(&job->change->window, &changed);
 }
 
-static __always_inline unsigned int depth_of(enum tinyepd_method method)
+/* The layers to write: a constant, but for colour. */
+static __always_inline int depth_of(const struct job *job, enum tinyepd_method method)
 {
-	return method == TINYEPD_BY_THRESHOLD ? 1 : 2;
+	if (method == TINYEPD_BY_THRESHOLD)
+		return 1;
+	if (method == TINYEPD_BY_GREYS)
+		return 2;
+
+	return min_t(int, job->picture->depth, TINYEPD_MAX_DEPTH);
+}
+
+/* The pixels that may be inverted: all but the coloured ones. @bytes has one for each layer. */
+static __always_inline u32 colourless(u32 bytes, enum tinyepd_method method)
+{
+	if (method == TINYEPD_BY_THRESHOLD || method == TINYEPD_BY_GREYS)
+		return U32_MAX;
+
+	return ~(bytes >> BITS_PER_BYTE | bytes >> 2 * BITS_PER_BYTE);
 }
 
 /* Inlined with constants for @method, @cpp and @whole, which is where the speed comes from. */
@@ -83,6 +98,7 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 	const struct tinyepd_tone *tone = job->tone;
 	int i, n, y = run->y, from = length, to = 0;
 	long offset = run->y * pitch + run->x;
+	const int depth = depth_of(job, method);
 	unsigned int flips = change->count;
 
 	for (n = 0; n < length; n++, y += dy, pixel += step, offset += offset_step) {
@@ -93,12 +109,14 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 		for (i = 0; i < count; i++) {
 			const u32 rgb = read_pixel(pixel + i * right, cpp);
 
-			bytes += bytes + spread(tinyepd_ink_for(method, rgb, levels[i]), method);
+			bytes += bytes + spread(tinyepd_ink_for(tone, method, rgb, levels[i]),
+						method);
 		}
-		bytes = bytes << shift ^ invert;
+		bytes <<= shift;
+		bytes ^= invert & colourless(bytes, method);
 
 #pragma GCC unroll 3
-		for (i = 0; i < depth_of(method); i++, bytes >>= BITS_PER_BYTE) {
+		for (i = 0; i < depth; i++, bytes >>= BITS_PER_BYTE) {
 			const unsigned int flipped = (bytes ^ bits[i][offset]) & mask;
 
 			if (!flipped)
@@ -142,12 +160,26 @@ static noinline void convert_by_greys(const struct job *job, const struct run *r
 	convert_by(job, run, TINYEPD_BY_GREYS);
 }
 
-static void convert_run(const struct job *job, const struct run *run)
+static noinline void convert_by_nearest(const struct job *job, const struct run *run)
+{
+	convert_by(job, run, TINYEPD_BY_NEAREST);
+}
+
+static noinline void convert_by_pattern(const struct job *job, const struct run *run)
+{
+	convert_by(job, run, TINYEPD_BY_PATTERN);
+}
+
+static __always_inline void convert_run(const struct job *job, const struct run *run)
 {
 	if (job->tone->method == TINYEPD_BY_THRESHOLD)
 		convert_by_threshold(job, run);
-	else
+	else if (job->tone->method == TINYEPD_BY_GREYS)
 		convert_by_greys(job, run);
+	else if (job->tone->method == TINYEPD_BY_NEAREST)
+		convert_by_nearest(job, run);
+	else
+		convert_by_pattern(job, run);
 }
 
 /* Starts a run at byte @x, with those of its bits that are inside @rect. */

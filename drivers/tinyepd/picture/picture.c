@@ -15,24 +15,30 @@ void tinyepd_picture_wipe(struct tinyepd_picture *picture)
 		       tinyepd_size(&picture->layers[i]));
 }
 
-/* Swaps black with white, and dark with light. */
-void tinyepd_picture_invert(struct tinyepd_picture *picture)
+/* Swaps black with white, and dark with light. Colours stay. */
+void tinyepd_picture_invert(struct tinyepd_picture *picture, const struct tinyepd_palette *palette)
 {
+	const unsigned int colour_depth = palette->has_colour ? picture->depth : 1;
 	struct tinyepd_bitmap *bitmap = &picture->layers[0];
 	const unsigned int pitch = tinyepd_pitch(bitmap);
 	const u8 padding = BIT(pitch * BITS_PER_BYTE - bitmap->width) - 1;
-	unsigned int x, y;
+	unsigned int x, y, i;
 
 	for (y = 0; y < bitmap->height; y++) {
 		u8 *row = tinyepd_at(bitmap, 0, y);
 
-		for (x = 0; x < pitch; x++)
-			row[x] = ~row[x];
+		for (x = 0; x < pitch; x++) {
+			u8 coloured = 0;
+
+			for (i = 1; i < colour_depth; i++)
+				coloured |= *tinyepd_at(&picture->layers[i], x, y);
+			row[x] ^= ~coloured;
+		}
 		row[pitch - 1] |= padding;
 	}
 }
 
-/* Of the four greys, only dark and light have a bit in the second layer. */
+/* For a picture in the four greys, of which only dark and light are in the second layer. */
 bool tinyepd_picture_has_grey(const struct tinyepd_picture *picture)
 {
 	const struct tinyepd_bitmap *second = &picture->layers[1];

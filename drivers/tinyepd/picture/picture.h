@@ -18,7 +18,7 @@ struct tinyepd_picture {
 };
 
 void tinyepd_picture_wipe(struct tinyepd_picture *picture);
-void tinyepd_picture_invert(struct tinyepd_picture *picture);
+void tinyepd_picture_invert(struct tinyepd_picture *picture, const struct tinyepd_palette *palette);
 bool tinyepd_picture_has_grey(const struct tinyepd_picture *picture);
 bool tinyepd_picture_take(struct tinyepd_picture *to, const struct tinyepd_picture *from,
 			  const struct drm_rect *window);

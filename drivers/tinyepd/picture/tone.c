@@ -3,7 +3,8 @@
  * From the settings to a tone, and the colour of the console's text.
  */
 
-#include <linux/minmax.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "picture/tone.h"
 
@@ -22,11 +23,17 @@ static int bayer(unsigned int x, unsigned int y)
 	return value;
 }
 
+/* From 2 to 254. */
+static int pattern_level(int rank)
+{
+	return 4 * rank + 2;
+}
+
 static u32 white_from(int threshold, bool dither, int rank)
 {
 	/* The limits keep the pattern out of pure black and pure white. */
 	if (dither)
-		threshold = clamp(threshold - 128 + 4 * rank + 2, 1, 255);
+		threshold = clamp(threshold - 128 + pattern_level(rank), 1, 255);
 
 	return (u32)threshold << TINYEPD_LUMA_SHIFT;
 }
@@ -39,22 +46,99 @@ static u32 grey_rounding(bool dither, int rank)
 	return 254 - GREY_SLACK - rank * (254 - 2 * GREY_SLACK) / 63;
 }
 
+static u32 level_at(enum tinyepd_method method, int rank, u8 threshold, bool dither)
+{
+	if (method == TINYEPD_BY_GREYS)
+		return grey_rounding(dither, rank);
+	if (method == TINYEPD_BY_PATTERN)
+		return white_from(threshold, dither, rank) | pattern_level(rank);
+
+	return white_from(threshold, dither, rank);
+}
+
+static unsigned int distance(u32 rgb, int red, int green, int blue)
+{
+	red -= rgb >> 16;
+	green -= rgb >> 8 & 0xff;
+	blue -= rgb & 0xff;
+
+	return red * red + green * green + blue * blue;
+}
+
+/* Cells on and beside the greys are neutral, although orange is the nearest ink to some. */
+static enum tinyepd_ink nearest_colour(const struct tinyepd_palette *palette, unsigned int cell)
+{
+	const int red = cell >> 6, green = cell >> 3 & 7, blue = cell & 7;
+	enum tinyepd_ink nearest = TINYEPD_NEUTRAL;
+	unsigned int i, least = UINT_MAX;
+
+	if (max3(red, green, blue) - min3(red, green, blue) <= 1)
+		return TINYEPD_NEUTRAL;
+
+	for (i = 0; i < palette->count; i++) {
+		const unsigned int far = distance(palette->inks[i].rgb, red * 255 / 7,
+						  green * 255 / 7, blue * 255 / 7);
+
+		if (far < least) {
+			least = far;
+			nearest = palette->inks[i].ink;
+		}
+	}
+
+	return nearest == TINYEPD_WHITE ? TINYEPD_NEUTRAL : nearest;
+}
+
+static bool has_ink(const struct tinyepd_palette *palette, enum tinyepd_ink ink)
+{
+	unsigned int i;
+
+	for (i = 0; i < palette->count; i++)
+		if (palette->inks[i].ink == ink)
+			return true;
+
+	return false;
+}
+
+static void init_colours(struct tinyepd_tone *tone, const struct tinyepd_palette *palette)
+{
+	/* By red, green and blue as bits 2, 1 and 0. Cyan and magenta are mixed from two inks. */
+	static const u8 corners[8][2] = {
+		[1] = { TINYEPD_BLUE, TINYEPD_BLUE },	[2] = { TINYEPD_GREEN, TINYEPD_GREEN },
+		[3] = { TINYEPD_BLUE, TINYEPD_GREEN },	[4] = { TINYEPD_RED, TINYEPD_RED },
+		[5] = { TINYEPD_BLUE, TINYEPD_RED },	[6] = { TINYEPD_YELLOW, TINYEPD_YELLOW },
+	};
+	int i;
+
+	tone->has_orange = has_ink(palette, TINYEPD_ORANGE);
+	for (i = 0; i < ARRAY_SIZE(corners); i++) {
+		if (has_ink(palette, corners[i][0]) && has_ink(palette, corners[i][1]))
+			memcpy(tone->corners[i], corners[i], sizeof(corners[i]));
+		else
+			memset(tone->corners[i], TINYEPD_NEUTRAL, sizeof(corners[i]));
+	}
+
+	for (i = 0; i < TINYEPD_CELLS; i++)
+		tone->cells[i] = nearest_colour(palette, i);
+}
+
 void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *palette,
 		       u8 threshold, bool dither, bool invert)
 {
 	int x, y;
 
-	tone->method = palette == &tinyepd_four_greys ? TINYEPD_BY_GREYS : TINYEPD_BY_THRESHOLD;
+	if (palette->has_colour) {
+		tone->method = dither ? TINYEPD_BY_PATTERN : TINYEPD_BY_NEAREST;
+		init_colours(tone, palette);
+	} else if (palette == &tinyepd_four_greys) {
+		tone->method = TINYEPD_BY_GREYS;
+	} else {
+		tone->method = TINYEPD_BY_THRESHOLD;
+	}
 	tone->invert = invert ? 0xff : 0x00;
 
-	for (y = 0; y < TINYEPD_DITHER_SIZE; y++) {
-		for (x = 0; x < TINYEPD_DITHER_SIZE; x++) {
-			if (tone->method == TINYEPD_BY_GREYS)
-				tone->levels[y][x] = grey_rounding(dither, bayer(x, y));
-			else
-				tone->levels[y][x] = white_from(threshold, dither, bayer(x, y));
-		}
-	}
+	for (y = 0; y < TINYEPD_DITHER_SIZE; y++)
+		for (x = 0; x < TINYEPD_DITHER_SIZE; x++)
+			tone->levels[y][x] = level_at(tone->method, bayer(x, y), threshold, dither);
 }
 
 static u32 rgb_of(const u32 *colours, unsigned int index, unsigned int cpp)
@@ -71,6 +155,8 @@ static enum tinyepd_ink undithered_ink(const struct tinyepd_palette *palette, u3
 {
 	if (palette == &tinyepd_four_greys)
 		return tinyepd_grey_ink(rgb, HALF_A_STEP);
+	if (palette->has_colour && nearest_colour(palette, tinyepd_cell(rgb)) != TINYEPD_NEUTRAL)
+		return nearest_colour(palette, tinyepd_cell(rgb));
 
 	return tinyepd_luma(rgb) >> TINYEPD_LUMA_SHIFT >= threshold;
 }
@@ -115,6 +201,10 @@ unsigned int tinyepd_legible(const u32 *colours, unsigned int size, unsigned int
 		if (luma_of(colours, i, cpp) > luma_of(colours, lightest, cpp))
 			lightest = i;
 	}
+
+	/* Black text shows on any colour. */
+	if (palette->has_colour && behind > TINYEPD_WHITE)
+		return darkest;
 
 	return behind & TINYEPD_WHITE ? darkest : lightest;
 }

@@ -29,7 +29,7 @@ struct bmp {
 	bool top_down;
 	unsigned int depth, compression;
 	uint32_t masks[CHANNELS];
-	unsigned char greys[COLOURS];
+	uint32_t colours[COLOURS];
 };
 
 static uint32_t little_endian(const unsigned char *bytes, unsigned int count)
@@ -74,11 +74,8 @@ static void read_palette(struct bmp *bmp, unsigned int header, uint32_t pixels_a
 	const long long start = FILE_HEADER + (long long)header;
 
 	source_seek(bmp->source, start);
-	for (int i = 0; i < MIN(1 << bmp->depth, (pixels_at - start) / entry); i++) {
-		const uint32_t colour = read_number(bmp, entry);
-
-		bmp->greys[i] = luma(colour >> 16 & 0xff, colour >> 8 & 0xff, colour & 0xff);
-	}
+	for (int i = 0; i < MIN(1 << bmp->depth, (pixels_at - start) / entry); i++)
+		bmp->colours[i] = read_number(bmp, entry);
 }
 
 static bool is_supported(const struct bmp *bmp)
@@ -137,18 +134,18 @@ static void put_row(struct bmp *bmp, unsigned int number, const unsigned char *p
 		.y = bmp->top_down ? number : bmp->size.height - 1 - number,
 		.step = 1,
 		.count = bmp->size.width,
-		.channels = bmp->depth > 8 ? CHANNELS : 1,
+		.channels = bmp->depth > 8 ? CHANNELS : RGB_CHANNELS,
 		.pixels = pixels,
 	};
 
 	canvas_put(bmp->canvas, &row);
 }
 
-static unsigned char grey_at(const struct bmp *bmp, const unsigned char *bytes, unsigned int x)
+static uint32_t colour_at(const struct bmp *bmp, const unsigned char *bytes, unsigned int x)
 {
 	const unsigned int bit = x * bmp->depth;
 
-	return bmp->greys[(bytes[bit / 8] << bit % 8 & 0xff) >> (8 - bmp->depth)];
+	return bmp->colours[(bytes[bit / 8] << bit % 8 & 0xff) >> (8 - bmp->depth)];
 }
 
 /* Scaled so that all its bits make 255. No mask gives 255 too, which makes alpha opaque. */
@@ -169,7 +166,7 @@ static void read_plain(struct bmp *bmp)
 			const uint32_t pixel = little_endian(bytes + x * size, size);
 
 			if (bmp->depth <= 8)
-				pixels[x] = grey_at(bmp, bytes, x);
+				store_rgb(pixels + RGB_CHANNELS * x, colour_at(bmp, bytes, x));
 			else
 				for (int i = 0; i < CHANNELS; i++)
 					pixels[CHANNELS * x + i] = channel(pixel, bmp->masks[i]);
@@ -182,7 +179,7 @@ static void read_plain(struct bmp *bmp)
 static void read_runs(struct bmp *bmp)
 {
 	const unsigned int width = bmp->size.width;
-	unsigned char *pixels = memset(allocate(width), WHITE, width);
+	unsigned char *pixels = memset(allocate(RGB_CHANNELS * width), WHITE, RGB_CHANNELS * width);
 	unsigned int x = 0, number = 0;
 
 	while (number < bmp->size.height) {
@@ -195,8 +192,8 @@ static void read_runs(struct bmp *bmp)
 				memset(bytes, code, sizeof(bytes));
 			else
 				source_read(bmp->source, bytes, howmany(code * bmp->depth, 16) * 2);
-			for (unsigned int i = 0; i < (count ?: code) && x < width; i++)
-				pixels[x++] = grey_at(bmp, bytes, i);
+			for (unsigned int i = 0; i < (count ?: code) && x < width; i++, x++)
+				store_rgb(pixels + RGB_CHANNELS * x, colour_at(bmp, bytes, i));
 		} else if (code == SKIP) {
 			x += read_number(bmp, 1);
 			down = read_number(bmp, 1);
@@ -207,7 +204,7 @@ static void read_runs(struct bmp *bmp)
 
 		if (down) {
 			put_row(bmp, number, pixels);
-			memset(pixels, WHITE, width);
+			memset(pixels, WHITE, RGB_CHANNELS * width);
 			number += down;
 		}
 	}

@@ -2,6 +2,8 @@
 #ifndef EPDCTL_FORMAT_H
 #define EPDCTL_FORMAT_H
 
+#include <stdint.h>
+
 #include "canvas.h"
 
 /* Each puts its file's first picture on the canvas, or ends the program. */
@@ -19,5 +21,12 @@ void decode_tiff(struct source *source, struct canvas *canvas);
 void decode_webp(struct source *source, struct canvas *canvas);
 
 enum orientation exif_orientation(const unsigned char *data, size_t size);
+
+static inline void store_rgb(unsigned char *pixel, uint32_t rgb)
+{
+	pixel[0] = rgb >> 16;
+	pixel[1] = rgb >> 8;
+	pixel[2] = rgb;
+}
 
 #endif

@@ -3,14 +3,14 @@
  * GIF: the first frame, at its place on the screen that the file describes.
  */
 
-#include <string.h>
 #include <sys/param.h>
 
 #include <gif_lib.h>
 
 #include "formats/format.h"
 
-#define COLOURS	256
+#define COLOURS		256
+#define WHITE_RGB	0xffffff
 
 /* The rows of a frame come in this order, or if it is interlaced, in the four after it. */
 static const struct pass {
@@ -53,31 +53,32 @@ static int find_frame(GifFileType *gif)
 	return control.TransparentColor;
 }
 
-static void read_palette(GifFileType *gif, int transparent, unsigned char *greys)
+static void read_palette(GifFileType *gif, int transparent, uint32_t *colours)
 {
 	const ColorMapObject *map = gif->Image.ColorMap ?: gif->SColorMap;
 
 	if (!map)
 		source_damaged(gif->UserData, "it has no colours");
 
-	memset(greys, BLACK, COLOURS);
 	for (int i = 0; i < MIN(map->ColorCount, COLOURS); i++)
-		greys[i] = luma(map->Colors[i].Red, map->Colors[i].Green, map->Colors[i].Blue);
+		colours[i] = map->Colors[i].Red << 16 | map->Colors[i].Green << 8 |
+			     map->Colors[i].Blue;
 	if (transparent != NO_TRANSPARENT_COLOR)
-		greys[transparent] = WHITE;
+		colours[transparent] = WHITE_RGB;
 }
 
 static void read_pass(GifFileType *gif, struct canvas *canvas, const struct pass *pass,
-		      const unsigned char *greys)
+		      const uint32_t *colours)
 {
 	const GifImageDesc *frame = &gif->Image;
-	unsigned char *pixels = allocate(frame->Width);
-	struct row row = { frame->Left, 0, 1, frame->Width, 1, pixels };
+	unsigned char *indices = allocate(frame->Width);
+	unsigned char *pixels = allocate(RGB_CHANNELS * frame->Width);
+	struct row row = { frame->Left, 0, 1, frame->Width, RGB_CHANNELS, pixels };
 
 	for (int y = pass->first; y < frame->Height; y += pass->step) {
-		check(gif, DGifGetLine(gif, pixels, frame->Width));
+		check(gif, DGifGetLine(gif, indices, frame->Width));
 		for (int x = 0; x < frame->Width; x++)
-			pixels[x] = greys[pixels[x]];
+			store_rgb(pixels + RGB_CHANNELS * x, colours[indices[x]]);
 		row.y = frame->Top + y;
 		canvas_put(canvas, &row);
 	}
@@ -85,7 +86,7 @@ static void read_pass(GifFileType *gif, struct canvas *canvas, const struct pass
 
 void decode_gif(struct source *source, struct canvas *canvas)
 {
-	unsigned char greys[COLOURS];
+	uint32_t colours[COLOURS] = { 0 };
 	const GifImageDesc *frame;
 	struct size size;
 	GifFileType *gif;
@@ -94,7 +95,7 @@ void decode_gif(struct source *source, struct canvas *canvas)
 	gif = DGifOpen(source, read_bytes, &error);
 	if (!gif)
 		source_damaged(source, GifErrorString(error));
-	read_palette(gif, find_frame(gif), greys);
+	read_palette(gif, find_frame(gif), colours);
 
 	frame = &gif->Image;
 	if (!frame->Width || !frame->Height)
@@ -105,8 +106,8 @@ void decode_gif(struct source *source, struct canvas *canvas)
 	canvas_open(canvas, size);
 
 	if (!frame->Interlace)
-		read_pass(gif, canvas, &passes[0], greys);
+		read_pass(gif, canvas, &passes[0], colours);
 	else
 		for (size_t i = 1; i < COUNT(passes); i++)
-			read_pass(gif, canvas, &passes[i], greys);
+			read_pass(gif, canvas, &passes[i], colours);
 }

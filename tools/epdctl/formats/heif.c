@@ -11,6 +11,8 @@
 
 /* The codec's frame and libheif's copy of it, at a byte a sample. */
 #define BYTES_PER_PIXEL	5
+/* What its conversion to RGB adds. */
+#define RGB_BYTES	3
 /* Video's narrow range of luma. */
 #define NARROW_BLACK	16
 #define NARROW_WHITE	235
@@ -62,8 +64,27 @@ static unsigned char widen(int grey)
 	return MAX(BLACK, MIN(wide, WHITE));
 }
 
-static void put_image(struct canvas *canvas, const struct heif_image *image, struct size size)
+static struct size size_of(const struct heif_image *image, enum heif_channel channel)
 {
+	return (struct size){ heif_image_get_width(image, channel),
+			      heif_image_get_height(image, channel) };
+}
+
+static void put_rgb(struct canvas *canvas, const struct heif_image *image, bool has_alpha)
+{
+	const struct size size = size_of(image, heif_channel_interleaved);
+	struct row row = { 0, 0, 1, size.width, RGB_CHANNELS + has_alpha, NULL };
+	int stride;
+
+	row.pixels = heif_image_get_plane_readonly(image, heif_channel_interleaved, &stride);
+	canvas_open(canvas, size);
+	for (row.y = 0; row.y < size.height; row.y++, row.pixels += stride)
+		canvas_put(canvas, &row);
+}
+
+static void put_luma(struct canvas *canvas, const struct heif_image *image)
+{
+	const struct size size = size_of(image, heif_channel_Y);
 	unsigned char *pixels = allocate(2 * size.width);
 	struct row row = { 0, 0, 1, size.width, 2, pixels };
 	const bool narrow = has_narrow_range(image);
@@ -85,6 +106,7 @@ void decode_heif(struct source *source, struct canvas *canvas)
 	struct heif_image *image;
 	long long bytes;
 	struct size size;
+	bool has_alpha;
 
 	heif_init(NULL);
 	heif_context_set_max_decoding_threads(file, 0);
@@ -96,17 +118,25 @@ void decode_heif(struct source *source, struct canvas *canvas)
 	size.height = heif_image_handle_get_height(handle);
 	canvas_plan(canvas, source, size, UPRIGHT);
 
-	bytes = (long long)size.width * size.height * BYTES_PER_PIXEL;
+	has_alpha = heif_image_handle_has_alpha_channel(handle);
+	bytes = (long long)size.width * size.height *
+		(BYTES_PER_PIXEL + (canvas_has_colour(canvas) ? RGB_BYTES : 0));
 	if (heif_image_handle_get_luma_bits_per_pixel(handle) > 8)
 		bytes *= 2;
-	if (heif_image_handle_has_alpha_channel(handle))
+	if (has_alpha)
 		bytes += bytes / 2;
 	source_reserve(source, bytes, "HEIC and AVIF are decoded whole");
+
+	if (canvas_has_colour(canvas)) {
+		check(source, heif_decode_image(handle, &image, heif_colorspace_RGB,
+						has_alpha ? heif_chroma_interleaved_RGBA :
+							    heif_chroma_interleaved_RGB, NULL));
+		put_rgb(canvas, image, has_alpha);
+		return;
+	}
 
 	/* Nearly every file is stored so, and luma is all that is needed. */
 	check(source, heif_decode_image(handle, &image, heif_colorspace_YCbCr, heif_chroma_420,
 					NULL));
-	size.width = heif_image_get_width(image, heif_channel_Y);
-	size.height = heif_image_get_height(image, heif_channel_Y);
-	put_image(canvas, image, size);
+	put_luma(canvas, image);
 }

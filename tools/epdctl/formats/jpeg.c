@@ -55,22 +55,23 @@ static void reserve_coefficients(struct source *source, const struct jpeg_decomp
 }
 
 /* In place. Adobe's programs store the inks inverted, and mark the file. */
-static void cmyk_to_grey(unsigned char *pixels, unsigned int count, bool inverted)
+static void cmyk_to_rgb(unsigned char *pixels, unsigned int count, bool inverted)
 {
 	const unsigned int flip = inverted ? 0 : WHITE;
 
 	for (unsigned int i = 0; i < count; i++) {
 		const unsigned char *inks = pixels + 4 * i;
+		const unsigned int light = inks[3] ^ flip;
 
-		pixels[i] = luma(inks[0] ^ flip, inks[1] ^ flip, inks[2] ^ flip) *
-			    (inks[3] ^ flip) / WHITE;
+		for (int channel = 0; channel < RGB_CHANNELS; channel++)
+			pixels[RGB_CHANNELS * i + channel] = (inks[channel] ^ flip) * light / WHITE;
 	}
 }
 
 void decode_jpeg(struct source *source, struct canvas *canvas)
 {
 	struct jpeg_decompress_struct jpeg = { .client_data = source };
-	struct row row = { .step = 1, .channels = 1 };
+	struct row row = { .step = 1 };
 	struct jpeg_error_mgr errors;
 	struct size size, scaled;
 	unsigned char *pixels;
@@ -93,7 +94,7 @@ void decode_jpeg(struct source *source, struct canvas *canvas)
 	while (jpeg.scale_denom < MAX_SHRINK && size.width / jpeg.scale_denom / 3 >= scaled.width)
 		jpeg.scale_denom *= 2;
 	if (jpeg.out_color_space != JCS_CMYK)
-		jpeg.out_color_space = JCS_GRAYSCALE;
+		jpeg.out_color_space = canvas_has_colour(canvas) ? JCS_RGB : JCS_GRAYSCALE;
 	jpeg_start_decompress(&jpeg);
 
 	size.width = jpeg.output_width;
@@ -102,11 +103,12 @@ void decode_jpeg(struct source *source, struct canvas *canvas)
 
 	pixels = allocate(size.width * jpeg.output_components);
 	row.pixels = pixels;
+	row.channels = jpeg.output_components == 1 ? 1 : RGB_CHANNELS;
 	row.count = size.width;
 	for (row.y = 0; row.y < size.height; row.y++) {
 		jpeg_read_scanlines(&jpeg, &pixels, 1);
 		if (jpeg.out_color_space == JCS_CMYK)
-			cmyk_to_grey(pixels, size.width, jpeg.saw_Adobe_marker);
+			cmyk_to_rgb(pixels, size.width, jpeg.saw_Adobe_marker);
 		canvas_put(canvas, &row);
 	}
 }

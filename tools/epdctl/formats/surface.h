@@ -4,8 +4,6 @@
 
 /* What the two modules that draw with cairo share. */
 
-#include <stdint.h>
-
 #include <cairo.h>
 
 #include "formats/format.h"
@@ -31,8 +29,8 @@ static inline void surface_put(cairo_t *cairo, struct canvas *canvas, struct siz
 {
 	cairo_surface_t *surface = cairo_get_target(cairo);
 	const size_t stride = cairo_image_surface_get_stride(surface);
-	unsigned char *greys = allocate(size.width);
-	struct row row = { 0, 0, 1, size.width, 1, greys };
+	unsigned char *rgb = allocate(RGB_CHANNELS * size.width);
+	struct row row = { 0, 0, 1, size.width, RGB_CHANNELS, rgb };
 
 	cairo_surface_flush(surface);
 	canvas_open(canvas, size);
@@ -41,8 +39,7 @@ static inline void surface_put(cairo_t *cairo, struct canvas *canvas, struct siz
 						      row.y * stride);
 
 		for (unsigned int x = 0; x < size.width; x++)
-			greys[x] = luma(pixels[x] >> 16 & 0xff, pixels[x] >> 8 & 0xff,
-					pixels[x] & 0xff);
+			store_rgb(rgb + RGB_CHANNELS * x, pixels[x]);
 		canvas_put(canvas, &row);
 	}
 }

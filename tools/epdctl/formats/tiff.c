@@ -72,20 +72,22 @@ static unsigned int plan_bands(struct source *source, TIFF *tiff, struct size si
 }
 
 /* libtiff's colours are premultiplied by alpha. */
-static void over_white(unsigned char *greys, const uint32_t *pixels, unsigned int count)
+static void over_white(unsigned char *rgb, const uint32_t *pixels, unsigned int count)
 {
 	for (unsigned int x = 0; x < count; x++) {
 		const uint32_t pixel = pixels[x];
-		const unsigned int grey = luma(TIFFGetR(pixel), TIFFGetG(pixel), TIFFGetB(pixel));
+		const unsigned int behind = WHITE - TIFFGetA(pixel);
 
-		greys[x] = MIN(grey + WHITE - TIFFGetA(pixel), WHITE);
+		*rgb++ = MIN(TIFFGetR(pixel) + behind, WHITE);
+		*rgb++ = MIN(TIFFGetG(pixel) + behind, WHITE);
+		*rgb++ = MIN(TIFFGetB(pixel) + behind, WHITE);
 	}
 }
 
 void decode_tiff(struct source *source, struct canvas *canvas)
 {
-	struct row row = { .step = 1, .channels = 1 };
-	unsigned char *greys;
+	struct row row = { .step = 1, .channels = RGB_CHANNELS };
+	unsigned char *rgb;
 	TIFFRGBAImage image;
 	unsigned int rows;
 	struct size size;
@@ -112,8 +114,8 @@ void decode_tiff(struct source *source, struct canvas *canvas)
 	canvas_open(canvas, size);
 
 	band = allocate(sizeof(*band) * rows * size.width);
-	greys = allocate(size.width);
-	row.pixels = greys;
+	rgb = allocate(RGB_CHANNELS * size.width);
+	row.pixels = rgb;
 	row.count = size.width;
 	for (row.y = 0; row.y < size.height; row.y++) {
 		image.row_offset = row.y;
@@ -121,7 +123,7 @@ void decode_tiff(struct source *source, struct canvas *canvas)
 		    !TIFFRGBAImageGet(&image, band, size.width, MIN(rows, size.height - row.y)))
 			source_damaged(source, last_error);
 
-		over_white(greys, band + row.y % rows * size.width, size.width);
+		over_white(rgb, band + row.y % rows * size.width, size.width);
 		canvas_put(canvas, &row);
 	}
 }

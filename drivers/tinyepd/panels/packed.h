@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef TINYEPD_PANELS_PACKED_H
+#define TINYEPD_PANELS_PACKED_H
+
+/*
+ * What the tables of the packed chips share. We have a data sheet for the
+ * UC8159 only, so a set-up is what its library sends, in order and with its
+ * waits. Registers have the UC81xx's names or Pimoroni's, but other layouts.
+ */
+
+#include "panels/uc81xx.h"
+
+#define PACKED_BTST1		0x05
+#define PACKED_BTST3		0x08
+#define PACKED_IPC		0x13
+#define UC8159_DAM		0x65	/* access to the flash */
+#define PACKED_T_VDCS		0x84
+#define PACKED_AGID		0x86
+#define PACKED_LOAD		0xa5	/* follows a false temperature */
+#define PACKED_UNLOCK		0xaa
+#define PACKED_TSSET		0xe6	/* forced temperature */
+/* A register that no source explains. */
+#define PACKED_UNNAMED(code)	(code)
+
+/* No source times the steps that take this. BUSY ends the wait; this only sets its time-out. */
+#define RUN_MS			100
+
+#endif

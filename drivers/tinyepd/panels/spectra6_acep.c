@@ -1,0 +1,510 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Panels with six colours (Spectra 6) and with seven (ACeP).
+ */
+
+#include "panels/packed.h"
+
+/* The code 4 is not used. */
+static const struct tinyepd_ram spectra6 = {
+	.depth = 3,
+	.count = 1,
+	.planes = {
+		{ UC_DTM1, .bits = 4, .codes = {
+			[TINYEPD_WHITE] = 1, [TINYEPD_YELLOW] = 2, [TINYEPD_RED] = 3,
+			[TINYEPD_BLUE] = 5, [TINYEPD_GREEN] = 6,
+		} },
+	},
+};
+
+static const struct tinyepd_ram acep = {
+	.depth = 3,
+	.count = 1,
+	.planes = {
+		{ UC_DTM1, .bits = 4, .codes = {
+			[TINYEPD_WHITE] = 1, [TINYEPD_GREEN] = 2, [TINYEPD_BLUE] = 3,
+			[TINYEPD_RED] = 4, [TINYEPD_YELLOW] = 5, [TINYEPD_ORANGE] = 6,
+		} },
+	},
+};
+
+/* 3.6" (E), Spectra 6 */
+
+static const struct tinyepd_step epd3in6e_setup[] = {
+	TINYEPD_DELAY(20),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	TINYEPD_WRITE(UC_PLL, 0x08),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	UC_WRITE_SIZE(400, 600),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_WRITE(PACKED_T_VDCS, 0x01),
+	TINYEPD_WAIT,
+	{ }
+};
+
+static const struct tinyepd_step epd3in6e_before[] = {
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x27),
+	TINYEPD_DELAY(200),
+	{ }
+};
+
+static const struct tinyepd_mode epd3in6e_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd3in6e",
+	.setup = epd3in6e_setup,
+	.before_refresh = epd3in6e_before,
+	.otp_ms = 19100,		/* a similar panel's */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_3in6e = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_six_colours,
+	.width = 400,
+	.height = 600,
+	.width_mm = 51,
+	.height_mm = 76,
+	.modes = {
+		[TINYEPD_FULL] = &epd3in6e_full,
+	},
+};
+
+/* 4" (E), Spectra 6 */
+
+static const struct tinyepd_mode epd4in0e_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd4in0e",
+	.setup = epd3in6e_setup,
+	.before_refresh = epd3in6e_before,
+	.otp_ms = 19100,		/* Waveshare's pull request 387 */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_4in0e = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_six_colours,
+	.width = 400,
+	.height = 600,
+	.width_mm = 56,
+	.height_mm = 85,
+	.modes = {
+		[TINYEPD_FULL] = &epd4in0e_full,
+	},
+};
+
+/* 7.3" (E), Spectra 6 */
+
+static const struct tinyepd_step epd7in3e_setup[] = {
+	TINYEPD_DELAY(20),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x49),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(UC_PLL, 0x03),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(PACKED_T_VDCS, 0x01),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_BOOSTER_ON,
+	{ }
+};
+
+static const struct tinyepd_step epd7in3e_before[] = {
+	TINYEPD_RUN(UC_PON, RUN_MS),
+	{ }
+};
+
+static const struct tinyepd_mode epd7in3e_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd7in3e",
+	.setup = epd7in3e_setup,
+	.before_refresh = epd7in3e_before,
+	.otp_ms = 12500,
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_7in3e = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_six_colours,
+	.width = 800,
+	.height = 480,
+	.width_mm = 159,
+	.height_mm = 95,
+	.modes = {
+		[TINYEPD_FULL] = &epd7in3e_full,
+	},
+};
+
+/* Inky Impression 4", Spectra 6 */
+
+static const struct tinyepd_step inky_impression_4in0e_setup[] = {
+	TINYEPD_DELAY(30),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	TINYEPD_WRITE(UC_PLL, 0x08),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	UC_WRITE_SIZE(400, 600),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_WRITE(UC_VDCS, 0x01),
+	{ }
+};
+
+static const struct tinyepd_step inky_impression_4in0e_before[] = {
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x47),
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_4in0e_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_e640",
+	.setup = inky_impression_4in0e_setup,
+	.before_refresh = inky_impression_4in0e_before,
+	.otp_ms = 19100,		/* a similar panel's */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_4in0e = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_six_colours,
+	.width = 400,
+	.height = 600,
+	.width_mm = 56,
+	.height_mm = 85,
+	.spi_hz = 1000000,
+	.pause_ms = 300,
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_4in0e_full,
+	},
+};
+
+/* Inky Impression 7.3", Spectra 6 */
+
+static const struct tinyepd_step inky_impression_7in3e_setup[] = {
+	TINYEPD_DELAY(30),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x17),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	TINYEPD_WRITE(UC_PLL, 0x08),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_WRITE(UC_VDCS, 0x01),
+	{ }
+};
+
+static const struct tinyepd_step inky_impression_7in3e_before[] = {
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x17, 0x49),
+	{ }
+};
+
+static const struct tinyepd_step inky_impression_7in3e_after[] = {
+	TINYEPD_WRITE(UC_PSR, 0x4f, 0x6e),
+	TINYEPD_WAIT,
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_7in3e_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_e673",
+	.setup = inky_impression_7in3e_setup,
+	.before_refresh = inky_impression_7in3e_before,
+	.after_refresh = inky_impression_7in3e_after,
+	.otp_ms = 12500,		/* a similar panel's */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_7in3e = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_six_colours,
+	.width = 800,
+	.height = 480,
+	.width_mm = 159,
+	.height_mm = 95,
+	.spi_hz = 1000000,
+	.pause_ms = 300,
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_7in3e_full,
+	},
+};
+
+/* 4.01" (F) */
+
+static const struct tinyepd_step epd4in01f_setup[] = {
+	TINYEPD_DELAY(200),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(UC_PSR, 0x2f, 0x00),
+	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x05, 0x05),
+	TINYEPD_WRITE(UC_PFS, 0x00),
+	TINYEPD_WRITE(UC_BTST, 0xc7, 0xc7, 0x1d),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	TINYEPD_WRITE(UC_TCON, 0x22),
+	UC_WRITE_SIZE(640, 400),
+	TINYEPD_WRITE(UC_PWS, 0xaa),
+	UC_WRITE_SIZE(640, 400),
+	{ }
+};
+
+static const struct tinyepd_mode epd4in01f_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd4in01f",
+	.setup = epd4in01f_setup,
+	.otp_ms = 11400,		/* a similar panel's */
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_4in01f = {
+	.chip = &tinyepd_uc8159,
+	.colours = &tinyepd_seven_colours,
+	.width = 640,
+	.height = 400,
+	.width_mm = 86,
+	.height_mm = 54,
+	.modes = {
+		[TINYEPD_FULL] = &epd4in01f_full,
+	},
+};
+
+/* 5.65" (F) */
+
+static const struct tinyepd_step epd5in65f_setup[] = {
+	TINYEPD_DELAY(200),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(UC_PSR, 0xef, 0x08),
+	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+	TINYEPD_WRITE(UC_PFS, 0x00),
+	TINYEPD_WRITE(UC_BTST, 0xc7, 0xc7, 0x1d),
+	TINYEPD_WRITE(UC_PLL, 0x3c),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	TINYEPD_WRITE(UC_TCON, 0x22),
+	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_PWS, 0xaa),
+	TINYEPD_DELAY(100),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	UC_WRITE_SIZE(600, 448),
+	{ }
+};
+
+static const struct tinyepd_step epd5in65f_after[] = {
+	TINYEPD_DELAY(500),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in65f_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd5in65f",
+	.setup = epd5in65f_setup,
+	.after_refresh = epd5in65f_after,
+	.otp_ms = 11400,
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_5in65f = {
+	.chip = &tinyepd_uc8159,
+	.colours = &tinyepd_seven_colours,
+	.width = 600,
+	.height = 448,
+	.width_mm = 115,
+	.height_mm = 86,
+	.modes = {
+		[TINYEPD_FULL] = &epd5in65f_full,
+	},
+};
+
+/* 7.3" (F) */
+
+static const struct tinyepd_step epd7in3f_setup[] = {
+	TINYEPD_DELAY(20),
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(PACKED_IPC, 0x00, 0x04),
+	TINYEPD_WRITE(UC_PLL, 0x3c),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_VDCS, 0x1e),
+	TINYEPD_WRITE(PACKED_T_VDCS, 0x00),
+	TINYEPD_WRITE(PACKED_AGID, 0x00),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_WRITE(UC_CCSET, 0x00),
+	TINYEPD_WRITE(PACKED_TSSET, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode epd7in3f_full = {
+	.library = TINYEPD_WAVESHARE,
+	.module = "epd7in3f",
+	.setup = epd7in3f_setup,
+	.otp_ms = 38900,
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_7in3f = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_seven_colours,
+	.width = 800,
+	.height = 480,
+	.width_mm = 159,
+	.height_mm = 95,
+	.modes = {
+		[TINYEPD_FULL] = &epd7in3f_full,
+	},
+};
+
+/* Inky Impression 4", 7 colours */
+
+static const struct tinyepd_step inky_impression_4in0f_setup[] = {
+	TINYEPD_DELAY(100),
+	TINYEPD_WAIT,
+	UC_WRITE_SIZE(640, 400),
+	TINYEPD_WRITE(UC_PSR, 0xaf, 0x08),
+	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+	TINYEPD_WRITE(UC_PLL, 0x3c),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	TINYEPD_WRITE(UC_TCON, 0x22),
+	TINYEPD_WRITE(UC8159_DAM, 0x00),
+	TINYEPD_WRITE(UC_PWS, 0xaa),
+	TINYEPD_WRITE(UC_PFS, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_4in0f_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_uc8159",
+	.setup = inky_impression_4in0f_setup,
+	.otp_ms = 11400,		/* a similar panel's */
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_4in0f = {
+	.chip = &tinyepd_uc8159,
+	.colours = &tinyepd_seven_colours,
+	.width = 640,
+	.height = 400,
+	.width_mm = 86,
+	.height_mm = 54,
+	.spi_hz = 3000000,
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_4in0f_full,
+	},
+};
+
+/* Inky Impression 5.7" */
+
+static const struct tinyepd_step inky_impression_5in7f_setup[] = {
+	TINYEPD_DELAY(100),
+	TINYEPD_WAIT,
+	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_PSR, 0xef, 0x08),
+	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
+	TINYEPD_WRITE(UC_PLL, 0x3c),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	TINYEPD_WRITE(UC_TCON, 0x22),
+	TINYEPD_WRITE(UC8159_DAM, 0x00),
+	TINYEPD_WRITE(UC_PWS, 0xaa),
+	TINYEPD_WRITE(UC_PFS, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_5in7f_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_uc8159",
+	.setup = inky_impression_5in7f_setup,
+	.otp_ms = 11400,		/* a similar panel's */
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_5in7f = {
+	.chip = &tinyepd_uc8159,
+	.colours = &tinyepd_seven_colours,
+	.width = 600,
+	.height = 448,
+	.width_mm = 115,
+	.height_mm = 86,
+	.spi_hz = 3000000,
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_5in7f_full,
+	},
+};
+
+/* Inky Impression 7.3", 7 colours */
+
+static const struct tinyepd_step inky_impression_7in3f_setup[] = {
+	TINYEPD_WAIT,
+	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
+	TINYEPD_WRITE(UC_PWR, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
+	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
+	TINYEPD_WRITE(UC_PFS, 0x00, 0x54, 0x00, 0x44),
+	TINYEPD_WRITE(PACKED_BTST1, 0x40, 0x1f, 0x1f, 0x2c),
+	TINYEPD_WRITE(UC_BTST, 0x6f, 0x1f, 0x16, 0x25),
+	TINYEPD_WRITE(PACKED_BTST3, 0x6f, 0x1f, 0x1f, 0x22),
+	TINYEPD_WRITE(PACKED_IPC, 0x00, 0x04),
+	TINYEPD_WRITE(UC_PLL, 0x02),
+	TINYEPD_WRITE(UC_TSE, 0x00),
+	TINYEPD_WRITE(UC_CDI, 0x3f),
+	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
+	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_VDCS, 0x1e),
+	TINYEPD_WRITE(PACKED_T_VDCS, 0x00),
+	TINYEPD_WRITE(PACKED_AGID, 0x00),
+	TINYEPD_WRITE(UC_PWS, 0x2f),
+	TINYEPD_WRITE(UC_CCSET, 0x00),
+	TINYEPD_WRITE(PACKED_TSSET, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_7in3f_full = {
+	.library = TINYEPD_INKY,
+	.module = "inky_ac073tc1a",
+	.setup = inky_impression_7in3f_setup,
+	.otp_ms = 38900,		/* a similar panel's */
+	.ram = &acep,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_7in3f = {
+	.chip = &tinyepd_unnamed,
+	.colours = &tinyepd_seven_colours,
+	.width = 800,
+	.height = 480,
+	.width_mm = 159,
+	.height_mm = 95,
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_7in3f_full,
+	},
+};

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * epdctl preview: what show would put on a panel, as a PNG.
+ */
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <png.h>
+
+#include "entry.h"
+#include "formats/format.h"
+#include "lists.h"
+#include "preview.h"
+#include "spelling.h"
+
+#define SUFFIX	".png"
+
+/* @line is the panel's name, and any of the overlay's parameters after commas. */
+static struct target target_named(const char *line)
+{
+	const struct words typed = { &line, 1 }, words = spell_words(&typed);
+	const struct panel *panel = find_panel(panel_in(&words) ?: "");
+	const char *rotate = value_in(&words, "rotate");
+	struct target target;
+
+	if (!panel)
+		die(EXIT_USAGE, "'%s' names no panel; 'epdctl panels' lists them", line);
+	if (refusal_of(&words))
+		die(EXIT_USAGE, "%s", refusal_of(&words));
+
+	target.rotation = rotate ? (unsigned int)atoi(rotate) : panel->rotation;
+	target.frame = oriented_size((struct size){ panel->width, panel->height },
+				     target.rotation % 180 ? TURN_LEFT : UPRIGHT);
+	target.palette = is_on(&words, "greys") ? four_greys : parse_palette(panel->palette);
+
+	return target;
+}
+
+/* A pattern that matches two photographs must not cost the second one. */
+static void check_output(const char *path, const char *out)
+{
+	const char *suffix = strrchr(out, '.');
+	struct stat from, to;
+
+	if (!strcmp(out, "-")) {
+		if (isatty(STDOUT_FILENO))
+			die(EXIT_USAGE, "a PNG is not for a terminal; name a file, or use a pipe");
+		return;
+	}
+
+	if (!suffix || strcasecmp(suffix, SUFFIX))
+		die(EXIT_USAGE, "%s: the preview's name must end in " SUFFIX, out);
+	if (!(strcmp(path, "-") ? stat(path, &from) : fstat(STDIN_FILENO, &from)) &&
+	    !stat(out, &to) && from.st_dev == to.st_dev && from.st_ino == to.st_ino)
+		die(EXIT_USAGE, "%s is the picture itself; give the preview another name", out);
+}
+
+/* Turns the picture's inks into their places in the palette. */
+static void write_png(const char *out, struct picture *picture, const struct palette *palette,
+		      bool pure)
+{
+	png_image image = {
+		.version = PNG_IMAGE_VERSION,
+		.width = picture->width,
+		.height = picture->height,
+		.format = PNG_FORMAT_RGB_COLORMAP,
+		.colormap_entries = palette->count,
+	};
+	unsigned char colours[MAX_INKS * RGB_CHANNELS], places[WHITE + 1];
+	FILE *file = strcmp(out, "-") ? fopen(out, "w") : stdout;
+
+	for (unsigned int i = 0; i < palette->count; i++) {
+		const unsigned char ink = palette->inks[i];
+
+		store_rgb(colours + RGB_CHANNELS * i, pure ? pure_rgb(ink) : real_rgb(palette, ink));
+		places[ink] = i;
+	}
+	for (size_t i = 0; i < picture->width * picture->height; i++)
+		picture->pixels[i] = places[picture->pixels[i]];
+
+	if (!file || !png_image_write_to_stdio(&image, file, false, picture->pixels, 0, colours) ||
+	    fflush(file))
+		die(EXIT_FAILED, "%s: %s", out, strerror(errno));
+}
+
+/* With @pure, the inks are as the driver takes them, and not as they look. */
+void preview(const char *line, const char *path, const char *out, const struct style *style,
+	     bool pure)
+{
+	const struct target target = target_named(line);
+	struct picture picture;
+
+	check_output(path, out);
+	picture = load_picture(path, &target, style);
+	write_png(out, &picture, &target.palette, pure);
+}
