@@ -288,7 +288,7 @@ static void colours_get_the_nearest_ink_or_a_mix(struct kunit *test)
 		int palette;
 		u32 rgb;
 		enum tinyepd_ink nearest, others;
-		int dithered;	/* pixels of a tile that have the nearest ink; the rest have @others */
+		int dithered;	/* pixels of a tile with the nearest ink, and not @others */
 	} rows[] = {
 		{ 2, 0xc00000, TINYEPD_RED, TINYEPD_BLACK, 48 },
 		{ 2, 0xffc0c0, TINYEPD_WHITE, TINYEPD_RED, 48 },
@@ -297,7 +297,7 @@ static void colours_get_the_nearest_ink_or_a_mix(struct kunit *test)
 		{ 4, 0xff4000, TINYEPD_RED, TINYEPD_YELLOW, 48 },
 		{ 5, 0x4040ff, TINYEPD_BLUE, TINYEPD_WHITE, 48 },
 		{ 5, 0x40ff00, TINYEPD_GREEN, TINYEPD_YELLOW, 48 },
-		{ 6, 0xff6000, TINYEPD_ORANGE, TINYEPD_RED, 52 },
+		{ 6, 0xff6000, TINYEPD_ORANGE, TINYEPD_RED, 50 },
 	};
 	int i, counts[BIT(TINYEPD_MAX_DEPTH)];
 

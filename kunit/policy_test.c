@@ -160,7 +160,7 @@ static void a_burst_is_won_back_by_rest(struct kunit *test)
 	for (i = 0; i < 10; i++)
 		KUNIT_EXPECT_EQ(test, count_burst(test, &ms), 0);
 
-	/* Each interval pays for one refresh, up to the one that is due anyway and a whole burst. */
+	/* Each interval pays for one refresh, up to a whole burst and the one that is due. */
 	for (i = 1; i < 9; i++) {
 		ms += i * 180000 + 5000;
 		KUNIT_EXPECT_EQ(test, count_burst(test, &ms), min(i, 6));

@@ -168,5 +168,5 @@ static struct spi_driver tinyepd_driver = {
 };
 module_spi_driver(tinyepd_driver);
 
-MODULE_DESCRIPTION("DRM driver for SSD16xx and UC81xx SPI e-paper panels");
+MODULE_DESCRIPTION("DRM driver for SPI e-paper panels with SSD16xx, UC81xx and similar chips");
 MODULE_LICENSE("GPL");

@@ -46,6 +46,10 @@ image.thumbnail((800, 480))
 image.convert("1")'
 }
 
+test_colour_photograph() {
+	cost epdctl epdctl preview "$(get panel)" /photograph.jpg /tmp/preview.png
+}
+
 test_cpu() {
 	put waveform partial
 	epdtest cpu
@@ -53,9 +57,10 @@ test_cpu() {
 
 test_conversion() {
 	udevadm settle
-	modprobe epd_bench width="$(emu get width)" height="$(emu get height)"
+	modprobe epd_bench width="$(emu get width)" height="$(emu get height)" \
+		inks="$(get palette | wc -w)"
 	echo "result helper_ns $(cat /sys/module/epd_bench/parameters/helper_ns)"
-	for kind in driver greys; do
+	for kind in driver greys nearest pattern; do
 		tr , '\n' < /sys/module/epd_bench/parameters/${kind}_ns |
 			awk -v kind=$kind '{ print "result " kind "_ns_" 90 * (NR - 1), $1 }'
 	done

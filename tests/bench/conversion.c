@@ -22,7 +22,13 @@ static unsigned int width, height;
 module_param(width, uint, 0);
 module_param(height, uint, 0);
 
-static unsigned long driver_ns[4], greys_ns[4], helper_ns;
+/* The number of inks of the colour palette to time as well, or 0. */
+static unsigned int inks;
+module_param(inks, uint, 0);
+
+static unsigned long driver_ns[4], greys_ns[4], nearest_ns[4], pattern_ns[4], helper_ns;
+module_param_array(nearest_ns, ulong, NULL, 0444);
+module_param_array(pattern_ns, ulong, NULL, 0444);
 module_param_array(greys_ns, ulong, NULL, 0444);
 module_param_array(driver_ns, ulong, NULL, 0444);
 module_param(helper_ns, ulong, 0444);
@@ -47,9 +53,9 @@ static void time_helper(void *pixels, u8 *bits)
 	drm_format_conv_state_release(&state);
 }
 
-/* Each round inverts the last, so that every byte of the first layer changes. */
+/* Each round starts from the opposite of the last one's picture, so that every byte changes. */
 static unsigned long time_driver(void *pixels, u8 *bits, int turns,
-				 const struct tinyepd_palette *palette)
+				 const struct tinyepd_palette *palette, bool dither)
 {
 	const int across = turns % 2 ? height : width, down = turns % 2 ? width : height;
 	const struct tinyepd_source source = { pixels, 4 * across, 4, 90 * turns };
@@ -66,7 +72,9 @@ static unsigned long time_driver(void *pixels, u8 *bits, int turns,
 							     height };
 
 	for (round = 0; round < ROUNDS; round++) {
-		tinyepd_tone_init(&tone, palette, 128, false, round % 2);
+		tinyepd_tone_init(&tone, palette, 128, dither, false);
+		for (i = 0; i < width * height; i++)
+			bits[i] = ~bits[i];
 		tinyepd_change_clear(&change);
 		start = ktime_get_ns();
 		tinyepd_convert(&picture, &source, &frame, &tone, &change);
@@ -78,10 +86,18 @@ static unsigned long time_driver(void *pixels, u8 *bits, int turns,
 
 static int __init conversion_init(void)
 {
+	static const struct tinyepd_palette *const colours[TINYEPD_INKS + 1] = {
+		[3] = &tinyepd_with_red, [4] = &tinyepd_four_colours,
+		[6] = &tinyepd_six_colours, [7] = &tinyepd_seven_colours,
+	};
 	const size_t count = width * height;
-	void *memory = vzalloc(5 * count);
+	void *memory;
 	int turns;
 
+	if (inks > TINYEPD_INKS)
+		return -EINVAL;
+
+	memory = vzalloc(5 * count);
 	if (!memory)
 		return -ENOMEM;
 
@@ -90,8 +106,13 @@ static int __init conversion_init(void)
 	for (turns = 0; turns < 4; turns++) {
 		u8 *bits = memory + 4 * count;
 
-		driver_ns[turns] = time_driver(memory, bits, turns, &tinyepd_black_and_white);
-		greys_ns[turns] = time_driver(memory, bits, turns, &tinyepd_four_greys);
+		driver_ns[turns] = time_driver(memory, bits, turns, &tinyepd_black_and_white,
+					       false);
+		greys_ns[turns] = time_driver(memory, bits, turns, &tinyepd_four_greys, false);
+		if (colours[inks]) {
+			nearest_ns[turns] = time_driver(memory, bits, turns, colours[inks], false);
+			pattern_ns[turns] = time_driver(memory, bits, turns, colours[inks], true);
+		}
 	}
 	vfree(memory);
 

@@ -81,7 +81,7 @@ struct emu_chip {
 	unsigned int lut_bytes;	/* of a Solomon chip's LUT */
 	void (*read_lut)(struct emu_panel *p);
 	u32 booster_on_ms, booster_off_ms;
-	/* Commands, in hex with a space after each. With no data sheet, all count as known: NULL. */
+	/* Commands, in hex with a space after each. With no data sheet, @known is NULL: all. */
 	const char *known, *while_busy, *programming;
 	void (*command)(struct emu_panel *p, u8 code);
 	void (*data)(struct emu_panel *p, u8 byte, unsigned int index);

@@ -26,7 +26,8 @@ class RaspberryPiOs(unittest.TestCase):
 
     def test_landscape_unless_told_in_any_order(self):
         for line, degrees in (("epd2in9", [90]), ("epd7in5-v2", []), ("rotate=0,epd2in9", [0]),
-                              ("rotate=180,epd7in5-v2", [180]), ("epd4in2-v2,rotate=90", [90])):
+                              ("rotate=180,epd7in5-v2", [180]), ("epd4in2-v2,rotate=90", [90]),
+                              ("inky-phat-4c", [270]), ("rotate=0,inky-phat-4c", [0])):
             self.assertEqual(applied(line).at("spi0/epaper@0").cells("rotation"), degrees, line)
 
     def test_boards_bring_their_pins(self):

@@ -10,6 +10,7 @@ import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import cache
 
 from PIL import Image, ImageDraw
 
@@ -29,7 +30,8 @@ BOOSTER_MS = {"ssd1608": 72, "ssd1675": 91, "ssd1677": 82, "uc8151": 36, "uc8176
 BYTE_MS, PEER_EXTRA_MS = 0.002, 2.0
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
 PEER_STEPS = ("cold", "digit", "corners", "same", "page", "minute")
-MOST_CONVERSION = 0.6
+MOST_CONVERSION, MOST_COLOUR_CONVERSION = 0.6, 2
+WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
                         r"alloc_workqueue|alloc_and_link|apply_w|devres_alloc|drmm_add|devm_add)")
@@ -72,25 +74,38 @@ def run_cases(name, guest, script):
     return {key: float(value) for key, value in re.findall(r"^result (\S+) (\S+)", printed, re.M)}
 
 
+def bench_module():
+    return build.kbuild(Kernel(), "bench", [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
+                        "tests/bench") / "epd_bench.ko"
+
+
 def measure(panel):
     name = panel.name
-    module = build.kbuild(Kernel(), "bench",
-                          [*build.DRIVER, "tests/bench/Kbuild", "tests/bench/*.c"],
-                          "tests/bench") / "epd_bench.ko"
     script = "run show spi0.1 0\necho spi0.1 > $DRIVER/unbind\n"
     script += "".join(f"run {case} spi0.0 0\n" for case in CASES)
-    guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,pictures", modules=[module],
+    guest = plan.guest(f"{name},rotate=0", f"{name},rotate=0,pictures", modules=[bench_module()],
                        files=pictures(panel))
     return {**run_cases(name, guest, script), "memory": own_memory(OUT / name),
             "greys_memory": own_memory(OUT / name, "grey-areas.txt")}
 
 
-def measure_photograph():
+def measure_colour(panel):
+    guest = plan.guest(panel.name, modules=[bench_module()])
+    figures = run_cases(panel.name, guest, "run conversion spi0.0 0\nrun memory spi0.0 0\n")
+    return {**figures, "memory": own_memory(OUT / panel.name)}
+
+
+@cache
+def photograph():
     """48 megapixels of smoothed noise, which make a file as large as a camera's."""
     noise = Image.frombytes("RGB", (2000, 1500), random.Random(1).randbytes(3 * 2000 * 1500))
     noise.resize((8000, 6000), Image.BILINEAR).save(jpeg := io.BytesIO(), "JPEG", quality=85)
-    guest = plan.guest("epd7in5-v2,pictures", files={"photograph.jpg": jpeg.getvalue()})
-    return run_cases("photograph", guest, "run photograph spi0.0 0\n")
+    return jpeg.getvalue()
+
+
+def measure_photograph(name, case):
+    guest = plan.guest(f"{name},pictures", files={"photograph.jpg": photograph()})
+    return run_cases(case, guest, f"run {case} spi0.0 0\n")
 
 
 def photograph_cells(f):
@@ -168,14 +183,32 @@ def grey_cells(panel, f):
             memory_cell(f["greys_memory"], 2 * most_memory(panel, 6))]
 
 
+def colour_cells(panels, figures):
+    """The worst that any of these panels has."""
+    def conversion(heading, kind):
+        ratio = max(figures[panel.name][f"{kind}_ns_{degrees}"] / figures[panel.name]["helper_ns"]
+                    for panel in panels for degrees in ROTATIONS)
+        return heading, f"{ratio:.2f}", ratio <= MOST_COLOUR_CONVERSION
+
+    def most(panel):
+        return most_memory(panel, 3 * panel.palette.depth)
+
+    tightest = max(panels, key=lambda panel: figures[panel.name]["memory"] / most(panel))
+    return [conversion("Nearest", "nearest"), conversion("Ordered", "pattern"),
+            memory_cell(figures[tightest.name]["memory"], most(tightest)),
+            ("On", f"`{tightest.name}`", True)]
+
+
 def print_table(headings, rows):
     print("\n".join(table(headings, rows)), end="")
 
 
-def print_targets(cells_by_name):
+def print_targets(cells_by_name, first="Panel"):
     """Returns the targets that were missed. Those are in bold."""
+    if not cells_by_name:
+        return []
     headings = [heading for heading, _, _ in next(iter(cells_by_name.values()))]
-    print_table(["Panel", *headings],
+    print_table([first, *headings],
                 ([f"`{name}`", *(text if met else f"**{text}**" for _, text, met in cells)]
                  for name, cells in cells_by_name.items()))
     return [f"{name}: {heading}" for name, cells in cells_by_name.items()
@@ -200,12 +233,30 @@ def print_totals(figures):
     print_table(["Panel", "Driver", *PEER_STEPS, "asleep", "`show`"], rows)
 
 
+def bench_colour(wanted):
+    panels = [glass[0] for glass in tables.kinds_of_glass()
+              if glass[0].palette.has_colour and glass[0].name in wanted]
+    with ThreadPoolExecutor(WORKERS) as pool:
+        figures = {panel.name: f for panel, f in zip(panels, pool.map(measure_colour, panels))}
+
+    by_inks = {}
+    for panel in panels:
+        by_inks.setdefault(len(panel.palette.inks), []).append(panel)
+    missed = print_targets({str(inks): colour_cells(by_inks[inks], figures)
+                            for inks in sorted(by_inks)}, "Inks")
+    if "epd7in3e" in wanted:
+        f = measure_photograph("epd7in3e", "colour_photograph")
+        print(f"\nIn six colours, the photograph takes {f['epdctl_s']:.2f} s and "
+              f"{f['epdctl_kib'] * 1024 / 1e6:.1f} MB.")
+    return missed
+
+
 def main():
     wanted = sys.argv[1:] or tables.panels()
     panels = {glass[0].name: glass[0] for glass in tables.kinds_of_glass()
               if glass[0].has("partial") and glass[0].name in {REFERENCE, *wanted}}
     shutil.rmtree(OUT, ignore_errors=True)
-    with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
+    with ThreadPoolExecutor(WORKERS) as pool:
         figures = dict(zip(panels, pool.map(measure, panels.values())))
 
     missed = print_targets({name: speed_cells(panels[name], f) for name, f in figures.items()})
@@ -214,7 +265,9 @@ def main():
                              for name, f in figures.items()})
     missed += print_targets({name: grey_cells(panels[name], f) for name, f in figures.items()
                              if panels[name].has("grey")})
-    missed += print_targets({"epd7in5-v2": photograph_cells(measure_photograph())})
+    missed += bench_colour(wanted)
+    missed += print_targets({"epd7in5-v2":
+                             photograph_cells(measure_photograph("epd7in5-v2", "photograph"))})
     print("\nTargets missed: " + ("; ".join(missed) or "none"))
     return 1 if missed else 0
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make demo: pictures of the console and of Weston, and an animation, on each family's glass."""
+"""make demo: the console, Weston and an animation on each family's glass, and two pictures."""
 
 import re
 import shutil
@@ -10,19 +10,27 @@ from PIL import Image, ImageOps
 
 from rig import prepare
 from rig.cache import CHECKOUT, RigError, main_of, say
-from rig.guest import Guest, Panel
+from rig.guest import Guest, Panel, side_by_side
 from suite.plan import ONE_OF_EACH_FAMILY
 from suite.runner import SYSTEM, boot
 
 OUT = CHECKOUT / "out/demo"
 SHADES = bytes.maketrans(b"0123456789abcdef", bytes(range(0, 256, 17)))
 LONGEST_STILL_MS = 2000
+PICTURE_SCRIPT = """
+set -e
+epdctl --device spi0.0 show --fit cover /demo.svg
+epdctl --device spi0.1 show /demo.svg
+epdctl preview epd4in0e --pure /demo.svg pure.png
+epdctl preview epd4in0e /demo.svg real.png
+"""
 
 
-def framed(glass, panel):
-    upright = glass.convert("L").rotate(-panel.rotation, expand=True)
-    doubled = upright.resize((2 * upright.width, 2 * upright.height), Image.NEAREST)
-    return ImageOps.expand(ImageOps.expand(doubled, 8, 255), 2, 136)
+def framed(glass, panel, scale=2):
+    upright = glass.convert("RGB" if glass.mode == "P" else "L").rotate(-panel.rotation,
+                                                                        expand=True)
+    larger = upright.resize((scale * upright.width, scale * upright.height), Image.NEAREST)
+    return ImageOps.expand(ImageOps.expand(larger, 8, "white"), 2, "#888888")
 
 
 def animate(record, panel, path):
@@ -49,11 +57,33 @@ def demonstrate(name):
     animate(outcome.records[0], panel, OUT / f"{name}-typing.gif")
 
 
+def as_it_looks(glass, out):
+    """The emulator's inks are pure. The two previews have them in the same order."""
+    indexed = glass.quantize(palette=Image.open(out / "pure.png"), dither=Image.NONE)
+    indexed.putpalette(Image.open(out / "real.png").getpalette())
+    return indexed
+
+
+def show_pictures():
+    say("booting a guest with greys and colour")
+    grey, colour = side_by_side(Panel("epd4in2-v2", ["pictures", "greys"]), Panel("epd4in0e"))
+    guest = Guest([grey, colour], PICTURE_SCRIPT,
+                  files={"demo.svg": CHECKOUT / "tests/jobs/demo.svg"})
+    outcome, printed = boot(guest, OUT / "pictures", 1800)
+    if outcome.status != 0:
+        raise RigError(f"the demo's pictures failed; see {OUT / 'pictures'}\n{printed}")
+    framed(outcome.records[0].glass, grey, 1).save(OUT / "greys.png")
+    framed(as_it_looks(outcome.records[1].glass, OUT / "pictures"), colour,
+           1).save(OUT / "colour.png")
+
+
 def main():
     shutil.rmtree(OUT, ignore_errors=True)
     prepare.together(*prepare.FOR_A_GUEST)
     with ThreadPoolExecutor() as pool:
+        pictures = pool.submit(show_pictures)
         list(pool.map(demonstrate, ONE_OF_EACH_FAMILY))
+        pictures.result()
     print("\n".join(map(str, sorted([*OUT.glob("*.png"), *OUT.glob("*.gif")]))))
     return 0
 

@@ -34,6 +34,8 @@ import glass
 glass.TRAVEL_US = 200_000
 runpy.run_path(sys.argv[0], run_name="__main__")
 """
+CARDS = {"black and white": "card-bw", "red": "card-red", "yellow": "card-yellow",
+         "red and yellow": "card-4", "six colours": "card-6", "seven colours": "card-7"}
 CARD_SCRIPT = """
 set -e
 for EPD in /sys/bus/spi/drivers/tinyepd/spi*; do
@@ -98,7 +100,8 @@ def guests_with_cards():
 
 
 def save_card(reference, panel, out):
-    name = "card-grey" if "greys" in panel.parameters else "card-bw"
+    palette = models()[panel.model].palette.name
+    name = "card-grey" if "greys" in panel.parameters else CARDS[palette]
     card = Image.open(io.BytesIO(subprocess.run(
         [sys.executable, "-B", reference / "twincheck", "--card", panel.model, name],
         check=True, capture_output=True).stdout))
@@ -128,10 +131,11 @@ def test_cards(panels, number, reference, folder):
 def test_each_recorded_panel_is_supported(reference):
     recorded = {line.split()[0]: line.split()[3:]
                 for line in run([sys.executable, "-B", reference / "twincheck", "--list"])
-                .splitlines() if "card-bw" in line}
+                .splitlines()}
     assert set(recorded) == set(models())
     for name, steps in recorded.items():
         panel = models()[name]
+        assert CARDS[panel.palette.name] in steps, name
         assert panel.has("grey") == ("card-grey" in steps), name
         assert panel.has("partial") == ("partial" in steps), name
         assert panel.has("fast") or "fast" not in steps, name

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The guests. Each test in tests/system names those that it runs in."""
 
+import math
 import struct
 import subprocess
 from functools import cache
@@ -12,7 +13,7 @@ from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
 
-from . import manual, samples, snapshots
+from . import colours, manual, samples, snapshots
 from .runner import Boot
 
 DEBUG = Kernel("debug")
@@ -117,6 +118,35 @@ def inks():
     yield Boot("needs-busy", guest(*every_model(["epd4in2", "epd7in5"], *UNGUARDED)[0]))
 
 
+def colour_files():
+    return {**tool_files(), **colours.files()}
+
+
+def check_card_after_power_off(outcome, out):
+    for record in outcome.records:
+        inks = {colour for _, colour in record.glass.convert("RGB").getcolors()}
+        assert colours.RED in inks and (128, 128, 128) not in inks, inks
+
+
+def colour():
+    names = ("epd2in13b-v4", "epd2in13bc", "epd2in13g-v2", "epd4in0e", "epd4in01f")
+    yield Boot("colour", guest(*every_model(names, "rotate=0", *UNGUARDED)[0]), has_twins=True)
+    yield Boot("colour-in-the-cold",
+               guest("epd2in9b-v4", "epd2in9b-v3", "inky-phat-4c", "epd7in3f"), fault_free=True)
+    yield Boot("colour-power-off", guest("epd2in9b-v4", "epd2in66g"),
+               [check_card_after_power_off], fault_free=True)
+    yield Boot("guarded",
+               guest("epd2in13b-v4", "epd5in83", "epd2in13b-v4,fbdev=on", "epd2in13g,console",
+                     "epd2in13g,signage"), fault_free=True)
+    yield Boot("two-chips", guest("epd4in2b-v2", "epd4in2b-v2-old"))
+    yield Boot("colour-pictures",
+               guest("epd2in9g,min_interval_ms=0", "inky-impression-4in0e,min_interval_ms=0"),
+               [colours.check_photograph, colours.check_drawing, colours.check_panels],
+               fault_free=True, files=colour_files)
+    yield Boot("spi-errors-colour",
+               guest(*every_model(["epd2in13b-v4", "epd2in13bc", "epd1in64g"], *UNGUARDED)[0]))
+
+
 def sequences(check=snapshots.check_snapshots):
     for number, panels in enumerate(every_model(without_colour(), "rotate=0", *UNGUARDED), 1):
         yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
@@ -192,10 +222,12 @@ def timing():
     yield Boot("healthy-times", guest(*ONE_OF_EACH_KIND), has_twins=True)
     yield Boot("healthy-times-polled",
                guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
-    old, packed = model("epd7in5-v2-old"), model("epd7in5", *UNGUARDED)
+    old = model("epd7in5-v2-old")
+    flashing = ("epd7in5", "epd2in13g", "epd4in0e", "inky-impression-4in0f", "epd2in13bc")
     for family, names, fitted in (
-            ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2", packed],
+            ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2"],
              "gde029a1 epd2in9-v2"),
+            ("flashing", every_model(flashing, *UNGUARDED)[0], "epd2in9-v2"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
         yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 
@@ -223,6 +255,8 @@ def lifetime():
     yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
     yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
     yield soak("soak", "epd2in13-v4", 1500, 1)
+    yield soak("soak-three-colours", "epd2in13b-v4", 500, 2)
+    yield soak("soak-packed", "epd2in13g-v2", 500, 3)
 
 
 def waveform_files():
@@ -293,7 +327,8 @@ def refusals():
         "gde029a1,busy_pin=17": "reset-gpios is missing or taken",
         "epd2in13-v4,otp_waveform": "tinyepd,otp-waveform is for",
         "gde029a1,greys": "tinyepd,greys: no library has a proven grey waveform",
-        "epd7in5,vcom=30": "takes neither tinyepd,vcom"})
+        "epd7in5,vcom=30": "takes neither tinyepd,vcom",
+        "epd2in9b-v4,border=black": "takes neither tinyepd,vcom nor tinyepd,border"})
     yield boot("refused-properties", {
         "gde029a1": "reset-gpios", "hte029a1": "busy-gpios", "epd2in9": "power-supply",
         "epd2in9d": "rotation", "epd2in13d": "firmware-name"},
@@ -356,10 +391,10 @@ def recipes():
 
 
 def soaks():
-    panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4")
+    panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4", "epd2in9b-v4", "epd4in0e")
     yield soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2)
     for seed, panel in enumerate(panels, 2):
-        yield soak(f"soak-{panel}", panel, SOAK_COMMITS // len(panels), seed)
+        yield soak(f"soak-{panel}", panel, math.ceil(SOAK_COMMITS / len(panels)), seed)
 
 
 def smokes():
@@ -369,5 +404,5 @@ def smokes():
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
-            *refusals(), *inks(), *cards(), *sequences(), *recoveries(), *released(),
+            *refusals(), *inks(), *colour(), *cards(), *sequences(), *recoveries(), *released(),
             *tool(), *system(), *recipes()]

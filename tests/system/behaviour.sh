@@ -15,8 +15,8 @@ flashes_counted() {
 # guests: behaviour:0
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
-		clean_interval_s=86400 min_interval_ms=0 on_shutdown=keep hold_cursor=1 state=sleeping \
-		last_error=none power/autosuspend_delay_ms=300000; do
+		clean_interval_s=86400 min_interval_ms=0 burst=0 on_shutdown=keep hold_cursor=1 \
+		state=sleeping last_error=none power/autosuspend_delay_ms=300000; do
 		control_is "${pair%=*}" "${pair#*=}"
 	done
 	put_fails refresh full "No data"
@@ -29,7 +29,7 @@ test_bad_values() {
 	remember
 	for pair in threshold=256 threshold=-1 threshold=12x threshold= invert=2 dither=floyd \
 		waveform=slow clean_after=-1 clean_after=4294967296 clean_interval_s=1.5 \
-		min_interval_ms=soon on_shutdown=black hold_cursor=2; do
+		min_interval_ms=soon burst=-1 on_shutdown=black hold_cursor=2; do
 		before=$(get "${pair%=*}")
 		put_fails "${pair%=*}" "${pair#*=}" "Invalid argument"
 		control_is "${pair%=*}" "$before"

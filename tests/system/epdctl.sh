@@ -5,11 +5,7 @@
 # Each file holds the same black and white picture, and has no telling name.
 # guests: epdctl-pictures
 test_exact_pictures() {
-	for file in /samples/exact/*; do
-		epdctl clear
-		epdctl show --rotate 0 "$file"
-		emu check /samples/exact.pbm || die "from $file"
-	done
+	each_shows /samples/exact.pbm /samples/exact/*
 	# shellcheck disable=SC2002 # a pipe cannot be mapped
 	cat /samples/exact/png-grey | epdctl show -
 	sleep 20
@@ -137,10 +133,11 @@ test_help_and_lists() {
 import json
 panel = {p["name"]: p for p in json.load(open("panels.json"))}["epd2in9d"]
 assert panel == dict(name="epd2in9d", sold_as="Waveshare 2.9\" (D)", chip="uc8151", width=128,
-                     height=296, greys=True), panel
+                     height=296, palette="000000 ffffff", greys=True), panel
 assert json.load(open("list.json"))[0]["fbdev"] == "/dev/fb0"'
 	completes "set setup" se
-	completes "epd2in9 epd2in9d epd2in9-v2" setup epd2in9
+	completes "epd2in9b-v4 epd2in9bc epd2in9b-v3" setup epd2in9b
+	completes "epd7in3g epd7in3e epd7in3f" preview epd7in3
 	completes "pwr_pin= pwr" setup epd2in9d pw
 	completes "--device --dither" show --d
 	completes "contain cover" show --fit co

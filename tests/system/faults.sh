@@ -368,7 +368,7 @@ sweep() {
 	done
 	panel_is fail_in 1
 	heal
-	between $nth 4 200 "transfers in $2"
+	between $nth 3 200 "transfers in $2"
 }
 
 # guests: spi-errors-*

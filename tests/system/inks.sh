@@ -1,16 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Pictures with more inks than black and white, and panels on which every refresh flashes.
-
-ctl() {
-	epdctl --device "${EPD##*/}" "$@"
-}
-
-show_card() {
-	epdtest card > /tmp/card.ppm
-	ctl show /tmp/card.ppm
-	epdtest check-card
-}
+# Each panel's inks, and the four greys.
 
 # guests: cards-*
 test_card() {
@@ -160,7 +150,7 @@ test_not_driven_without_busy() {
 	remember
 	epdtest draw frame
 	await_state error
-	matches "$(get last_error)" "BUSY never asserts, and this panel is not driven"
+	matches "$(get last_error)" "BUSY never asserts, so this panel is not driven"
 	grew refreshes 0
 	panel_is booster 0
 	heal

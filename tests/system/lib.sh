@@ -94,6 +94,27 @@ show() {
 	glass_is_right
 }
 
+ctl() {
+	epdctl --device "${EPD##*/}" "$@"
+}
+
+# each_shows PICTURE FILE...
+each_shows() {
+	local picture="$1" file
+	shift
+	for file; do
+		ctl clear
+		ctl show --rotate 0 "$file"
+		emu check "$picture" || die "from $file"
+	done
+}
+
+show_card() {
+	epdtest card > /tmp/card.ppm
+	ctl show /tmp/card.ppm
+	epdtest check-card
+}
+
 dots() {
 	epdtest dots "$1"
 }
@@ -113,6 +134,12 @@ bind() {
 
 unbind() {
 	echo "${EPD##*/}" > $DRIVER/unbind
+}
+
+suspend_system() {
+	echo 0 > /sys/module/suspend/parameters/pm_test_delay
+	echo devices > /sys/power/pm_test
+	echo freeze > /sys/power/state
 }
 
 heal() {

@@ -58,12 +58,6 @@ test_module_removal_in_a_refresh() {
 	show frame
 }
 
-suspend_system() {
-	echo 0 > /sys/module/suspend/parameters/pm_test_delay
-	echo devices > /sys/power/pm_test
-	echo freeze > /sys/power/state
-}
-
 test_suspend() {
 	show frame
 	remember

@@ -68,6 +68,13 @@ test_pictures_and_text() {
 	control_is statistics/refreshes_partial 3
 }
 
+# guests: recipe-photographs_in_colour
+test_photographs_in_colour() {
+	follow_recipe
+	has_picture 200
+	[ -s preview.png ]
+}
+
 # guests: recipe-xorg_on_the_panel
 test_xorg_on_the_panel() {
 	follow_recipe &

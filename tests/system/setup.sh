@@ -198,6 +198,20 @@ test_setup_auto() {
 
 	plug_in_inky 17
 	rewrites "" "dtoverlay=tinyepd,inky-what-black,pictures\n" auto pictures
+	for pair in 14=impression-5in7f 15=impression-4in0f 16=impression-4in0f 18=what-red \
+		19=what-yellow 20=impression-7in3f 22=impression-7in3e 23=phat-4c 24=what-4c \
+		25=impression-4in0e 26=impression-7in3e; do
+		plug_in_inky "${pair%=*}"
+		rewrites "" "dtoverlay=tinyepd,inky-${pair#*=}\n" auto
+	done
+}
+
+test_setup_refuses_what_colour_cannot_take() {
+	echo dtoverlay=tinyepd,epd2in13b-v4 > config.txt
+	exits 2 "neither vcom nor border" epdctl --config config.txt setup border=black
+	exits 2 "neither vcom nor border" epdctl --config config.txt setup epd7in3e vcom=30
+	exits 2 "no waveform file" epdctl --config config.txt setup firmware=mine.bin
+	is "$(cat config.txt)" dtoverlay=tinyepd,epd2in13b-v4
 }
 
 test_setup_knows_the_boards_pins() {

@@ -84,10 +84,11 @@ static unsigned char one_ink(const struct job *job, size_t at, unsigned char pla
 static void take_nearest(const struct job *job)
 {
 	const unsigned char *greys = job->scaled->grey.pixels;
+	unsigned char *inks = job->inks.pixels;
 
 	for (size_t at = 0; at < job->inks.width * job->inks.height; at++)
-		if (job->inks.pixels[at] == OPEN)
-			job->inks.pixels[at] = one_ink(job, at, greys[at] >= MIDDLE ? WHITE : BLACK);
+		if (inks[at] == OPEN)
+			inks[at] = one_ink(job, at, greys[at] >= MIDDLE ? WHITE : BLACK);
 }
 
 static int tint_at(const struct job *job, size_t at)

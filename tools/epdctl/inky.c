@@ -45,7 +45,8 @@ static int open_bus(void)
 		    "Put dtparam=i2c_arm=on at the top of config.txt, reboot, and run: sudo modprobe i2c-dev\n"
 		    "Or name the panel; 'epdctl panels' lists the names");
 	if (fd < 0)
-		die(EXIT_FAILED, BUS ": %s%s", strerror(errno), errno == EACCES ? "; use sudo" : "");
+		die(EXIT_FAILED, BUS ": %s%s", strerror(errno),
+		    errno == EACCES ? "; use sudo" : "");
 
 	return fd;
 }

@@ -76,7 +76,8 @@ static void write_png(const char *out, struct picture *picture, const struct pal
 	for (unsigned int i = 0; i < palette->count; i++) {
 		const unsigned char ink = palette->inks[i];
 
-		store_rgb(colours + RGB_CHANNELS * i, pure ? pure_rgb(ink) : real_rgb(palette, ink));
+		store_rgb(colours + RGB_CHANNELS * i,
+			  pure ? pure_rgb(ink) : real_rgb(palette, ink));
 		places[ink] = i;
 	}
 	for (size_t i = 0; i < picture->width * picture->height; i++)

@@ -151,7 +151,8 @@ static void report_dropped(const struct words *old, const struct words *words)
 		       join(&dropped, ", "));
 
 	if (has_inky_pins(old) && !has_inky_pins(words) && !value_in(words, "reset_pin"))
-		notice("warning: GPIO 17 is now the reset output. An Inky or Adafruit's bonnet has BUSY there, so unplug it before you reboot");
+		notice("warning: GPIO 17 is now the reset output.\n"
+		       "If an Inky or Adafruit's bonnet is on, unplug it before you reboot.");
 }
 
 static void report_clashes(const char *path, const char *bus)

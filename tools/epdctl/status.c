@@ -24,7 +24,9 @@ static void print_field(const char *name, const char *value, bool json)
 
 void print_status(const char *device, bool json)
 {
-	static const char *const facts[] = { "panel", "state", "last_error", "busy_line", "palette" };
+	static const char *const facts[] = {
+		"panel", "state", "last_error", "busy_line", "palette",
+	};
 	static const char *const counters[] = {
 		"refreshes_partial", "refreshes_fast", "refreshes_full", "refreshes_grey",
 		"frames_skipped", "frames_merged", "bytes", "errors",

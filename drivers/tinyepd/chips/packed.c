@@ -13,7 +13,7 @@
 
 static void packed_stop_booster(struct tinyepd_link *link)
 {
-	static const u8 byte = 0x00;
+	const u8 byte = 0x00;
 
 	tinyepd_bus_run(&link->bus, UC_POF, &byte, 1, link->panel->chip->booster_off_ms);
 }

@@ -36,7 +36,7 @@ static struct tinyepd_temperature read_temperature(struct tinyepd_engine *engine
 static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			struct tinyepd_temperature temperature)
 {
-	/* Where each refresh flashes anyway, a picture gets the best one unless fast is asked for. */
+	/* Where each refresh flashes, a picture gets the best one unless fast is asked for. */
 	if (update->role == TINYEPD_PARTIAL && !ctl->modes[TINYEPD_PARTIAL])
 		update->role = TINYEPD_FULL;
 

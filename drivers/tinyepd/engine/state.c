@@ -17,7 +17,7 @@ static const char *usual_cause(int error)
 	case -EPROTO:
 		return "a refresh took the wrong time: check the supply, and the panel's revision";
 	case -ENXIO:
-		return "BUSY never asserts, and this panel is not driven without it: check the cable, BUSY and PWR pins, and the panel's name";
+		return "BUSY never asserts, so this panel is not driven: check its name and wiring";
 	default:
 		return "the supply or a GPIO failed";
 	}

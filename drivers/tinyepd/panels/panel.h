@@ -44,8 +44,11 @@ struct tinyepd_panel {
 	const struct tinyepd_mode *for_files;
 };
 
-#define TINYEPD_PANEL(glass, ...) extern const struct tinyepd_panel glass;
+/* Declares each glass in the list. The last name only follows the last comma. */
+#define TINYEPD_PANEL(glass, ...) glass,
+extern const struct tinyepd_panel
 #include "panels/list.h"
+	tinyepd_no_panel;
 #undef TINYEPD_PANEL
 
 static inline const struct tinyepd_palette *tinyepd_inks_of(const struct tinyepd_panel *panel)

@@ -43,7 +43,7 @@ static const struct tinyepd_step epd3in6e_setup[] = {
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
-	UC_WRITE_SIZE(400, 600),
+	TINYEPD_WRITE(UC_TRES, 0x01, 0x90, 0x02, 0x58),	/* 400 x 600 */
 	TINYEPD_WRITE(UC_PWS, 0x2f),
 	TINYEPD_WRITE(PACKED_T_VDCS, 0x01),
 	TINYEPD_WAIT,
@@ -115,7 +115,7 @@ static const struct tinyepd_step epd7in3e_setup[] = {
 	TINYEPD_WRITE(UC_PLL, 0x03),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
-	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_TRES, 0x03, 0x20, 0x01, 0xe0),	/* 800 x 480 */
 	TINYEPD_WRITE(PACKED_T_VDCS, 0x01),
 	TINYEPD_WRITE(UC_PWS, 0x2f),
 	TINYEPD_BOOSTER_ON,
@@ -163,7 +163,7 @@ static const struct tinyepd_step inky_impression_4in0e_setup[] = {
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
-	UC_WRITE_SIZE(400, 600),
+	TINYEPD_WRITE(UC_TRES, 0x01, 0x90, 0x02, 0x58),	/* 400 x 600 */
 	TINYEPD_WRITE(UC_PWS, 0x2f),
 	TINYEPD_WRITE(UC_VDCS, 0x01),
 	{ }
@@ -212,7 +212,7 @@ static const struct tinyepd_step inky_impression_7in3e_setup[] = {
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
-	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_TRES, 0x03, 0x20, 0x01, 0xe0),	/* 800 x 480 */
 	TINYEPD_WRITE(UC_PWS, 0x2f),
 	TINYEPD_WRITE(UC_VDCS, 0x01),
 	{ }
@@ -265,9 +265,9 @@ static const struct tinyepd_step epd4in01f_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x37),
 	TINYEPD_WRITE(UC_TCON, 0x22),
-	UC_WRITE_SIZE(640, 400),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x90),	/* 640 x 400 */
 	TINYEPD_WRITE(UC_PWS, 0xaa),
-	UC_WRITE_SIZE(640, 400),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x90),	/* 640 x 400 */
 	{ }
 };
 
@@ -304,11 +304,11 @@ static const struct tinyepd_step epd5in65f_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x37),
 	TINYEPD_WRITE(UC_TCON, 0x22),
-	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	TINYEPD_WRITE(UC_PWS, 0xaa),
 	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(UC_CDI, 0x37),
-	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	{ }
 };
 
@@ -355,7 +355,7 @@ static const struct tinyepd_step epd7in3f_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
-	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_TRES, 0x03, 0x20, 0x01, 0xe0),	/* 800 x 480 */
 	TINYEPD_WRITE(UC_VDCS, 0x1e),
 	TINYEPD_WRITE(PACKED_T_VDCS, 0x00),
 	TINYEPD_WRITE(PACKED_AGID, 0x00),
@@ -390,7 +390,7 @@ const struct tinyepd_panel tinyepd_7in3f = {
 static const struct tinyepd_step inky_impression_4in0f_setup[] = {
 	TINYEPD_DELAY(100),
 	TINYEPD_WAIT,
-	UC_WRITE_SIZE(640, 400),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x90),	/* 640 x 400 */
 	TINYEPD_WRITE(UC_PSR, 0xaf, 0x08),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 	TINYEPD_WRITE(UC_PLL, 0x3c),
@@ -429,7 +429,7 @@ const struct tinyepd_panel tinyepd_inky_impression_4in0f = {
 static const struct tinyepd_step inky_impression_5in7f_setup[] = {
 	TINYEPD_DELAY(100),
 	TINYEPD_WAIT,
-	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	TINYEPD_WRITE(UC_PSR, 0xef, 0x08),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 	TINYEPD_WRITE(UC_PLL, 0x3c),
@@ -479,7 +479,7 @@ static const struct tinyepd_step inky_impression_7in3f_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x3f),
 	TINYEPD_WRITE(UC_TCON, 0x02, 0x00),
-	UC_WRITE_SIZE(800, 480),
+	TINYEPD_WRITE(UC_TRES, 0x03, 0x20, 0x01, 0xe0),	/* 800 x 480 */
 	TINYEPD_WRITE(UC_VDCS, 0x1e),
 	TINYEPD_WRITE(PACKED_T_VDCS, 0x00),
 	TINYEPD_WRITE(PACKED_AGID, 0x00),

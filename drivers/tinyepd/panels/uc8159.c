@@ -24,7 +24,7 @@ static const struct tinyepd_step epd5in83_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x77),
 	TINYEPD_WRITE(UC_TCON, 0x22),
-	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	TINYEPD_WRITE(UC_VDCS, 0x1e),
 	TINYEPD_WRITE(UC_TSSET, 0x03),
 	{ }
@@ -60,7 +60,7 @@ static const struct tinyepd_step epd7in5_setup[] = {
 	TINYEPD_WRITE(UC_TSE, 0x00),
 	TINYEPD_WRITE(UC_CDI, 0x77),
 	TINYEPD_WRITE(UC_TCON, 0x22),
-	UC_WRITE_SIZE(640, 384),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x80),	/* 640 x 384 */
 	TINYEPD_WRITE(UC_VDCS, 0x1e),
 	TINYEPD_WRITE(UC_TSSET, 0x03),
 	{ }

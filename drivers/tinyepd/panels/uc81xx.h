@@ -10,9 +10,6 @@
 #include "panels/panel.h"
 #include "panels/uc81xx_regs.h"
 
-#define UC_WRITE_SIZE(width, height) \
-	TINYEPD_WRITE(UC_TRES, (width) >> 8, (width) & 0xff, (height) >> 8, (height) & 0xff)
-
 extern const struct tinyepd_ram tinyepd_uc_white_is_1;
 extern const struct tinyepd_ram tinyepd_uc_black_is_1;
 extern const struct tinyepd_ram tinyepd_uc_greys;

@@ -427,7 +427,7 @@ static const struct tinyepd_step epd5in83bc_setup[] = {
 	TINYEPD_WRITE(UC_CDI, 0x77),
 	TINYEPD_WRITE(UC_TCON, 0x22),
 	TINYEPD_WRITE(UC8159_DAM, 0x00),
-	UC_WRITE_SIZE(600, 448),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	TINYEPD_WRITE(UC_TSSET, 0x03, 0x03),
 	{ }
 };
@@ -464,7 +464,7 @@ static const struct tinyepd_step epd7in5bc_setup[] = {
 	TINYEPD_WRITE(UC_CDI, 0x77),
 	TINYEPD_WRITE(UC_TCON, 0x22),
 	TINYEPD_WRITE(UC8159_DAM, 0x00),
-	UC_WRITE_SIZE(640, 384),
+	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x80),	/* 640 x 384 */
 	TINYEPD_WRITE(UC_TSSET, 0x03),
 	{ }
 };

@@ -69,7 +69,8 @@ static struct drm_rect byte_at(const struct tinyepd_picture *picture, unsigned i
 }
 
 static unsigned int flips_within(const struct tinyepd_flip *flips, unsigned int count,
-				 const struct tinyepd_picture *picture, const struct drm_rect *window)
+				 const struct tinyepd_picture *picture,
+				 const struct drm_rect *window)
 {
 	unsigned int i, within = 0;
 

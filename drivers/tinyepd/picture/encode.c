@@ -23,7 +23,7 @@ static u8 encode_bits(const u8 *bytes, unsigned int depth, const struct tinyepd_
 	unsigned int ink;
 	u8 byte = 0;
 
-	for (ink = 0; ink < BIT(depth); ink++)
+	for (ink = 0; ink < BIT(depth) && ink < TINYEPD_INKS; ink++)
 		if (plane->codes[ink])
 			byte |= pixels_with(bytes, depth, ink);
 
