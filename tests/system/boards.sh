@@ -87,7 +87,7 @@ test_register_partial() {
 	panel_is otp 0 waveform_us 480000 vcom 28
 	put refresh fast
 	put sync 1
-	control_is statistics/refreshes_full 2
+	control_is statistics/refreshes_fast 1
 }
 
 # The border is where the panel's parameters put it, before and after partial refreshes.

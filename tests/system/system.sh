@@ -104,6 +104,8 @@ test_desktop_by_default() {
 
 # guests: system-no-desktop
 test_fbdev_still_works() {
+	# The console is on it, and its cursor would blink during the check.
+	printf '\033[?25l' > /dev/tty1
 	show frame
 }
 
