@@ -15,7 +15,6 @@
 
 #include "config.h"
 
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define BLANKS		" \t\r\n"
 
 struct reader {

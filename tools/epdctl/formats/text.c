@@ -15,7 +15,6 @@
 #define SMALLEST	7
 #define SMALLEST_WHOLE	12
 #define MAX_BYTES	100000
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 static char *read_text(struct source *source)
 {
