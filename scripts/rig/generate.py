@@ -49,7 +49,7 @@ def overlay_panels() -> Lines:
         targets = [f'<&epd>,"compatible={panel.compatible}{fallback}"']
         if panel.chip.busy_active_low:
             targets.append('<&epd>,"busy-gpios:8=1"')
-        if panel.vendor == "pimoroni":
+        if panel.is_inky:
             targets.append(PIMORONI_PINS)
         if panel.spi_hz:
             targets.append(f'<&epd>,"spi-max-frequency:0={panel.spi_hz}"')
@@ -107,8 +107,8 @@ def epdctl_panels() -> Lines:
         inks = " ".join(f"{rgb:06x}" for rgb in panel.palette.inks)
         yield f'\t  .palette = "{inks}", .rotation = {panel.rotation},'
         longest_ms = max(mode.ms for mode in panel.modes if not mode.option)
-        flags = {"has_greys": panel.has("grey"), "is_inky": panel.vendor == "pimoroni",
-                 "has_older": any(mode.option == "register_partial" for mode in panel.modes),
+        flags = {"has_greys": panel.has("grey"), "is_inky": panel.is_inky,
+                 "has_older": panel.has_older,
                  "is_fixed": panel.palette.has_colour or not panel.chip.max_vcom}
         yield "\t  " + ", ".join([f".longest_ms = {longest_ms}",
                                   *(f".{flag} = true" for flag in flags if flags[flag])]) + " },"

@@ -23,7 +23,7 @@ def models() -> dict[str, tables.Panel]:
     found = {}
     for name, panel in tables.panels().items():
         found[name] = panel
-        if any(mode.option == "register_partial" for mode in panel.modes):
+        if panel.has_older:
             found[f"{name}-old"] = panel
     return found
 

@@ -70,11 +70,20 @@ class Panel:
         return any(mode.role == role for mode in self.modes)
 
     @property
+    def has_older(self) -> bool:
+        """Whether there is an older glass under its name, which register_partial stands for."""
+        return any(mode.option == "register_partial" for mode in self.modes)
+
+    @property
+    def is_inky(self) -> bool:
+        return self.vendor == "pimoroni"
+
+    @property
     def rotation(self) -> int:
         """The overlay's default: landscape, and for an Inky the way up that its library has."""
         if self.width >= self.height:
             return 0
-        return 270 if self.vendor == "pimoroni" else 90
+        return 270 if self.is_inky else 90
 
     @property
     def compatible(self) -> str:

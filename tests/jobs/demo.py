@@ -45,13 +45,18 @@ def animate(record, panel, path):
                    duration=[*stills, LONGEST_STILL_MS])
 
 
+def run_demo(guest, out):
+    outcome, printed = boot(guest, out, 1800)
+    if outcome.status != 0:
+        raise RigError(f"the demo failed on {out.name}; see {out}\n{printed}")
+    return outcome
+
+
 def demonstrate(name):
     say(f"booting a guest with a {name}")
     panel, out = Panel(name, ["console"]), OUT / name
     script = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/jobs/demo.sh").read_text()
-    outcome, printed = boot(Guest([panel], script), out, 1800)
-    if outcome.status != 0:
-        raise RigError(f"the demo failed on {name}; see {out}\n{printed}")
+    outcome = run_demo(Guest([panel], script), out)
     for scene in ("console", "weston"):
         framed(Image.open(out / f"{scene}.pbm"), panel).save(OUT / f"{name}-{scene}.png")
     animate(outcome.records[0], panel, OUT / f"{name}-typing.gif")
@@ -69,9 +74,7 @@ def show_pictures():
     grey, colour = side_by_side(Panel("epd4in2-v2", ["pictures", "greys"]), Panel("epd4in0e"))
     guest = Guest([grey, colour], PICTURE_SCRIPT,
                   files={"demo.svg": CHECKOUT / "tests/jobs/demo.svg"})
-    outcome, printed = boot(guest, OUT / "pictures", 1800)
-    if outcome.status != 0:
-        raise RigError(f"the demo's pictures failed; see {OUT / 'pictures'}\n{printed}")
+    outcome = run_demo(guest, OUT / "pictures")
     framed(outcome.records[0].glass, grey, 1).save(OUT / "greys.png")
     framed(as_it_looks(outcome.records[1].glass, OUT / "pictures"), colour,
            1).save(OUT / "colour.png")

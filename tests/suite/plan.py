@@ -79,6 +79,10 @@ def model(name, *parameters):
     return Panel(name, parameters if name in tables.panels() else [*parameters, "register_partial"])
 
 
+def unguarded(names, *parameters):
+    return [model(name, *parameters, *UNGUARDED) for name in names]
+
+
 def in_guests(panels):
     return [panels[start:start + ROOM] for start in range(0, len(panels), ROOM)]
 
@@ -97,7 +101,7 @@ def with_colour():
 
 
 def without_colour():
-    return [name for name in models() if name not in with_colour()]
+    return [name for name, panel in models().items() if not panel.palette.has_colour]
 
 
 def cards():
@@ -115,7 +119,7 @@ def inks():
     yield Boot("greys-16-bits", guest("epd2in9d,greys", arguments=["video=SPI-1:296x128-16"]))
     yield Boot("greys-in-the-cold", guest("epd2in13-v4,greys,rotate=0,thermal_zone=ambient"))
     yield Boot("no-greys", guest("gde029a1"))
-    yield Boot("needs-busy", guest(*every_model(["epd4in2", "epd7in5"], *UNGUARDED)[0]))
+    yield Boot("needs-busy", guest(*unguarded(["epd4in2", "epd7in5"])))
 
 
 def colour_files():
@@ -130,7 +134,7 @@ def check_card_after_power_off(outcome, out):
 
 def colour():
     names = ("epd2in13b-v4", "epd2in13bc", "epd2in13g-v2", "epd4in0e", "epd4in01f")
-    yield Boot("colour", guest(*every_model(names, "rotate=0", *UNGUARDED)[0]), has_twins=True)
+    yield Boot("colour", guest(*unguarded(names, "rotate=0")), has_twins=True)
     yield Boot("colour-in-the-cold",
                guest("epd2in9b-v4", "epd2in9b-v3", "inky-phat-4c", "epd7in3f"), fault_free=True)
     yield Boot("colour-power-off", guest("epd2in9b-v4", "epd2in66g"),
@@ -143,8 +147,7 @@ def colour():
                guest("epd2in9g,min_interval_ms=0", "inky-impression-4in0e,min_interval_ms=0"),
                [colours.check_photograph, colours.check_drawing, colours.check_panels],
                fault_free=True, files=colour_files)
-    yield Boot("spi-errors-colour",
-               guest(*every_model(["epd2in13b-v4", "epd2in13bc", "epd1in64g"], *UNGUARDED)[0]))
+    yield Boot("spi-errors-colour", guest(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
 
 
 def sequences(check=snapshots.check_snapshots):
@@ -227,7 +230,7 @@ def timing():
     for family, names, fitted in (
             ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2"],
              "gde029a1 epd2in9-v2"),
-            ("flashing", every_model(flashing, *UNGUARDED)[0], "epd2in9-v2"),
+            ("flashing", unguarded(flashing), "epd2in9-v2"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
         yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 

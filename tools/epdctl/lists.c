@@ -382,10 +382,10 @@ bool sets_inky_pins(const char *word)
 /* A preset sets other parameters, so its place in the line matters. */
 bool is_preset(const char *word)
 {
-	return strstr("|console|pictures|signage|", text("|%s|", word)) || sets_inky_pins(word);
+	return is_among(word, "|console|pictures|signage|") || sets_inky_pins(word);
 }
 
 bool is_off(const char *value)
 {
-	return value && strstr("|off|0|no|n|false|disabled|", text("|%s|", value));
+	return value && is_among(value, "|off|0|no|n|false|disabled|");
 }

@@ -189,7 +189,7 @@ static enum exit_code run(const struct command_line *line)
 	const struct words *arguments = &line->arguments;
 	const char *first = arguments->count ? arguments->list[0] : NULL;
 
-	if (line->styled && !strstr("|show|text|preview|", text("|%s|", line->command)))
+	if (line->styled && !is_among(line->command, "|show|text|preview|"))
 		die(EXIT_USAGE,
 		    "--fit, --rotate, --dither and --saturation are for show, text and preview");
 	if (line->pure && strcmp(line->command, "preview"))

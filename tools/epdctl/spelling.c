@@ -211,7 +211,7 @@ static const char *spell_flag(const struct parameter *known, const char *value)
 {
 	if (is_off(plain(value)))
 		return text("%s=off", known->name);
-	if (strstr("|on|1|yes|y|true|", text("|%s|", plain(value))))
+	if (is_among(plain(value), "|on|1|yes|y|true|"))
 		return known->name;
 
 	die(EXIT_USAGE, "%s is on or off%s", known->name,

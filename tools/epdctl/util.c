@@ -138,6 +138,12 @@ char *join(const struct words *words, const char *separator)
 	return line;
 }
 
+/* @list has each of its words between two bars. */
+bool is_among(const char *word, const char *list)
+{
+	return strstr(list, text("|%s|", word));
+}
+
 bool starts_with(const char *string, const char *start)
 {
 	return !strncmp(string, start, strlen(start));

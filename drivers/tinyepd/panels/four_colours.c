@@ -842,7 +842,7 @@ const struct tinyepd_panel tinyepd_4in37g = {
 
 /* 5.83" (G) */
 
-static const struct tinyepd_step epd5in83g_fast_setup[] = {
+static const struct tinyepd_step epd5in83g_setup[] = {
 	TINYEPD_DELAY(300),
 	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
@@ -858,18 +858,10 @@ static const struct tinyepd_step epd5in83g_fast_setup[] = {
 	{ }
 };
 
-static const struct tinyepd_mode epd5in83g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83g",
-	.setup = epd5in83g_fast_setup,
-	.otp_ms = 21400,		/* not measured */
-	.ram = &two_bits,
-};
-
 static const struct tinyepd_mode epd5in83g_full = {
 	.library = TINYEPD_WAVESHARE,
 	.module = "epd5in83g",
-	.setup = epd5in83g_fast_setup,
+	.setup = epd5in83g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
 };
@@ -882,7 +874,7 @@ const struct tinyepd_panel tinyepd_5in83g = {
 	.width_mm = 119,
 	.height_mm = 88,
 	.modes = {
-		[TINYEPD_FAST] = &epd5in83g_fast,
+		[TINYEPD_FAST] = &epd5in83g_full,	/* the library sends the same for both */
 		[TINYEPD_FULL] = &epd5in83g_full,
 	},
 };

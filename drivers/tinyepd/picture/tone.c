@@ -153,10 +153,15 @@ static u8 luma_of(const u32 *colours, unsigned int index, unsigned int cpp)
 
 static enum tinyepd_ink undithered_ink(const struct tinyepd_palette *palette, u32 rgb, u8 threshold)
 {
+	enum tinyepd_ink ink = TINYEPD_NEUTRAL;
+
 	if (palette == &tinyepd_four_greys)
 		return tinyepd_grey_ink(rgb, HALF_A_STEP);
-	if (palette->has_colour && nearest_colour(palette, tinyepd_cell(rgb)) != TINYEPD_NEUTRAL)
-		return nearest_colour(palette, tinyepd_cell(rgb));
+
+	if (palette->has_colour)
+		ink = nearest_colour(palette, tinyepd_cell(rgb));
+	if (ink != TINYEPD_NEUTRAL)
+		return ink;
 
 	return tinyepd_luma(rgb) >> TINYEPD_LUMA_SHIFT >= threshold;
 }
