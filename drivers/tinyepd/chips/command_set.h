@@ -96,4 +96,6 @@ extern const struct tinyepd_chip_ops tinyepd_uc8179_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8159_ops;
 extern const struct tinyepd_chip_ops tinyepd_packed_ops;
 
+const struct tinyepd_chip_ops *tinyepd_command_set(const struct tinyepd_panel *panel);
+
 #endif

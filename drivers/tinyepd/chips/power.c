@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The controller's power: the booster, resets, deep sleep, and making it safe
+ * after a failure.
+ */
+
+#include <linux/errno.h>
+
+#include "chips/internal.h"
+
+/* No working booster starts or stops in less than this fraction of its usual time. */
+#define FAR_TOO_QUICK	8
+
+/* Whether BUSY may have lasted a fair part of @usual_ms, for the last command. */
+bool tinyepd_took_time(const struct tinyepd_controller *ctl, unsigned int usual_ms)
+{
+	return ctl->link.bus.run.most_ms * FAR_TOO_QUICK >= usual_ms;
+}
+
+void tinyepd_start_booster(struct tinyepd_controller *ctl)
+{
+	if (ctl->booster || tinyepd_failed(ctl) || !tinyepd_ops(ctl)->start_booster)
+		return;
+
+	ctl->booster = true;
+	tinyepd_pause_before_command(ctl);
+	tinyepd_ops(ctl)->start_booster(&ctl->link);
+	if (ctl->link.bus.run.seen && tinyepd_took_time(ctl, ctl->link.panel->chip->booster_on_ms))
+		ctl->proven = true;
+}
+
+/* Returns false if BUSY shows that the booster was off, although we had started it. */
+bool tinyepd_stop_booster(struct tinyepd_controller *ctl)
+{
+	if (!ctl->booster || tinyepd_failed(ctl))
+		return true;
+
+	tinyepd_pause_before_command(ctl);
+	tinyepd_ops(ctl)->stop_booster(&ctl->link);
+	if (tinyepd_failed(ctl))
+		return true;
+
+	ctl->booster = false;
+	if (ctl->mode && ctl->mode->ends_with_booster)
+		ctl->mode = NULL;
+
+	if (!ctl->link.bus.busy_works || ctl->link.bus.run.seen)
+		return true;
+
+	return tinyepd_took_time(ctl, ctl->link.panel->chip->booster_off_ms);
+}
+
+/* Only a brown-out stops the booster unasked, and that may have cut the last refresh short. */
+void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl)
+{
+	if (!tinyepd_stop_booster(ctl))
+		tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+}
+
+static void forget_state(struct tinyepd_controller *ctl)
+{
+	ctl->booster = false;
+	ctl->awake = false;
+	if (!tinyepd_ops(ctl)->proves_apart)
+		ctl->proven = false;
+	ctl->mode = NULL;
+	ctl->in_step = false;
+}
+
+/* The RAM is not trusted afterwards, because on some boards a reset cuts the supply. */
+void tinyepd_restart(struct tinyepd_controller *ctl)
+{
+	struct tinyepd_bus *bus = &ctl->link.bus;
+
+	tinyepd_stop_booster(ctl);
+	if (tinyepd_failed(ctl))
+		return;
+
+	forget_state(ctl);
+	tinyepd_bus_power_on(bus);
+	tinyepd_bus_reset(bus);
+	/* A chip of the other family has BUSY the other way round, so it times out here. */
+	tinyepd_bus_wait_ready(bus);
+	ctl->awake = true;
+}
+
+/* Ends a sequence of commands. After a failure, leaves the controller without high voltage. */
+int tinyepd_end_sequence(struct tinyepd_controller *ctl)
+{
+	struct tinyepd_bus *bus = &ctl->link.bus;
+	int error = bus->error;
+
+	if (!error)
+		return 0;
+
+	/* The SPI core has counted a failed transfer already. */
+	if (error != -EIO)
+		tinyepd_bus_count_error(bus);
+
+	/* While BUSY is stuck, the controller takes no commands. */
+	bus->error = 0;
+	if (error != -ETIMEDOUT)
+		tinyepd_stop_booster(ctl);
+	tinyepd_bus_reset(bus);
+	tinyepd_bus_power_off(bus);
+	bus->error = 0;
+	forget_state(ctl);
+
+	return error;
+}
+
+/* For a refresh that took the wrong time, although no command failed. */
+int tinyepd_controller_abandon(struct tinyepd_controller *ctl)
+{
+	tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+	return tinyepd_end_sequence(ctl);
+}
+
+/* Switches the booster off. The registers and the RAM stay. */
+int tinyepd_controller_rest(struct tinyepd_controller *ctl)
+{
+	tinyepd_stop_and_check_booster(ctl);
+	return tinyepd_end_sequence(ctl);
+}
+
+/* Only a reset ends deep sleep, and BUSY means nothing until then. */
+int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
+{
+	if (!ctl->awake)
+		return tinyepd_end_sequence(ctl);
+
+	tinyepd_stop_and_check_booster(ctl);
+	tinyepd_pause_before_command(ctl);
+	tinyepd_ops(ctl)->sleep(&ctl->link);
+	if (!tinyepd_failed(ctl)) {
+		forget_state(ctl);
+		tinyepd_bus_power_off(&ctl->link.bus);
+	}
+
+	return tinyepd_end_sequence(ctl);
+}
+
+/* Finds out, without touching the glass, whether a failure has passed. */
+int tinyepd_controller_check(struct tinyepd_controller *ctl)
+{
+	tinyepd_restart(ctl);
+	return tinyepd_controller_sleep(ctl);
+}
