@@ -135,26 +135,15 @@ void tinyepd_engine_free(struct tinyepd_engine *engine)
 	free_pictures(engine);
 }
 
-/* The lock is held until the frame ends, so the worker sees all of its rectangles or none. */
-void tinyepd_engine_begin_frame(struct tinyepd_engine *engine)
-{
-	mutex_lock(&engine->lock);
-	tinyepd_change_clear(engine->change);
-}
-
-void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 const struct drm_rect *clip)
-{
-	lockdep_assert_held(&engine->lock);
-	tinyepd_convert(&engine->wanted, source, clip, &engine->tone, engine->change);
-}
-
-void tinyepd_engine_end_frame(struct tinyepd_engine *engine)
+/* Tells the policy and the worker what the frame that has just been drawn did. */
+static void note_frame(struct tinyepd_engine *engine)
 {
 	struct tinyepd_change *change = engine->change;
 	const ktime_t now = ktime_get_boottime();
 	bool has_news = change->count;
 	enum tinyepd_fate fate;
+
+	lockdep_assert_held(&engine->lock);
 
 	if (has_news && engine->settings[TINYEPD_HOLD_CURSOR]) {
 		has_news = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
@@ -170,12 +159,33 @@ void tinyepd_engine_end_frame(struct tinyepd_engine *engine)
 	tinyepd_cover(&engine->dirty, &change->window);
 	if (engine->policy.pending || engine->policy.held)
 		tinyepd_engine_kick(engine);
+}
+
+/**
+ * tinyepd_engine_draw - convert a frame; the worker sees all of it or none
+ * @engine: the engine
+ * @source: the frame
+ * @next_clip: gives the next rectangle to convert, or returns false
+ * @clips: its first argument
+ */
+void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
+			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips)
+{
+	struct drm_rect clip;
+
+	mutex_lock(&engine->lock);
+	tinyepd_change_clear(engine->change);
+	while (next_clip(clips, &clip))
+		tinyepd_convert(&engine->wanted, source, &clip, &engine->tone, engine->change);
+	note_frame(engine);
 	mutex_unlock(&engine->lock);
 }
 
 /* Has the worker look at the wanted picture again, with nothing held. */
 static void start_afresh(struct tinyepd_engine *engine)
 {
+	lockdep_assert_held(&engine->lock);
+
 	if (!engine->policy.has_picture)
 		return;
 
@@ -188,6 +198,8 @@ static void start_afresh(struct tinyepd_engine *engine)
 static int prepare_change(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value)
 {
 	struct tinyepd_picture *wanted = &engine->wanted;
+
+	lockdep_assert_held(&engine->lock);
 
 	switch (which) {
 	case TINYEPD_INVERT:

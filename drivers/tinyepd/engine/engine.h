@@ -83,11 +83,8 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 void tinyepd_engine_resume(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
 
-void tinyepd_engine_begin_frame(struct tinyepd_engine *engine);
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 const struct drm_rect *clip);
-void tinyepd_engine_end_frame(struct tinyepd_engine *engine);
-
+			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips);
 int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
 int tinyepd_engine_sync(struct tinyepd_engine *engine);

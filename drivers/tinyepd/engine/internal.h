@@ -2,9 +2,26 @@
 #ifndef TINYEPD_ENGINE_INTERNAL_H
 #define TINYEPD_ENGINE_INTERNAL_H
 
-/* What the engine's files share. Each calls only those that are listed after it. */
+/*
+ * What the engine's files share. Each calls only those that are listed after it.
+ * A function either takes a lock and drops it, or asserts that its caller has it.
+ */
 
 #include "engine/engine.h"
+
+/**
+ * struct tinyepd_task - a plan whose time has come, with the picture taken for it
+ * @update: the refresh
+ * @needed: the glass is not right as it is
+ * @after_failure: the last attempt failed
+ * @ticket: the last sync that is over once this is done
+ */
+struct tinyepd_task {
+	struct tinyepd_update update;
+	bool needed;
+	bool after_failure;
+	u64 ticket;
+};
 
 /* worker.c */
 void tinyepd_engine_work(struct work_struct *work);
@@ -13,9 +30,11 @@ void tinyepd_engine_work(struct work_struct *work);
 ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine);
 
 /* refresh.c */
-void tinyepd_engine_serve(struct tinyepd_engine *engine, const struct tinyepd_plan *plan);
+void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_plan *plan,
+			 struct tinyepd_task *task);
+void tinyepd_engine_serve(struct tinyepd_engine *engine, struct tinyepd_task *task);
 
-/* state.c: all three need the engine's lock */
+/* state.c */
 void tinyepd_engine_update_state(struct tinyepd_engine *engine);
 void tinyepd_engine_kick(struct tinyepd_engine *engine);
 void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove_glass);

@@ -54,6 +54,7 @@ ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 /* Shows what is owed, in one attempt and without regard to min_interval_ms, and sleeps. */
 void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 {
+	struct tinyepd_task task;
 	struct tinyepd_plan plan;
 	bool gone;
 
@@ -79,8 +80,10 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	plan = tinyepd_policy_plan(&engine->policy, engine->settings, ktime_get_boottime());
 	engine->policy.closing = false;
 	engine->policy.hurry = true;
-	tinyepd_engine_serve(engine, &plan);
+	tinyepd_engine_take(engine, &plan, &task);
+	mutex_unlock(&engine->lock);
 
+	tinyepd_engine_serve(engine, &task);
 	tinyepd_engine_sleep(engine);
 
 	mutex_lock(&engine->lock);

@@ -67,6 +67,8 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, &timing);
 	int ret;
 
+	lockdep_assert_held(&engine->panel_lock);
+
 	if (verdict == TINYEPD_TIME_WRONG)
 		return tinyepd_controller_abandon(ctl);
 
@@ -100,6 +102,8 @@ static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
 		struct tinyepd_outcome *outcome)
 {
 	int ret;
+
+	lockdep_assert_held(&engine->panel_lock);
 
 	ret = tinyepd_controller_refresh(&engine->ctl, update, outcome);
 	if (ret)
@@ -141,6 +145,8 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 	struct drm_rect altered = { }, window = engine->dirty;
 	bool changed;
 
+	lockdep_assert_held(&engine->lock);
+
 	/* Whoever waits for the glass is owed the picture exactly as it was drawn. */
 	if (engine->policy.hurry)
 		tinyepd_blinkers_let_through(engine->blinkers);
@@ -161,9 +167,12 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 	return changed;
 }
 
-/* Ends each sync up to @ticket. Needs both locks. */
+/* Ends each sync up to @ticket. */
 static void conclude(struct tinyepd_engine *engine, u64 ticket, int error, bool drove_glass)
 {
+	lockdep_assert_held(&engine->panel_lock);
+	lockdep_assert_held(&engine->lock);
+
 	if (!error) {
 		engine->policy.failures = 0;
 		engine->served = ticket;
@@ -223,27 +232,34 @@ static void skip_refresh(struct tinyepd_engine *engine, bool after_failure, u64 
 	mutex_unlock(&engine->panel_lock);
 }
 
-/* Carries out a plan whose time has come. Entered with the engine's lock held, which it drops. */
-void tinyepd_engine_serve(struct tinyepd_engine *engine, const struct tinyepd_plan *plan)
+/* Makes a task of a plan whose time has come. tinyepd_engine_serve() must follow. */
+void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_plan *plan,
+			 struct tinyepd_task *task)
 {
-	struct tinyepd_update update = {
-		.shown = &engine->shown,
-		.next = &engine->next,
-	};
-	const bool after_failure = engine->policy.failures;
-	const u64 ticket = engine->tickets;
-	bool needed;
+	struct tinyepd_update *update = &task->update;
+	bool has_grey;
 
-	needed = take_picture(engine, &update.damage) || plan->forced;
-	update.role = tinyepd_policy_role(&engine->policy, plan->role,
-					  engine->grey_layers &&
-					  tinyepd_picture_has_grey(&engine->next));
-	engine->refreshing = needed;
+	lockdep_assert_held(&engine->lock);
+
+	memset(task, 0, sizeof(*task));
+	task->after_failure = engine->policy.failures;
+	task->ticket = engine->tickets;
+	task->needed = take_picture(engine, &update->damage) || plan->forced;
+
+	has_grey = engine->grey_layers && tinyepd_picture_has_grey(&engine->next);
+	update->role = tinyepd_policy_role(&engine->policy, plan->role, has_grey);
+	update->shown = &engine->shown;
+	update->next = &engine->next;
+
+	engine->refreshing = task->needed;
 	tinyepd_engine_update_state(engine);
-	mutex_unlock(&engine->lock);
+}
 
-	if (needed)
-		refresh(engine, &update, ticket);
+/* This waits for the panel, so the caller must hold no lock. */
+void tinyepd_engine_serve(struct tinyepd_engine *engine, struct tinyepd_task *task)
+{
+	if (task->needed)
+		refresh(engine, &task->update, task->ticket);
 	else
-		skip_refresh(engine, after_failure, ticket);
+		skip_refresh(engine, task->after_failure, task->ticket);
 }

@@ -74,6 +74,8 @@ void tinyepd_engine_update_state(struct tinyepd_engine *engine)
 /* Has the worker plan again. */
 void tinyepd_engine_kick(struct tinyepd_engine *engine)
 {
+	lockdep_assert_held(&engine->lock);
+
 	tinyepd_engine_update_state(engine);
 	if (!engine->paused)
 		mod_delayed_work(engine->queue, &engine->work, 0);
@@ -83,6 +85,7 @@ void tinyepd_engine_kick(struct tinyepd_engine *engine)
 void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove_glass)
 {
 	lockdep_assert_held(&engine->panel_lock);
+	lockdep_assert_held(&engine->lock);
 
 	engine->awake = engine->ctl.awake;
 	if (!error) {

@@ -29,6 +29,7 @@ static void set_alarm(struct tinyepd_engine *engine, ktime_t at)
 /* Returns whether there may be more to do at once. */
 static bool step(struct tinyepd_engine *engine)
 {
+	struct tinyepd_task task;
 	struct tinyepd_plan plan;
 	ktime_t now, power_at;
 
@@ -40,11 +41,14 @@ static bool step(struct tinyepd_engine *engine)
 
 	now = ktime_get_boottime();
 	plan = tinyepd_policy_plan(&engine->policy, engine->settings, now);
+	if (plan.at <= now)
+		tinyepd_engine_take(engine, &plan, &task);
+	mutex_unlock(&engine->lock);
+
 	if (plan.at <= now) {
-		tinyepd_engine_serve(engine, &plan);
+		tinyepd_engine_serve(engine, &task);
 		return true;
 	}
-	mutex_unlock(&engine->lock);
 
 	if (plan.at < ktime_add_us(now, SHORT_WAIT_US)) {
 		unsigned long us = ktime_us_delta(plan.at, now) + 1;

@@ -60,6 +60,37 @@ static bool clips_are_few(struct drm_plane_state *old, struct drm_plane_state *s
 	return true;
 }
 
+/**
+ * struct clips - the rectangles of a frame that are to be converted
+ * @state: the plane's
+ * @iter: its damage clips
+ * @whole: the whole frame is to be converted in their place
+ * @count: how many rectangles have been given out
+ */
+struct clips {
+	const struct drm_plane_state *state;
+	struct drm_atomic_helper_damage_iter iter;
+	bool whole;
+	unsigned int count;
+};
+
+static bool next_clip(void *data, struct drm_rect *clip)
+{
+	struct clips *clips = data;
+
+	clips->count++;
+	if (clips->whole) {
+		*clip = clips->state->dst;
+		return clips->count == 1;
+	}
+
+	if (!drm_atomic_helper_damage_iter_next(&clips->iter, clip))
+		return false;
+
+	drm_rect_translate(clip, -(clips->state->src.x1 >> 16), -(clips->state->src.y1 >> 16));
+	return true;
+}
+
 static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 		 struct drm_plane_state *state, const void *pixels)
 {
@@ -71,21 +102,13 @@ static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 		.cpp = fb->format->cpp[0],
 		.rotation = kms->rotation,
 	};
-	struct tinyepd_engine *engine = kms->engine;
-	struct drm_atomic_helper_damage_iter iter;
-	struct drm_rect clip;
+	struct clips clips = {
+		.state = state,
+		.whole = kms->frame_lost || !clips_are_few(old, state),
+	};
 
-	tinyepd_engine_begin_frame(engine);
-	if (kms->frame_lost || !clips_are_few(old, state)) {
-		tinyepd_engine_draw(engine, &source, &state->dst);
-	} else {
-		drm_atomic_helper_damage_iter_init(&iter, old, state);
-		drm_atomic_for_each_plane_damage(&iter, &clip) {
-			drm_rect_translate(&clip, -x, -y);
-			tinyepd_engine_draw(engine, &source, &clip);
-		}
-	}
-	tinyepd_engine_end_frame(engine);
+	drm_atomic_helper_damage_iter_init(&clips.iter, old, state);
+	tinyepd_engine_draw(kms->engine, &source, next_clip, &clips);
 }
 
 /*
