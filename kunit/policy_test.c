@@ -44,6 +44,7 @@ static int set_up(struct kunit *test)
 {
 	struct fixture *f = memory(test, sizeof(*f));
 
+	tinyepd_policy_init(&f->policy);
 	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_AUTO;
 	frame(f, 1, false);
 	refresh(f, 1000, TINYEPD_FULL, 1);
@@ -56,7 +57,7 @@ static void first_picture_is_full_even_if_white(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	f->policy = (struct tinyepd_policy){ };
+	tinyepd_policy_init(&f->policy);
 	KUNIT_EXPECT_EQ(test, due(f, 10), -1);
 	KUNIT_EXPECT_EQ(test, frame(f, 10, false), TINYEPD_QUEUED);
 	KUNIT_EXPECT_STREQ(test, action(f, 12), "full");
@@ -107,7 +108,7 @@ static void only_a_full_refresh_restarts_the_day(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, due(f, 9000), DAY_MS + 9000);
 }
 
-static void only_closing_skips_the_interval(struct kunit *test)
+static void only_a_stop_skips_the_interval(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
@@ -116,8 +117,8 @@ static void only_closing_skips_the_interval(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, action(f, 2000), "partial if changed");
 	frame(f, 2000, true);
 	KUNIT_EXPECT_EQ(test, due(f, 2000), 181000);
-	f->policy.closing = true;
-	KUNIT_EXPECT_EQ(test, due(f, 2000), 2000);
+	KUNIT_EXPECT_EQ(test, tinyepd_policy_owed(&f->policy, f->settings, ms_to_ktime(2000)).at,
+			ms_to_ktime(2000));
 }
 
 /* Draws at @ms, and returns when a refresh of 20 s begins. */
@@ -175,7 +176,7 @@ static void a_held_change_is_owed_at_its_time_or_to_a_waiter(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	tinyepd_policy_hold(&f->policy, ms_to_ktime(3600));
+	f->policy.held_until = ms_to_ktime(3600);
 	KUNIT_EXPECT_EQ(test, due(f, 2400), 3600);
 	f->policy.hurry = true;
 	KUNIT_EXPECT_EQ(test, due(f, 2700), 2700);
@@ -247,7 +248,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_frame_waits_for_nothing),
 	KUNIT_CASE(cleans_by_count),
 	KUNIT_CASE(only_a_full_refresh_restarts_the_day),
-	KUNIT_CASE(only_closing_skips_the_interval),
+	KUNIT_CASE(only_a_stop_skips_the_interval),
 	KUNIT_CASE(a_burst_is_won_back_by_rest),
 	KUNIT_CASE(a_held_change_is_owed_at_its_time_or_to_a_waiter),
 	KUNIT_CASE(retries_back_off),

@@ -123,6 +123,7 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 	mutex_init(&engine->panel_lock);
 	init_waitqueue_head(&engine->progress);
 	INIT_DELAYED_WORK(&engine->work, tinyepd_engine_work);
+	tinyepd_policy_init(&engine->policy);
 	update_tone(engine);
 
 	return 0;
@@ -147,7 +148,7 @@ static void note_frame(struct tinyepd_engine *engine)
 
 	if (has_news && engine->settings[TINYEPD_HOLD_CURSOR]) {
 		has_news = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
-		tinyepd_policy_hold(&engine->policy, tinyepd_blinkers_due(engine->blinkers));
+		engine->policy.held_until = tinyepd_blinkers_due(engine->blinkers);
 	}
 
 	fate = tinyepd_policy_frame(&engine->policy, has_news, now);
@@ -157,7 +158,7 @@ static void note_frame(struct tinyepd_engine *engine)
 		engine->counters.frames_merged++;
 
 	tinyepd_cover(&engine->dirty, &change->window);
-	if (engine->policy.pending || engine->policy.held)
+	if (engine->policy.pending || engine->policy.held_until != TINYEPD_NEVER)
 		tinyepd_engine_kick(engine);
 }
 

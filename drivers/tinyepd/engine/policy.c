@@ -18,6 +18,11 @@
 #define RATED_MAX_MILLICELSIUS	50000
 #define COLD_MILLICELSIUS	10000
 
+void tinyepd_policy_init(struct tinyepd_policy *policy)
+{
+	*policy = (struct tinyepd_policy){ .held_until = TINYEPD_NEVER };
+}
+
 /* A frame has no news if it changed nothing, or only blinkers that are being held. */
 enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now)
 {
@@ -34,33 +39,12 @@ enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_n
 	return TINYEPD_QUEUED;
 }
 
-/* @until is TINYEPD_NEVER if the held blinkers hide nothing. */
-void tinyepd_policy_hold(struct tinyepd_policy *policy, ktime_t until)
-{
-	policy->held = until != TINYEPD_NEVER;
-	policy->held_until = until;
-}
-
 /* Of several requests, the most thorough one is served. */
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role)
 {
 	if (!policy->requested || role > policy->request)
 		policy->request = role;
 	policy->requested = true;
-}
-
-static ktime_t frame_due(const struct tinyepd_policy *policy, ktime_t now)
-{
-	if (policy->pending)
-		return now;
-
-	if (!policy->held)
-		return TINYEPD_NEVER;
-
-	if (policy->hurry || policy->closing)
-		return now;
-
-	return policy->held_until;
 }
 
 static enum tinyepd_role role_for_frames(const u32 *settings)
@@ -115,14 +99,14 @@ static ktime_t retry_due(const struct tinyepd_policy *policy)
 	return policy->retry_at;
 }
 
-struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
+/* What the glass is owed, without regard to cleaning, the interval or a back-off. */
+struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now)
 {
-	struct tinyepd_plan plan = {
-		.at = frame_due(policy, now),
-		.role = role_for_frames(settings),
-	};
-	bool owed;
+	struct tinyepd_plan plan = { .at = policy->held_until, .role = role_for_frames(settings) };
+
+	if (policy->pending || (policy->hurry && policy->held_until != TINYEPD_NEVER))
+		plan.at = now;
 
 	/* A refresh that is asked for is the one that is given, whatever the setting. */
 	if (policy->requested) {
@@ -131,10 +115,16 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 	}
 	if (policy->has_picture && !policy->glass_known)
 		force(&plan, TINYEPD_FULL, now, now);
-	if (policy->closing)
-		return plan;
 
-	owed = plan.at != TINYEPD_NEVER;
+	return plan;
+}
+
+struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
+					ktime_t now)
+{
+	struct tinyepd_plan plan = tinyepd_policy_owed(policy, settings, now);
+	const bool owed = plan.at != TINYEPD_NEVER;
+
 	if (policy->glass_known)
 		plan_cleaning(&plan, policy, settings, now);
 

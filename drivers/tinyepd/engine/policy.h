@@ -22,15 +22,14 @@ struct tinyepd_temperature {
 };
 
 /**
- * struct tinyepd_policy - the history from which refreshes are planned; starts zeroed
+ * struct tinyepd_policy - the history from which refreshes are planned
  * @has_picture: something has been drawn
  * @glass_known: what the glass shows is known
  * @shows_grey: the last picture had grey in it
  * @pending: a frame is waiting
- * @held: holding a blinker hides a change from the glass
- * @held_until: when that change is owed, unless the blinker comes again
+ * @held_until: when a change that a held blinker hides is owed, unless the
+ *	blinker comes again; TINYEPD_NEVER if nothing is hidden
  * @hurry: someone is waiting for the glass
- * @closing: this is the last chance to refresh, before a shutdown or a suspend
  * @requested: a flashing refresh was asked for
  * @request: its role
  * @partials: the refreshes since the last flashing one
@@ -48,10 +47,8 @@ struct tinyepd_policy {
 	bool glass_known;
 	bool shows_grey;
 	bool pending;
-	bool held;
 	ktime_t held_until;
 	bool hurry;
-	bool closing;
 	bool requested;
 	enum tinyepd_role request;
 	u32 partials;
@@ -77,9 +74,11 @@ struct tinyepd_plan {
 	bool forced;
 };
 
+void tinyepd_policy_init(struct tinyepd_policy *policy);
 enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now);
-void tinyepd_policy_hold(struct tinyepd_policy *policy, ktime_t until);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
+struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, const u32 *settings,
+					ktime_t now);
 struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now);
 enum tinyepd_role tinyepd_policy_role(struct tinyepd_policy *policy, enum tinyepd_role role,

@@ -76,10 +76,8 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 		engine->dirty = tinyepd_whole(engine->wanted.layers);
 		tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
 	}
-	engine->policy.closing = true;
-	plan = tinyepd_policy_plan(&engine->policy, engine->settings, ktime_get_boottime());
-	engine->policy.closing = false;
 	engine->policy.hurry = true;
+	plan = tinyepd_policy_owed(&engine->policy, engine->settings, ktime_get_boottime());
 	tinyepd_engine_take(engine, &plan, &task);
 	mutex_unlock(&engine->lock);
 

@@ -162,7 +162,7 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 	tinyepd_blinkers_release(engine->blinkers, &engine->wanted);
 
 	tinyepd_policy_started(&engine->policy);
-	tinyepd_policy_hold(&engine->policy, tinyepd_blinkers_due(engine->blinkers));
+	engine->policy.held_until = tinyepd_blinkers_due(engine->blinkers);
 
 	return changed;
 }
