@@ -220,8 +220,8 @@ struct model {
 		bool alive, again;
 	} list[MODEL_BLINKERS];
 	u8 picture[BYTES];
-	struct drm_rect news;
-	int news_ms;
+	struct drm_rect last_new;
+	int last_new_ms;
 };
 
 static struct drm_rect window_of(const u8 *mask)
@@ -251,7 +251,7 @@ static void model_remember(struct model *m, const u8 *mask, int ms)
 {
 	const struct drm_rect window = window_of(mask);
 	struct model_blinker *new = m->list;
-	struct drm_rect both = m->news;
+	struct drm_rect both = m->last_new;
 	int at;
 
 	while (new->alive)
@@ -264,7 +264,7 @@ static void model_remember(struct model *m, const u8 *mask, int ms)
 	for (at = 0; at < BYTES; at++)
 		new->rest[at] = m->picture[at] ^ mask[at];
 	tinyepd_cover(&both, &window);
-	if (ms - m->news_ms >= TINYEPD_BLINK_GAP_MS || !drm_rect_equals(&both, &m->news) ||
+	if (ms - m->last_new_ms >= TINYEPD_BLINK_GAP_MS || !drm_rect_equals(&both, &m->last_new) ||
 	    edges(new->rest) <= edges(m->picture))
 		memcpy(new->rest, m->picture, BYTES);
 }
@@ -273,7 +273,7 @@ static void model_frame(struct model *m, const u8 *flips, int ms)
 {
 	struct model_blinker *b;
 	u8 new[BYTES];
-	bool has_news;
+	bool is_new;
 	int at;
 
 	memcpy(new, flips, BYTES);
@@ -294,19 +294,19 @@ static void model_frame(struct model *m, const u8 *flips, int ms)
 			new[at] ^= b->mask[at];
 	}
 
-	has_news = memchr_inv(new, 0, BYTES);
+	is_new = memchr_inv(new, 0, BYTES);
 	for (b = m->list; b < m->list + MODEL_BLINKERS; b++) {
 		if (!b->again)
 			continue;
 		b->last_ms = ms;
 		if (b->undos < 2)
-			b->undos = has_news ? 0 : b->undos + 1;
+			b->undos = is_new ? 0 : b->undos + 1;
 	}
 
-	if (has_news) {
+	if (is_new) {
 		model_remember(m, new, ms);
-		m->news = window_of(flips);
-		m->news_ms = ms;
+		m->last_new = window_of(flips);
+		m->last_new_ms = ms;
 	}
 }
 

@@ -19,7 +19,7 @@ static void each_pixel_gets_its_inks_code(struct kunit *test)
 	prandom_seed_state(&random, 5);
 	for (round = 0; round < 900; round++) {
 		const struct tinyepd_picture all = random_picture(test, &random, 8 * BYTES, 2, 3);
-		struct tinyepd_plane plane = { .bits = BIT(round % 3) };
+		struct tinyepd_ram_plane plane = { .bits = BIT(round % 3) };
 		u8 *out = memory(test, BYTES * plane.bits);
 		struct tinyepd_picture shown = all;
 

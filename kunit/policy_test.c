@@ -10,9 +10,9 @@ struct fixture {
 	u32 settings[TINYEPD_SETTINGS];
 };
 
-static enum tinyepd_fate frame(struct fixture *f, s64 ms, bool has_news)
+static enum tinyepd_frame_result frame(struct fixture *f, s64 ms, bool is_new)
 {
-	return tinyepd_policy_frame(&f->policy, has_news, ms_to_ktime(ms));
+	return tinyepd_policy_frame(&f->policy, is_new, ms_to_ktime(ms));
 }
 
 static void refresh(struct fixture *f, s64 ms, enum tinyepd_role role, int times)
@@ -113,7 +113,7 @@ static void only_a_stop_skips_the_interval(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	f->settings[TINYEPD_MIN_INTERVAL_MS] = 180000;
-	f->policy.hurry = true;
+	f->policy.sync_waiting = true;
 	KUNIT_EXPECT_STREQ(test, action(f, 2000), "partial if changed");
 	frame(f, 2000, true);
 	KUNIT_EXPECT_EQ(test, due(f, 2000), 181000);
@@ -178,7 +178,7 @@ static void a_held_change_is_owed_at_its_time_or_to_a_waiter(struct kunit *test)
 
 	f->policy.held_until = ms_to_ktime(3600);
 	KUNIT_EXPECT_EQ(test, due(f, 2400), 3600);
-	f->policy.hurry = true;
+	f->policy.sync_waiting = true;
 	KUNIT_EXPECT_EQ(test, due(f, 2700), 2700);
 }
 
@@ -195,7 +195,7 @@ static void retries_back_off(struct kunit *test)
 	}
 	tinyepd_policy_failed(&f->policy, true, ms_to_ktime(5000));
 	KUNIT_EXPECT_EQ(test, due(f, 5000), 261000);
-	f->policy.hurry = true;
+	f->policy.sync_waiting = true;
 	KUNIT_EXPECT_STREQ(test, action(f, 5999), "wait");
 	KUNIT_EXPECT_STREQ(test, action(f, 6000), "full");
 }

@@ -12,7 +12,7 @@
 #define DEEP_SLEEP_AFTER_MS	(5 * 60 * MSEC_PER_SEC)
 
 /* Shows what has been drawn, and stops. A client's stuck fence must not prevent that. */
-static void finish(struct tinyepd *epd, enum tinyepd_ending why)
+static void flush_and_stop(struct tinyepd *epd, enum tinyepd_ending why)
 {
 	int ret = tinyepd_kms_flush(epd->kms);
 
@@ -105,7 +105,7 @@ static void tinyepd_remove(struct spi_device *spi)
 {
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
-	finish(epd, TINYEPD_UNBIND);
+	flush_and_stop(epd, TINYEPD_UNBIND);
 	tinyepd_kms_unregister(epd->kms);
 }
 
@@ -113,7 +113,7 @@ static void tinyepd_shutdown(struct spi_device *spi)
 {
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
-	finish(epd, TINYEPD_SHUTDOWN);
+	flush_and_stop(epd, TINYEPD_SHUTDOWN);
 	tinyepd_kms_shutdown(epd->kms);
 }
 
@@ -122,7 +122,7 @@ static int tinyepd_suspend(struct device *dev)
 	struct tinyepd *epd = dev_get_drvdata(dev);
 	int ret;
 
-	finish(epd, TINYEPD_SUSPEND);
+	flush_and_stop(epd, TINYEPD_SUSPEND);
 	ret = tinyepd_kms_suspend(epd->kms);
 	if (ret)
 		tinyepd_engine_resume(epd->engine);

@@ -10,7 +10,7 @@
 #define ENCODE_BYTES	32
 #define MAX_PLANE_BITS	4
 
-static void write_row(struct tinyepd_link *link, const struct tinyepd_plane *plane,
+static void write_row(struct tinyepd_link *link, const struct tinyepd_ram_plane *plane,
 		      const struct tinyepd_picture *picture, unsigned int depth, size_t offset,
 		      size_t len)
 {
@@ -33,8 +33,8 @@ static void write_row(struct tinyepd_link *link, const struct tinyepd_plane *pla
 }
 
 static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_ram *ram,
-			const struct tinyepd_plane *plane, const struct tinyepd_picture *picture,
-			const struct tinyepd_damage *damage)
+			const struct tinyepd_ram_plane *plane,
+			const struct tinyepd_picture *picture, const struct tinyepd_damage *damage)
 {
 	const unsigned int pitch = tinyepd_pitch(picture->layers);
 	struct tinyepd_link *link = &ctl->link;
@@ -65,7 +65,7 @@ void tinyepd_write_pictures(struct tinyepd_controller *ctl, const struct tinyepd
 	unsigned int i;
 
 	for (i = 0; i < ram->count; i++) {
-		const struct tinyepd_plane *plane = &ram->planes[i];
+		const struct tinyepd_ram_plane *plane = &ram->planes[i];
 
 		if (!ctl->in_step)
 			write_plane(ctl, ram, plane,

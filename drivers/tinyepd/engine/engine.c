@@ -141,20 +141,20 @@ static void note_frame(struct tinyepd_engine *engine)
 {
 	struct tinyepd_change *change = engine->change;
 	const ktime_t now = ktime_get_boottime();
-	bool has_news = change->count;
-	enum tinyepd_fate fate;
+	bool is_new = change->count;
+	enum tinyepd_frame_result result;
 
 	lockdep_assert_held(&engine->lock);
 
-	if (has_news && engine->settings[TINYEPD_HOLD_CURSOR]) {
-		has_news = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
+	if (is_new && engine->settings[TINYEPD_HOLD_CURSOR]) {
+		is_new = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
 		engine->policy.held_until = tinyepd_blinkers_due(engine->blinkers);
 	}
 
-	fate = tinyepd_policy_frame(&engine->policy, has_news, now);
-	if (fate == TINYEPD_SKIPPED)
+	result = tinyepd_policy_frame(&engine->policy, is_new, now);
+	if (result == TINYEPD_SKIPPED)
 		engine->counters.frames_skipped++;
-	else if (fate == TINYEPD_MERGED)
+	else if (result == TINYEPD_MERGED)
 		engine->counters.frames_merged++;
 
 	tinyepd_cover(&engine->dirty, &change->window);
@@ -268,7 +268,7 @@ int tinyepd_engine_sync(struct tinyepd_engine *engine)
 	mutex_lock(&engine->lock);
 	ticket = ++engine->tickets;
 	errors = engine->counters.errors;
-	engine->policy.hurry = true;
+	engine->policy.sync_waiting = true;
 	tinyepd_engine_kick(engine);
 
 	while (!ret && engine->served < ticket) {

@@ -23,11 +23,12 @@ void tinyepd_policy_init(struct tinyepd_policy *policy)
 	*policy = (struct tinyepd_policy){ .held_until = TINYEPD_NEVER };
 }
 
-/* A frame has no news if it changed nothing, or only blinkers that are being held. */
-enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now)
+/* A frame is not new if it changed nothing, or only blinkers that are being held. */
+enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bool is_new,
+					       ktime_t now)
 {
 	/* The first frame counts even if it is white, since the glass is not known to be. */
-	if (policy->has_picture && !has_news)
+	if (policy->has_picture && !is_new)
 		return TINYEPD_SKIPPED;
 
 	policy->has_picture = true;
@@ -93,7 +94,7 @@ static void plan_cleaning(struct tinyepd_plan *plan, const struct tinyepd_policy
 /* Someone who is waiting cuts the back-off short. */
 static ktime_t retry_due(const struct tinyepd_policy *policy)
 {
-	if (policy->hurry)
+	if (policy->sync_waiting)
 		return ktime_add_ms(policy->failed_at, RETRY_FIRST_MS);
 
 	return policy->retry_at;
@@ -105,7 +106,7 @@ struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, con
 {
 	struct tinyepd_plan plan = { .at = policy->held_until, .role = role_for_frames(settings) };
 
-	if (policy->pending || (policy->hurry && policy->held_until != TINYEPD_NEVER))
+	if (policy->pending || (policy->sync_waiting && policy->held_until != TINYEPD_NEVER))
 		plan.at = now;
 
 	/* A refresh that is asked for is the one that is given, whatever the setting. */
@@ -133,7 +134,7 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 						    settings[TINYEPD_MIN_INTERVAL_MS]));
 
 	/* Answering a waiter, or checking on a failure, needs no refresh and so no interval. */
-	if (!owed && plan.at > now && (policy->hurry || policy->failures)) {
+	if (!owed && plan.at > now && (policy->sync_waiting || policy->failures)) {
 		plan.at = now;
 		plan.forced = false;
 	}
@@ -192,7 +193,7 @@ enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct ti
 void tinyepd_policy_started(struct tinyepd_policy *policy)
 {
 	policy->pending = false;
-	policy->hurry = false;
+	policy->sync_waiting = false;
 	policy->requested = false;
 }
 

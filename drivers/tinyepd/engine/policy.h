@@ -10,7 +10,7 @@
 #define TINYEPD_NEVER		KTIME_MAX
 
 /* What became of a frame. */
-enum tinyepd_fate {
+enum tinyepd_frame_result {
 	TINYEPD_QUEUED,
 	TINYEPD_MERGED,		/* with one that was still waiting */
 	TINYEPD_SKIPPED,	/* it changed nothing, or was a blink */
@@ -29,7 +29,7 @@ struct tinyepd_temperature {
  * @pending: a frame is waiting
  * @held_until: when a change that a held blinker hides is owed, unless the
  *	blinker comes again; TINYEPD_NEVER if nothing is hidden
- * @hurry: someone is waiting for the glass
+ * @sync_waiting: someone is waiting for the glass
  * @requested: a flashing refresh was asked for
  * @request: its role
  * @partials: the refreshes since the last flashing one
@@ -48,7 +48,7 @@ struct tinyepd_policy {
 	bool shows_grey;
 	bool pending;
 	ktime_t held_until;
-	bool hurry;
+	bool sync_waiting;
 	bool requested;
 	enum tinyepd_role request;
 	u32 partials;
@@ -75,7 +75,8 @@ struct tinyepd_plan {
 };
 
 void tinyepd_policy_init(struct tinyepd_policy *policy);
-enum tinyepd_fate tinyepd_policy_frame(struct tinyepd_policy *policy, bool has_news, ktime_t now);
+enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bool is_new,
+					       ktime_t now);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
 struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now);

@@ -76,7 +76,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 		engine->dirty = tinyepd_whole(engine->wanted.layers);
 		tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
 	}
-	engine->policy.hurry = true;
+	engine->policy.sync_waiting = true;
 	plan = tinyepd_policy_owed(&engine->policy, engine->settings, ktime_get_boottime());
 	tinyepd_engine_take(engine, &plan, &task);
 	mutex_unlock(&engine->lock);

@@ -148,7 +148,7 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 	lockdep_assert_held(&engine->lock);
 
 	/* Whoever waits for the glass is owed the picture exactly as it was drawn. */
-	if (engine->policy.hurry)
+	if (engine->policy.sync_waiting)
 		tinyepd_blinkers_let_through(engine->blinkers);
 	else
 		tinyepd_blinkers_hold(engine->blinkers, &engine->wanted, &altered,

@@ -60,13 +60,13 @@ struct tinyepd_step {
 #define TINYEPD_BOOSTER_ON		{ TINYEPD_STEP_BOOSTER_ON }
 
 /**
- * struct tinyepd_plane - one RAM plane of a controller, as a mode uses it
+ * struct tinyepd_ram_plane - one RAM plane of a controller, as a mode uses it
  * @command: the command that writes it
  * @holds_shown: it takes the picture that is on the glass, not the next one
  * @bits: for each pixel: 1, 2 or 4, with the first pixel in a byte's top bits
  * @codes: each ink's bits
  */
-struct tinyepd_plane {
+struct tinyepd_ram_plane {
 	u8 command;
 	bool holds_shown;
 	u8 bits;
@@ -84,7 +84,7 @@ struct tinyepd_plane {
 struct tinyepd_ram {
 	unsigned int depth;
 	unsigned int count;
-	struct tinyepd_plane planes[TINYEPD_MAX_PLANES];
+	struct tinyepd_ram_plane planes[TINYEPD_MAX_PLANES];
 };
 
 #define TINYEPD_GXEPD2		"GxEPD2 de82887"	/* ZinggJM/GxEPD2 */

@@ -209,9 +209,9 @@ static void remember(struct tinyepd_blinkers *all, struct tinyepd_change *change
 	 * before. But a cursor or a warning can arrive as part of a larger frame. The
 	 * first change that we see then erases it, so it is to rest the other way.
 	 */
-	if (is_recent(all->news_at, now) &&
-	    flips_within(change->flips, change->count, wanted, &all->news) == change->count)
-		blinker->away = made_smoother(change, wanted);
+	if (is_recent(all->last_new_at, now) &&
+	    flips_within(change->flips, change->count, wanted, &all->last_new) == change->count)
+		blinker->out_of_rest = made_smoother(change, wanted);
 }
 
 static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_picture *picture,
@@ -226,7 +226,7 @@ static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_pictu
 }
 
 /* Records that the blinkers in this frame have come again. Returns whether all are resting. */
-static bool count_blinks(struct tinyepd_blinkers *all, bool with_news, ktime_t now)
+static bool count_blinks(struct tinyepd_blinkers *all, bool with_new_pixels, ktime_t now)
 {
 	bool all_resting = true;
 	unsigned int i;
@@ -237,13 +237,13 @@ static bool count_blinks(struct tinyepd_blinkers *all, bool with_news, ktime_t n
 		if (!blinker->in_frame)
 			continue;
 
-		blinker->away = !blinker->away;
+		blinker->out_of_rest = !blinker->out_of_rest;
 		blinker->last = now;
 		all_resting &= blinker->resting;
 
 		/* One segment of a counting digit also goes on and off, but never by itself. */
 		if (!is_held(blinker))
-			blinker->undos = with_news ? 0 : blinker->undos + 1;
+			blinker->undos = with_new_pixels ? 0 : blinker->undos + 1;
 	}
 
 	return all_resting;
@@ -282,20 +282,20 @@ bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change
 			remember(all, change, wanted, now);
 	}
 
-	all->news = change->window;
-	all->news_at = now;
+	all->last_new = change->window;
+	all->last_new_at = now;
 	return false;
 }
 
-static void flip_those_away(const struct tinyepd_blinkers *all, struct tinyepd_picture *picture,
-			    struct drm_rect *altered)
+static void flip_to_rest(const struct tinyepd_blinkers *all, struct tinyepd_picture *picture,
+			 struct drm_rect *altered)
 {
 	unsigned int i, n;
 
 	for (i = 0; i < all->count; i++) {
 		const struct tinyepd_flip *flips = all->flips + first_flip(all, i);
 
-		if (!all->list[i].resting || !all->list[i].away)
+		if (!all->list[i].resting || !all->list[i].out_of_rest)
 			continue;
 
 		for (n = 0; n < all->list[i].count; n++) {
@@ -325,7 +325,7 @@ void tinyepd_blinkers_hold(struct tinyepd_blinkers *all, struct tinyepd_picture 
 		else
 			drop(all, i);
 	}
-	flip_those_away(all, picture, altered);
+	flip_to_rest(all, picture, altered);
 }
 
 /* Undoes what tinyepd_blinkers_hold() has just done to @picture. */
@@ -333,7 +333,7 @@ void tinyepd_blinkers_release(const struct tinyepd_blinkers *all, struct tinyepd
 {
 	struct drm_rect altered = { };
 
-	flip_those_away(all, picture, &altered);
+	flip_to_rest(all, picture, &altered);
 }
 
 /* The glass is to get the wanted picture just as it is, this once. */
@@ -342,7 +342,7 @@ void tinyepd_blinkers_let_through(struct tinyepd_blinkers *all)
 	unsigned int i;
 
 	for (i = 0; i < all->count; i++)
-		all->list[i].resting = is_held(&all->list[i]) && !all->list[i].away;
+		all->list[i].resting = is_held(&all->list[i]) && !all->list[i].out_of_rest;
 }
 
 /* When holding stops hiding a change, if no more blinks come; KTIME_MAX if it hides none. */
@@ -352,7 +352,7 @@ ktime_t tinyepd_blinkers_due(const struct tinyepd_blinkers *all)
 	unsigned int i;
 
 	for (i = 0; i < all->count; i++)
-		if (all->list[i].resting && all->list[i].away)
+		if (all->list[i].resting && all->list[i].out_of_rest)
 			due = min(due, ktime_add_ms(all->list[i].last, TINYEPD_BLINK_GAP_MS));
 
 	return due;

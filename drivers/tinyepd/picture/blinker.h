@@ -18,7 +18,7 @@
  * struct tinyepd_blinker - a small change that may be undone, again and again
  * @count: its number of flips
  * @undos: how often in a row it has come again, in a frame with nothing new
- * @away: the wanted picture does not have it in the state that it is to rest in
+ * @out_of_rest: the wanted picture does not have it in the state that it is to rest in
  * @resting: it is held, and the glass has been given it in that state
  * @in_frame: it is part of the frame that is being looked at
  * @last: when it last came
@@ -26,7 +26,7 @@
 struct tinyepd_blinker {
 	u16 count;
 	u8 undos;
-	bool away;
+	bool out_of_rest;
 	bool resting;
 	bool in_frame;
 	ktime_t last;
@@ -37,15 +37,15 @@ struct tinyepd_blinker {
  * @list: the changes, no two of which share a byte of the picture
  * @count: the length of @list
  * @flips: those of the first change, then those of the second, and so on
- * @news: around the last frame that had something new
- * @news_at: when that frame came
+ * @last_new: around the last frame that had something new
+ * @last_new_at: when that frame came
  */
 struct tinyepd_blinkers {
 	struct tinyepd_blinker list[TINYEPD_MAX_BLINKERS];
 	unsigned int count;
 	struct tinyepd_flip flips[TINYEPD_MAX_FLIPS];
-	struct drm_rect news;
-	ktime_t news_at;
+	struct drm_rect last_new;
+	ktime_t last_new_at;
 };
 
 bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change *change,

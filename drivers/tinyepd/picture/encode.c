@@ -18,7 +18,7 @@ static u8 pixels_with(const u8 *bytes, unsigned int depth, unsigned int ink)
 }
 
 /* One bit a pixel can be done a byte at a time. */
-static u8 encode_bits(const u8 *bytes, unsigned int depth, const struct tinyepd_plane *plane)
+static u8 encode_bits(const u8 *bytes, unsigned int depth, const struct tinyepd_ram_plane *plane)
 {
 	unsigned int ink;
 	u8 byte = 0;
@@ -30,7 +30,7 @@ static u8 encode_bits(const u8 *bytes, unsigned int depth, const struct tinyepd_
 	return byte;
 }
 
-static void encode_packed(u8 *out, const u8 *bytes, const struct tinyepd_plane *plane)
+static void encode_packed(u8 *out, const u8 *bytes, const struct tinyepd_ram_plane *plane)
 {
 	u32 codes = 0;
 	int n;
@@ -55,7 +55,7 @@ static void encode_packed(u8 *out, const u8 *bytes, const struct tinyepd_plane *
  * @plane: the inks' codes
  */
 void tinyepd_encode(u8 *out, const struct tinyepd_picture *picture, unsigned int depth,
-		    size_t offset, size_t len, const struct tinyepd_plane *plane)
+		    size_t offset, size_t len, const struct tinyepd_ram_plane *plane)
 {
 	u8 bytes[TINYEPD_MAX_DEPTH] = { };
 	unsigned int layer;

@@ -6,13 +6,13 @@
 #include "picture/picture.h"
 
 /* Whether the first layer's bytes are what the plane takes, so that they need no encoding. */
-static inline bool tinyepd_plane_is_plain(const struct tinyepd_plane *plane, unsigned int depth)
+static inline bool tinyepd_plane_is_plain(const struct tinyepd_ram_plane *plane, unsigned int depth)
 {
 	return depth == 1 && plane->bits == 1 && !plane->codes[TINYEPD_BLACK] &&
 	       plane->codes[TINYEPD_WHITE];
 }
 
 void tinyepd_encode(u8 *out, const struct tinyepd_picture *picture, unsigned int depth,
-		    size_t offset, size_t len, const struct tinyepd_plane *plane);
+		    size_t offset, size_t len, const struct tinyepd_ram_plane *plane);
 
 #endif
