@@ -308,8 +308,8 @@ properties:
 
   tinyepd,no-hold-cursor:
     description: >
-      Turns this off. A small blinking part of the picture, such as a cursor, is held
-      still. With 0, each blink costs a refresh.
+      Each blink of a cursor, or of another small part of the picture, gets a refresh.
+      Without this property, such a part is held still.
     type: boolean
 
   # make generate: end

@@ -80,7 +80,6 @@ static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
 	if (!mode)
 		return;
 
-	KUNIT_EXPECT_TRUE(test, mode->library && mode->module);
 	KUNIT_EXPECT_EQ(test, tinyepd_uses_otp(mode), mode->otp_ms > 0);
 	check_rows(test, &mode->waveform,
 		   chip == &tinyepd_ssd1683 ? SSD1683_GROUPS : chip->max_groups);

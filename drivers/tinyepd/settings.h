@@ -13,7 +13,6 @@ enum tinyepd_setting_type {
 };
 
 #define TINYEPD_MAX_CHOICES	4
-#define TINYEPD_MAX_HELP_LINES	3
 
 /**
  * struct tinyepd_setting_info - something that a user can set
@@ -25,7 +24,6 @@ enum tinyepd_setting_type {
  * @max: a number's highest value
  * @choices: a choice's names, by value, ending in NULL
  * @redraws: after a change, the frame on display must be converted again
- * @help: lines of Markdown for the manual, the man page and the binding, ending in NULL
  */
 struct tinyepd_setting_info {
 	const char *name;
@@ -36,7 +34,6 @@ struct tinyepd_setting_info {
 	u32 max;
 	const char *choices[TINYEPD_MAX_CHOICES + 1];
 	bool redraws;
-	const char *help[TINYEPD_MAX_HELP_LINES + 1];
 };
 
 extern const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS];

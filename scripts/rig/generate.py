@@ -12,7 +12,7 @@ import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from . import tables
+from . import meanings, tables
 from .cache import CHECKOUT, RigError, main_of
 
 Lines = Iterator[str]
@@ -80,7 +80,7 @@ def binding_settings() -> Lines:
     for setting in tables.settings():
         text = plain(setting)
         if setting.type == "switch" and setting.initial:
-            text = f"Turns this off. {text}"
+            text = meanings.OF_REVERSED_PROPERTIES[setting.name]
         if setting.if_flashing:
             text = f"{text} By default {defaults(setting)}."
         yield f"  {setting.property}:"

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from . import meanings
 from .cache import CHECKOUT, cached, sources
 from .toolchain import sandbox, toolchain
 from .userland import SUITE
@@ -110,8 +111,8 @@ def _dump() -> Any:
             (folder / f"linux/{name}.h").write_text(f'#include "{HOST}/kernel.h"\n')
         code = [file for file in files if file.suffix == ".c" and file.stem != "wavefile"]
         compiler = toolchain(SUITE, "arm64")  # which has the host's own gcc too
-        sandbox(compiler, ["gcc", "-Wall", "-Werror", "-I.", f"-I{DRIVER}", "-o", "dump", *code],
-                folder)
+        sandbox(compiler, ["gcc", "-Wall", "-Werror", "-DTINYEPD_GENERATOR", "-I.", f"-I{DRIVER}",
+                           "-o", "dump", *code], folder)
         (folder / "tables.json").write_text(sandbox(compiler, ["./dump"], folder))
 
     files = sources("scripts/tables/*", "drivers/tinyepd/panels/*.[ch]",
@@ -139,4 +140,4 @@ def chips() -> list[Chip]:
 
 
 def settings() -> list[Setting]:
-    return [Setting(**{**row, "help": " ".join(row["help"])}) for row in _dump()["settings"]]
+    return [Setting(**row, help=meanings.OF_SETTINGS[row["name"]]) for row in _dump()["settings"]]

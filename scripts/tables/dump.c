@@ -127,8 +127,8 @@ static void dump_mode(const char *role, const struct tinyepd_mode *mode,
 	begin(NULL, '{');
 	string("role", role);
 	string("option", option);
-	string("library", mode->library);
-	string("module", mode->module);
+	string("library", mode->origin.library ?: "");
+	string("module", mode->origin.module ?: "");
 	number("ms", tinyepd_mode_ms(mode, panel));
 	flag("otp", tinyepd_uses_otp(mode));
 	end('}');
@@ -176,7 +176,6 @@ static void dump_setting(const struct tinyepd_setting_info *info)
 	number("initial", info->initial);
 	number("if_flashing", info->if_flashing);
 	number("max", info->max);
-	strings("help", info->help);
 	strings("choices", info->choices);
 	end('}');
 }

@@ -53,6 +53,16 @@ class Panels(unittest.TestCase):
         self.assertEqual({path.stem for path in snapshots.FOLDER.iterdir()},
                          {*models(), *(f"{name}.greys" for name in plan.with_greys())})
 
+    def test_each_mode_names_its_origin(self):
+        self.assertEqual([(name, mode.role) for name, panel in tables.panels().items()
+                          for mode in panel.modes if not (mode.library and mode.module)], [])
+
+    def test_module_has_none_of_the_manuals_words(self):
+        words = {setting.help[:30] for setting in tables.settings()}
+        words |= {mode.library for panel in tables.panels().values() for mode in panel.modes}
+        module = build.driver(Kernel()).read_bytes()
+        self.assertEqual([word for word in words if word.encode() in module], [])
+
     def test_each_autoloads(self):
         aliases = set(run(["modinfo", "-F", "alias", build.driver(Kernel())]).split())
         names = [*tables.panels(), *(chip.name for chip in tables.chips() if chip.vendor)]

@@ -37,8 +37,7 @@ static const struct tinyepd_step epd1in54g_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd1in54g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54g"),
 	.setup = epd1in54g_fast_setup,
 	.otp_ms = 21400,		/* not measured */
 	.ram = &two_bits,
@@ -61,8 +60,7 @@ static const struct tinyepd_step epd1in54g_setup[] = {
 };
 
 static const struct tinyepd_mode epd1in54g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54g"),
 	.setup = epd1in54g_setup,
 	.otp_ms = 21400,
 	.ram = &two_bits,
@@ -108,8 +106,7 @@ static const struct tinyepd_step epd1in64g_before[] = {
 };
 
 static const struct tinyepd_mode epd1in64g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in64g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in64g"),
 	.setup = epd1in64g_setup,
 	.before_refresh = epd1in64g_before,
 	.otp_ms = 12400,		/* a similar panel's */
@@ -154,8 +151,7 @@ static const struct tinyepd_step epd2in13g_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13g"),
 	.setup = epd2in13g_setup,
 	.otp_ms = 21400,
 	.ram = &two_bits,
@@ -190,8 +186,7 @@ static const struct tinyepd_step epd2in13g_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13g_v2_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13g_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13g_V2"),
 	.setup = epd2in13g_v2_fast_setup,
 	.otp_ms = 21400,		/* not measured */
 	.ram = &two_bits,
@@ -209,8 +204,7 @@ static const struct tinyepd_step epd2in13g_v2_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13g_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13g_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13g_V2"),
 	.setup = epd2in13g_v2_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -258,8 +252,7 @@ static const struct tinyepd_step epd2in15g_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in15g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in15g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in15g"),
 	.setup = epd2in15g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -299,8 +292,7 @@ static const struct tinyepd_step epd2in36g_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in36g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in36g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in36g"),
 	.setup = epd2in36g_setup,
 	.before_refresh = epd1in64g_before,
 	.otp_ms = 12400,		/* a similar panel's */
@@ -344,8 +336,7 @@ static const struct tinyepd_step epd2in66g_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in66g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in66g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in66g"),
 	.setup = epd2in66g_setup,
 	.otp_ms = 26000,
 	.ram = &two_bits,
@@ -394,8 +385,7 @@ static const struct tinyepd_step epd2in9g_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in9g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9g"),
 	.setup = epd2in9g_fast_setup,
 	.otp_ms = 21400,		/* not measured */
 	.ram = &two_bits,
@@ -427,8 +417,7 @@ static const struct tinyepd_step epd2in9g_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in9g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9g"),
 	.setup = epd2in9g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -466,8 +455,7 @@ static const struct tinyepd_step epd3in0g_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in0g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in0g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in0g"),
 	.setup = epd3in0g_setup,
 	.otp_ms = 12400,
 	.ram = &two_bits,
@@ -516,8 +504,7 @@ static const struct tinyepd_step epd3in5g_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in5g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in5g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in5g"),
 	.setup = epd3in5g_fast_setup,
 	.otp_ms = 21400,		/* not measured */
 	.ram = &two_bits,
@@ -548,8 +535,7 @@ static const struct tinyepd_step epd3in5g_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in5g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in5g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in5g"),
 	.setup = epd3in5g_setup,
 	.otp_ms = 21400,
 	.ram = &two_bits,
@@ -614,8 +600,7 @@ static const struct tinyepd_step epd3in7g_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in7g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in7g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in7g"),
 	.setup = epd3in7g_fast_setup,
 	.otp_ms = 21400,		/* not measured */
 	.ram = &two_bits,
@@ -662,8 +647,7 @@ static const struct tinyepd_step epd3in7g_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in7g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in7g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in7g"),
 	.setup = epd3in7g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -710,8 +694,7 @@ static const struct tinyepd_step epd3in97g_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in97g_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in97g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in97g"),
 	.setup = epd3in97g_fast_setup,
 	.otp_ms = 21900,		/* not measured */
 	.ram = &two_bits,
@@ -737,8 +720,7 @@ static const struct tinyepd_step epd3in97g_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in97g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in97g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in97g"),
 	.setup = epd3in97g_setup,
 	.otp_ms = 21900,
 	.ram = &two_bits,
@@ -779,8 +761,7 @@ static const struct tinyepd_step epd4in2g_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in2g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2g"),
 	.setup = epd4in2g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -821,8 +802,7 @@ static const struct tinyepd_step epd4in37g_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in37g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in37g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in37g"),
 	.setup = epd4in37g_setup,
 	.otp_ms = 12700,
 	.ram = &two_bits,
@@ -859,8 +839,7 @@ static const struct tinyepd_step epd5in83g_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83g"),
 	.setup = epd5in83g_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,
@@ -902,8 +881,7 @@ static const struct tinyepd_step epd7in3g_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in3g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in3g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in3g"),
 	.setup = epd7in3g_setup,
 	.otp_ms = 12700,		/* a similar panel's */
 	.ram = &two_bits,
@@ -945,8 +923,7 @@ static const struct tinyepd_step epd7in5h_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5h_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5h",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5h"),
 	.setup = epd7in5h_setup,
 	.otp_ms = 20900,
 	.ram = &two_bits,
@@ -987,8 +964,7 @@ static const struct tinyepd_step epd10in2g_setup[] = {
 };
 
 static const struct tinyepd_mode epd10in2g_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd10in2g",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd10in2g"),
 	.setup = epd10in2g_setup,
 	.otp_ms = 19300,		/* a similar panel's */
 	.ram = &two_bits,
@@ -1028,8 +1004,7 @@ static const struct tinyepd_step inky_phat_4c_setup[] = {
 };
 
 static const struct tinyepd_mode inky_phat_4c_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_jd79661",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_jd79661"),
 	.setup = inky_phat_4c_setup,
 	.otp_ms = 21400,
 	.ram = &two_bits,
@@ -1068,8 +1043,7 @@ static const struct tinyepd_step inky_what_4c_setup[] = {
 };
 
 static const struct tinyepd_mode inky_what_4c_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_jd79668",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_jd79668"),
 	.setup = inky_what_4c_setup,
 	.otp_ms = 21400,		/* a similar panel's */
 	.ram = &two_bits,

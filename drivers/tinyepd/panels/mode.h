@@ -92,10 +92,22 @@ struct tinyepd_ram {
 #define TINYEPD_INKY		"Inky 07035b3"		/* pimoroni/inky */
 #define TINYEPD_WAVESHARE	"Waveshare 86aa993"	/* waveshareteam/e-Paper */
 
+/* Where a mode is from. Only the manual says so, and so only its generator keeps the words. */
+#ifdef TINYEPD_GENERATOR
+struct tinyepd_origin {
+	const char *library;
+	const char *module;
+};
+
+#define TINYEPD_ORIGIN(library, module)	{ library, module }
+#else
+struct tinyepd_origin { };
+#define TINYEPD_ORIGIN(...)		{ }
+#endif
+
 /**
  * struct tinyepd_mode - one way to refresh a panel, as one library does it
- * @library: the library and its commit
- * @module: its class or module for this panel
+ * @origin: the library and its commit, and its class or module for this panel
  * @setup: what it sends after a reset, ending in an empty step. The panel's
  *	size, the windows and the SSD16xx's border are left to the chip's code,
  *	but on the packed chips, and where the library scans more gates.
@@ -115,8 +127,7 @@ struct tinyepd_ram {
  * @needs_temperature: the chip has no sensor, and must be told the true temperature
  */
 struct tinyepd_mode {
-	const char *library;
-	const char *module;
+	struct tinyepd_origin origin;
 	const struct tinyepd_step *setup;
 	const struct tinyepd_step *before_refresh;
 	const struct tinyepd_step *after_refresh;

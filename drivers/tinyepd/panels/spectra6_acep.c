@@ -57,8 +57,7 @@ static const struct tinyepd_step epd3in6e_before[] = {
 };
 
 static const struct tinyepd_mode epd3in6e_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in6e",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in6e"),
 	.setup = epd3in6e_setup,
 	.before_refresh = epd3in6e_before,
 	.otp_ms = 19100,		/* a similar panel's */
@@ -80,8 +79,7 @@ const struct tinyepd_panel tinyepd_3in6e = {
 /* 4" (E), Spectra 6 */
 
 static const struct tinyepd_mode epd4in0e_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in0e",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in0e"),
 	.setup = epd3in6e_setup,
 	.before_refresh = epd3in6e_before,
 	.otp_ms = 19100,		/* Waveshare's pull request 387 */
@@ -128,8 +126,7 @@ static const struct tinyepd_step epd7in3e_before[] = {
 };
 
 static const struct tinyepd_mode epd7in3e_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in3e",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in3e"),
 	.setup = epd7in3e_setup,
 	.before_refresh = epd7in3e_before,
 	.otp_ms = 12500,
@@ -175,8 +172,7 @@ static const struct tinyepd_step inky_impression_4in0e_before[] = {
 };
 
 static const struct tinyepd_mode inky_impression_4in0e_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_e640",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_e640"),
 	.setup = inky_impression_4in0e_setup,
 	.before_refresh = inky_impression_4in0e_before,
 	.otp_ms = 19100,		/* a similar panel's */
@@ -230,8 +226,7 @@ static const struct tinyepd_step inky_impression_7in3e_after[] = {
 };
 
 static const struct tinyepd_mode inky_impression_7in3e_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_e673",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_e673"),
 	.setup = inky_impression_7in3e_setup,
 	.before_refresh = inky_impression_7in3e_before,
 	.after_refresh = inky_impression_7in3e_after,
@@ -272,8 +267,7 @@ static const struct tinyepd_step epd4in01f_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in01f_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in01f",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in01f"),
 	.setup = epd4in01f_setup,
 	.otp_ms = 11400,		/* a similar panel's */
 	.ram = &acep,
@@ -318,8 +312,7 @@ static const struct tinyepd_step epd5in65f_after[] = {
 };
 
 static const struct tinyepd_mode epd5in65f_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in65f",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in65f"),
 	.setup = epd5in65f_setup,
 	.after_refresh = epd5in65f_after,
 	.otp_ms = 11400,
@@ -366,8 +359,7 @@ static const struct tinyepd_step epd7in3f_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in3f_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in3f",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in3f"),
 	.setup = epd7in3f_setup,
 	.otp_ms = 38900,
 	.ram = &acep,
@@ -404,8 +396,7 @@ static const struct tinyepd_step inky_impression_4in0f_setup[] = {
 };
 
 static const struct tinyepd_mode inky_impression_4in0f_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_uc8159",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_uc8159"),
 	.setup = inky_impression_4in0f_setup,
 	.otp_ms = 11400,		/* a similar panel's */
 	.ram = &acep,
@@ -443,8 +434,7 @@ static const struct tinyepd_step inky_impression_5in7f_setup[] = {
 };
 
 static const struct tinyepd_mode inky_impression_5in7f_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_uc8159",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_uc8159"),
 	.setup = inky_impression_5in7f_setup,
 	.otp_ms = 11400,		/* a similar panel's */
 	.ram = &acep,
@@ -490,8 +480,7 @@ static const struct tinyepd_step inky_impression_7in3f_setup[] = {
 };
 
 static const struct tinyepd_mode inky_impression_7in3f_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_ac073tc1a",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_ac073tc1a"),
 	.setup = inky_impression_7in3f_setup,
 	.otp_ms = 38900,		/* a similar panel's */
 	.ram = &acep,

@@ -33,8 +33,7 @@ static const struct tinyepd_group epd2in9_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in9_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290"),
 	.setup = epd2in9_setup,
 	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
 	.ram = &one_plane,
@@ -47,8 +46,7 @@ static const struct tinyepd_group epd2in9_full_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in9_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290"),
 	.setup = epd2in9_setup,
 	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
 	.ram = &one_plane,
@@ -58,8 +56,7 @@ static const struct tinyepd_mode epd2in9_full = {
 
 /* No library runs this. The sheet gives no time, so the register waveform's stands in. */
 static const struct tinyepd_mode epd2in9_otp_full = {
-	.library = "data sheet",
-	.module = "GDE029A1",
+	.origin = TINYEPD_ORIGIN("data sheet", "GDE029A1"),
 	.setup = epd2in9_setup,
 	.otp_ms = 1575,
 	.ram = &one_plane,
@@ -93,8 +90,7 @@ static const struct tinyepd_step epd1in54_setup[] = {
 };
 
 static const struct tinyepd_mode epd1in54_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_154",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154"),
 	.setup = epd1in54_setup,
 	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
 	.ram = &one_plane,
@@ -102,8 +98,7 @@ static const struct tinyepd_mode epd1in54_partial = {
 };
 
 static const struct tinyepd_mode epd1in54_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_154",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154"),
 	.setup = epd1in54_setup,
 	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
 	.ram = &one_plane,

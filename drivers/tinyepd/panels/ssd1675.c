@@ -24,8 +24,7 @@ static const struct tinyepd_group epd2in13_v2_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in13_v2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_B72",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_B72"),
 	.setup = epd2in13_v2_partial_setup,
 	.waveform = { epd2in13_v2_partial_groups, ARRAY_SIZE(epd2in13_v2_partial_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -51,8 +50,7 @@ static const struct tinyepd_group epd2in13_v2_full_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in13_v2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_B72",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_B72"),
 	.setup = epd2in13_v2_full_setup,
 	.waveform = { epd2in13_v2_full_groups, ARRAY_SIZE(epd2in13_v2_full_groups) },
 	.ram = &tinyepd_ssd_next_twice,

@@ -27,8 +27,7 @@ static const struct tinyepd_group epd3in7_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd3in7_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_370_TC1",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_370_TC1"),
 	.setup = epd3in7_setup,
 	.waveform = { epd3in7_partial_groups, ARRAY_SIZE(epd3in7_partial_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -41,8 +40,7 @@ static const struct tinyepd_group epd3in7_full_groups[] = {
 };
 
 static const struct tinyepd_mode epd3in7_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_370_TC1",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_370_TC1"),
 	.setup = epd3in7_setup,
 	.waveform = { epd3in7_full_groups, ARRAY_SIZE(epd3in7_full_groups) },
 	.ram = &tinyepd_ssd_next_twice,
@@ -69,8 +67,7 @@ static const struct tinyepd_group epd3in7_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd3in7_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in7"),
 	.setup = epd3in7_grey_setup,
 	.waveform = { epd3in7_grey_groups, ARRAY_SIZE(epd3in7_grey_groups) },
 	.ram = &tinyepd_ssd_greys_white_is_1,
@@ -113,8 +110,7 @@ static const struct tinyepd_step full_800x480_setup[] = {
 /* 3.97" */
 
 static const struct tinyepd_mode epd3in97_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_397_GDEM0397T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_397_GDEM0397T81"),
 	.setup = partial_800x480_setup,
 	.otp_ms = 408,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -122,8 +118,7 @@ static const struct tinyepd_mode epd3in97_partial = {
 };
 
 static const struct tinyepd_mode epd3in97_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_397_GDEM0397T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_397_GDEM0397T81"),
 	.setup = full_800x480_setup,
 	.otp_ms = 4280,
 	.ram = &tinyepd_ssd_next_twice,
@@ -141,8 +136,7 @@ static const struct tinyepd_step epd3in97_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd3in97_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_397_GDEM0397T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_397_GDEM0397T81"),
 	.setup = epd3in97_fast_setup,
 	.otp_ms = 1840,
 	.ram = &tinyepd_ssd_next_twice,
@@ -167,8 +161,7 @@ const struct tinyepd_panel tinyepd_3in97 = {
 /* 4.26" */
 
 static const struct tinyepd_mode epd4in26_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_426_GDEQ0426T82",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_426_GDEQ0426T82"),
 	.setup = partial_800x480_setup,
 	.otp_ms = 500,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -176,8 +169,7 @@ static const struct tinyepd_mode epd4in26_partial = {
 };
 
 static const struct tinyepd_mode epd4in26_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_426_GDEQ0426T82",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_426_GDEQ0426T82"),
 	.setup = full_800x480_setup,
 	.otp_ms = 4280,		/* not measured: the 3.97"'s stands in */
 	.ram = &tinyepd_ssd_next_twice,
@@ -195,8 +187,7 @@ static const struct tinyepd_step epd4in26_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in26_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_426_GDEQ0426T82",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_426_GDEQ0426T82"),
 	.setup = epd4in26_fast_setup,
 	.otp_ms = 1570,
 	.ram = &tinyepd_ssd_next_twice,
@@ -226,8 +217,7 @@ static const struct tinyepd_group epd4in26_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd4in26_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_426_GDEQ0426T82",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_426_GDEQ0426T82"),
 	.setup = large_grey_setup,
 	.waveform = { epd4in26_grey_groups, ARRAY_SIZE(epd4in26_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,
@@ -261,8 +251,7 @@ static const struct tinyepd_step epd13in3k_setup[] = {
 };
 
 static const struct tinyepd_mode epd13in3k_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_1330_GDEM133T91",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_1330_GDEM133T91"),
 	.setup = epd13in3k_setup,
 	.otp_ms = 531,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -270,8 +259,7 @@ static const struct tinyepd_mode epd13in3k_partial = {
 };
 
 static const struct tinyepd_mode epd13in3k_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_1330_GDEM133T91",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_1330_GDEM133T91"),
 	.setup = epd13in3k_setup,
 	.otp_ms = 4070,
 	.ram = &tinyepd_ssd_next_twice,
@@ -287,8 +275,7 @@ static const struct tinyepd_group epd13in3k_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd13in3k_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd13in3k",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd13in3k"),
 	.setup = large_grey_setup,
 	.waveform = { epd13in3k_grey_groups, ARRAY_SIZE(epd13in3k_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,

@@ -43,8 +43,7 @@ static const struct tinyepd_step ssd1680_grey_setup[] = {
 /* 2.13" V4: Waveshare's epd2in13_V4 reaches the same three states. */
 
 static const struct tinyepd_mode epd2in13_v4_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_GDEY0213B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_GDEY0213B74"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 460,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -52,8 +51,7 @@ static const struct tinyepd_mode epd2in13_v4_partial = {
 };
 
 static const struct tinyepd_mode epd2in13_v4_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_GDEY0213B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_GDEY0213B74"),
 	.setup = ssd1680_otp_fast_setup,
 	.otp_ms = 1620,
 	.ram = &tinyepd_ssd_next_twice,
@@ -62,8 +60,7 @@ static const struct tinyepd_mode epd2in13_v4_fast = {
 };
 
 static const struct tinyepd_mode epd2in13_v4_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_GDEY0213B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_GDEY0213B74"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3500,		/* measured on the GDEM0213B74 */
 	.ram = &tinyepd_ssd_next_twice,
@@ -71,8 +68,7 @@ static const struct tinyepd_mode epd2in13_v4_full = {
 };
 
 static const struct tinyepd_mode epd2in13_v4_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_213_GDEY0213B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_213_GDEY0213B74"),
 	.setup = ssd1680_grey_setup,
 	.waveform = { tinyepd_ssd_grey_groups, ARRAY_SIZE(tinyepd_ssd_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,
@@ -114,8 +110,7 @@ static const struct tinyepd_group epd2in13_v3_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in13_v3_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13_V3",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13_V3"),
 	.setup = epd2in13_v3_partial_setup,
 	.waveform = { epd2in13_v3_partial_groups, ARRAY_SIZE(epd2in13_v3_partial_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -142,8 +137,7 @@ static const struct tinyepd_group epd2in13_v3_full_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in13_v3_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13_V3",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13_V3"),
 	.setup = epd2in13_v3_full_setup,
 	.waveform = { epd2in13_v3_full_groups, ARRAY_SIZE(epd2in13_v3_full_groups) },
 	.ram = &tinyepd_ssd_next_twice,
@@ -183,8 +177,7 @@ static const struct tinyepd_group epd2in9_v2_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in9_v2_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9_V2"),
 	.setup = epd2in9_v2_partial_setup,
 	.waveform = { epd2in9_v2_partial_groups, ARRAY_SIZE(epd2in9_v2_partial_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -213,8 +206,7 @@ static const struct tinyepd_group epd2in9_v2_fast_groups[] = {
 
 /* This is Waveshare's ordinary refresh, which is far shorter than the OTP's. */
 static const struct tinyepd_mode epd2in9_v2_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9_V2"),
 	.setup = epd2in9_v2_fast_setup,
 	.waveform = { epd2in9_v2_fast_groups, ARRAY_SIZE(epd2in9_v2_fast_groups), .hz = 100 },
 	.ram = &tinyepd_ssd_next_twice,
@@ -222,8 +214,7 @@ static const struct tinyepd_mode epd2in9_v2_fast = {
 };
 
 static const struct tinyepd_mode epd2in9_v2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_T94_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_T94_V2"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3840,
 	.ram = &tinyepd_ssd_next_twice,
@@ -250,8 +241,7 @@ static const struct tinyepd_group epd2in9_v2_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in9_v2_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9_V2"),
 	.setup = epd2in9_v2_grey_setup,
 	.waveform = { epd2in9_v2_grey_groups, ARRAY_SIZE(epd2in9_v2_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,
@@ -275,8 +265,7 @@ const struct tinyepd_panel tinyepd_2in9_v2 = {
 /* GDEY029T94 */
 
 static const struct tinyepd_mode gdey029t94_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_GDEY029T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_GDEY029T94"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 360,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -284,8 +273,7 @@ static const struct tinyepd_mode gdey029t94_partial = {
 };
 
 static const struct tinyepd_mode gdey029t94_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_GDEY029T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_GDEY029T94"),
 	.setup = ssd1680_otp_fast_setup,
 	.otp_ms = 1720,
 	.ram = &tinyepd_ssd_next_twice,
@@ -294,8 +282,7 @@ static const struct tinyepd_mode gdey029t94_fast = {
 };
 
 static const struct tinyepd_mode gdey029t94_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_GDEY029T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_GDEY029T94"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3150,		/* measured on the GDEM029T94 */
 	.ram = &tinyepd_ssd_next_twice,
@@ -318,8 +305,7 @@ const struct tinyepd_panel tinyepd_029t94 = {
 /* GDEM0213B74 */
 
 static const struct tinyepd_mode gdem0213b74_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_B74"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 455,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -327,8 +313,7 @@ static const struct tinyepd_mode gdem0213b74_partial = {
 };
 
 static const struct tinyepd_mode gdem0213b74_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_B74",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_B74"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3500,
 	.ram = &tinyepd_ssd_next_twice,
@@ -350,8 +335,7 @@ const struct tinyepd_panel tinyepd_m0213b74 = {
 /* GDEM029T94 */
 
 static const struct tinyepd_mode gdem029t94_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_T94"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 458,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -359,8 +343,7 @@ static const struct tinyepd_mode gdem029t94_partial = {
 };
 
 static const struct tinyepd_mode gdem029t94_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_T94"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3150,
 	.ram = &tinyepd_ssd_next_twice,
@@ -368,8 +351,7 @@ static const struct tinyepd_mode gdem029t94_full = {
 };
 
 static const struct tinyepd_mode gdem029t94_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_290_T94",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_290_T94"),
 	.setup = ssd1680_grey_setup,
 	.waveform = { tinyepd_ssd_grey_groups, ARRAY_SIZE(tinyepd_ssd_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,
@@ -404,8 +386,7 @@ static const struct tinyepd_step depg0213bn_setup[] = {
 };
 
 static const struct tinyepd_mode depg0213bn_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_BN",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_BN"),
 	.setup = depg0213bn_setup,
 	.otp_ms = 640,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -413,8 +394,7 @@ static const struct tinyepd_mode depg0213bn_partial = {
 };
 
 static const struct tinyepd_mode depg0213bn_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_BN",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_BN"),
 	.setup = depg0213bn_setup,
 	.otp_ms = 4010,
 	.ram = &tinyepd_ssd_next_twice,
@@ -455,8 +435,7 @@ static const struct tinyepd_group thirty_frames_groups[] = {
 };
 
 static const struct tinyepd_mode depg0290bs_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_BS",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_BS"),
 	.setup = depg0290bs_partial_setup,
 	.waveform = { thirty_frames_groups, ARRAY_SIZE(thirty_frames_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -464,8 +443,7 @@ static const struct tinyepd_mode depg0290bs_partial = {
 };
 
 static const struct tinyepd_mode depg0290bs_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_BS",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_BS"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3840,
 	.ram = &tinyepd_ssd_next_twice,
@@ -497,8 +475,7 @@ static const struct tinyepd_step epd2in66_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in66_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in66",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in66"),
 	.setup = epd2in66_partial_setup,
 	.waveform = { thirty_frames_groups, ARRAY_SIZE(thirty_frames_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -506,8 +483,7 @@ static const struct tinyepd_mode epd2in66_partial = {
 };
 
 static const struct tinyepd_mode epd2in66_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_266_BN",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_266_BN"),
 	.setup = ssd1680_otp_setup,
 	.otp_ms = 3850,
 	.ram = &tinyepd_ssd_next_twice,
@@ -544,8 +520,7 @@ static const struct tinyepd_step epd2in7_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in7_v2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_270_GDEY027T91",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_270_GDEY027T91"),
 	.setup = epd2in7_v2_setup,
 	.otp_ms = 459,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -553,8 +528,7 @@ static const struct tinyepd_mode epd2in7_v2_partial = {
 };
 
 static const struct tinyepd_mode epd2in7_v2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_270_GDEY027T91",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_270_GDEY027T91"),
 	.setup = epd2in7_v2_setup,
 	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
 	.ram = &tinyepd_ssd_next_twice,
@@ -562,8 +536,7 @@ static const struct tinyepd_mode epd2in7_v2_full = {
 };
 
 static const struct tinyepd_mode epd2in7_v2_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_270_GDEY027T91",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_270_GDEY027T91"),
 	.setup = epd2in7_v2_fast_setup,
 	.otp_ms = 1630,
 	.ram = &tinyepd_ssd_next_twice,
@@ -584,8 +557,7 @@ static const struct tinyepd_step epd2in7_v2_grey_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in7_v2_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in7_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in7_V2"),
 	.setup = epd2in7_v2_grey_setup,
 	.waveform = { tinyepd_ssd_grey_groups, ARRAY_SIZE(tinyepd_ssd_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,

@@ -14,8 +14,7 @@ static const struct tinyepd_step ssd1681_grey_setup[] = {
 };
 
 static const struct tinyepd_mode ssd1681_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_154_GDEY0154D67",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_154_GDEY0154D67"),
 	.setup = ssd1681_grey_setup,
 	.waveform = { tinyepd_ssd_grey_groups, ARRAY_SIZE(tinyepd_ssd_grey_groups) },
 	.ram = &tinyepd_ssd_greys_black_is_1,
@@ -41,8 +40,7 @@ static const struct tinyepd_group epd1in54_v2_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd1in54_v2_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54_V2"),
 	.setup = epd1in54_v2_partial_setup,
 	.waveform = { epd1in54_v2_partial_groups, ARRAY_SIZE(epd1in54_v2_partial_groups) },
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -69,8 +67,7 @@ static const struct tinyepd_group epd1in54_v2_full_groups[] = {
 };
 
 static const struct tinyepd_mode epd1in54_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54_V2"),
 	.setup = epd1in54_v2_full_setup,
 	.waveform = { epd1in54_v2_full_groups, ARRAY_SIZE(epd1in54_v2_full_groups) },
 	.ram = &tinyepd_ssd_next_twice,
@@ -108,8 +105,7 @@ static const struct tinyepd_step gdey0154d67_fast_setup[] = {
 };
 
 static const struct tinyepd_mode gdey0154d67_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_154_GDEY0154D67",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154_GDEY0154D67"),
 	.setup = gdey0154d67_setup,
 	.otp_ms = 459,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -117,8 +113,7 @@ static const struct tinyepd_mode gdey0154d67_partial = {
 };
 
 static const struct tinyepd_mode gdey0154d67_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_154_GDEY0154D67",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154_GDEY0154D67"),
 	.setup = gdey0154d67_setup,
 	.otp_ms = 2510,		/* measured on the GDEH0154D67 */
 	.ram = &tinyepd_ssd_next_twice,
@@ -126,8 +121,7 @@ static const struct tinyepd_mode gdey0154d67_full = {
 };
 
 static const struct tinyepd_mode gdey0154d67_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_154_GDEY0154D67",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154_GDEY0154D67"),
 	.setup = gdey0154d67_fast_setup,
 	.otp_ms = 1910,
 	.ram = &tinyepd_ssd_next_twice,

@@ -16,8 +16,7 @@ static const struct tinyepd_step epd4in2_v2_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2_v2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_420_GDEY042T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_420_GDEY042T81"),
 	.setup = epd4in2_v2_partial_setup,
 	.otp_ms = 360,
 	.ram = &tinyepd_ssd_shown_and_next,
@@ -34,8 +33,7 @@ static const struct tinyepd_step epd4in2_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2_v2_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_420_GDEY042T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_420_GDEY042T81"),
 	.setup = epd4in2_v2_fast_setup,
 	.otp_ms = 1140,
 	.ram = &tinyepd_ssd_next_twice,
@@ -52,8 +50,7 @@ static const struct tinyepd_step epd4in2_v2_full_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2_v2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_420_GDEY042T81",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_420_GDEY042T81"),
 	.setup = epd4in2_v2_full_setup,
 	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
 	.ram = &tinyepd_ssd_next_twice,
@@ -81,8 +78,7 @@ static const struct tinyepd_group epd4in2_v2_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd4in2_v2_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in2_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2_V2"),
 	.setup = epd4in2_v2_grey_setup,
 	.waveform = { epd4in2_v2_grey_groups, ARRAY_SIZE(epd4in2_v2_grey_groups) },
 	.ram = &tinyepd_ssd_greys_white_is_1,
@@ -126,8 +122,7 @@ static const struct tinyepd_ram inky_what_black_ram = {
 };
 
 static const struct tinyepd_mode inky_what_black_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_ssd1683",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_ssd1683"),
 	.setup = tinyepd_inky_what_setup,
 	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
 	.ram = &inky_what_black_ram,

@@ -41,8 +41,7 @@ static const struct tinyepd_step plain_setup[] = {
 /* 1.54" (B) V2 */
 
 static const struct tinyepd_mode epd1in54b_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54b_V2"),
 	.setup = plain_setup,
 	.otp_ms = 13600,
 	.ram = &colour_is_1,
@@ -71,8 +70,7 @@ static const struct tinyepd_step epd2in13b_v4_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13b_v4_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13b_V4",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13b_V4"),
 	.setup = epd2in13b_v4_setup,
 	.otp_ms = 14600,
 	.ram = &colour_is_0,
@@ -94,8 +92,7 @@ const struct tinyepd_panel tinyepd_2in13b_v4 = {
 /* 2.15" (B) */
 
 static const struct tinyepd_mode epd2in15b_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in15b",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in15b"),
 	.setup = plain_setup,
 	.otp_ms = 14600,		/* a similar panel's */
 	.ram = &colour_is_1,
@@ -124,8 +121,7 @@ static const struct tinyepd_step epd2in66b_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in66b_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in66b",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in66b"),
 	.setup = epd2in66b_setup,
 	.otp_ms = 16900,
 	.ram = &colour_is_1,
@@ -153,8 +149,7 @@ static const struct tinyepd_step epd2in7b_v2_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in7b_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in7b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in7b_V2"),
 	.setup = epd2in7b_v2_setup,
 	.otp_ms = 16900,		/* a similar panel's */
 	.ram = &colour_is_1,
@@ -196,8 +191,7 @@ static const struct tinyepd_step epd2in9b_v4_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in9b_v4_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9b_V4",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9b_V4"),
 	.setup = epd2in9b_v4_fast_setup,
 	.otp_ms = 26100,		/* not measured */
 	.ram = &colour_is_1,
@@ -206,8 +200,7 @@ static const struct tinyepd_mode epd2in9b_v4_fast = {
 };
 
 static const struct tinyepd_mode epd2in9b_v4_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9b_V4",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9b_V4"),
 	.setup = epd2in9b_v4_setup,
 	.otp_ms = 26100,		/* measured on yellow glass */
 	.ram = &colour_is_1,
@@ -230,8 +223,7 @@ const struct tinyepd_panel tinyepd_2in9b_v4 = {
 /* 4.2" (B) V2 */
 
 static const struct tinyepd_mode epd4in2b_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in2b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2b_V2"),
 	.setup = plain_setup,
 	.otp_ms = 22800,
 	.ram = &colour_is_1,
@@ -261,8 +253,7 @@ static const struct tinyepd_step epd13in3b_setup[] = {
 };
 
 static const struct tinyepd_mode epd13in3b_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd13in3b",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd13in3b"),
 	.setup = epd13in3b_setup,
 	.otp_ms = 20500,
 	.ram = &colour_is_1,
@@ -284,8 +275,7 @@ const struct tinyepd_panel tinyepd_13in3b = {
 /* Inky wHAT, red */
 
 static const struct tinyepd_mode inky_what_full = {
-	.library = TINYEPD_INKY,
-	.module = "inky_ssd1683",
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_ssd1683"),
 	.setup = tinyepd_inky_what_setup,
 	.otp_ms = 22800,		/* a similar panel's */
 	.ram = &colour_is_1,

@@ -52,8 +52,7 @@ static const struct tinyepd_step epd2in9d_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in9d_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9d",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9d"),
 	.setup = epd2in9d_partial_setup,
 	.waveform = { waveshare_partial_groups, ARRAY_SIZE(waveshare_partial_groups) },
 	.ram = &tinyepd_uc_white_is_1,
@@ -68,8 +67,7 @@ static const struct tinyepd_step epd2in9d_full_setup[] = {
 
 /* This is the OTP flow that all three data sheets describe, so it also serves otp_waveform. */
 static const struct tinyepd_mode epd2in9d_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9d",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9d"),
 	.setup = epd2in9d_full_setup,
 	.otp_ms = 6000,		/* data sheet */
 	.ram = &tinyepd_uc_white_is_1,
@@ -97,8 +95,7 @@ static const struct tinyepd_group epd2in9d_grey_groups[] = {
 };
 
 static const struct tinyepd_mode epd2in9d_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_290_I6FD",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_290_I6FD"),
 	.setup = epd2in9d_grey_setup,
 	.waveform = { epd2in9d_grey_groups, ARRAY_SIZE(epd2in9d_grey_groups), .hz = 50 },
 	.ram = &tinyepd_uc_greys,
@@ -126,16 +123,14 @@ static const struct tinyepd_group htew029i6f_partial_groups[] = {
 };
 
 static const struct tinyepd_mode htew029i6f_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_T5",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_T5"),
 	.setup = flexible_setup,
 	.waveform = { htew029i6f_partial_groups, ARRAY_SIZE(htew029i6f_partial_groups) },
 	.ram = &tinyepd_uc_white_is_1,
 };
 
 static const struct tinyepd_mode htew029i6f_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_290_T5",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290_T5"),
 	.setup = flexible_setup,
 	.waveform = { tinyepd_uc_full_groups, ARRAY_SIZE(tinyepd_uc_full_groups) },
 	.ram = &tinyepd_uc_white_is_1,
@@ -143,8 +138,7 @@ static const struct tinyepd_mode htew029i6f_full = {
 };
 
 static const struct tinyepd_mode htew029i6f_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_290_T5",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_290_T5"),
 	.setup = flexible_grey_setup,
 	.waveform = { tinyepd_uc_grey_groups, ARRAY_SIZE(tinyepd_uc_grey_groups) },
 	.ram = &tinyepd_uc_greys,
@@ -180,8 +174,7 @@ static const struct tinyepd_step epd2in13d_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13d_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13d",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13d"),
 	.setup = epd2in13d_partial_setup,
 	.waveform = { waveshare_partial_groups, ARRAY_SIZE(waveshare_partial_groups) },
 	.ram = &tinyepd_uc_black_is_1,
@@ -189,16 +182,14 @@ static const struct tinyepd_mode epd2in13d_partial = {
 
 /* Waveshare's full refresh takes a third longer. */
 static const struct tinyepd_mode epd2in13d_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_213_flex",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_213_flex"),
 	.setup = flexible_setup,
 	.waveform = { tinyepd_uc_full_groups, ARRAY_SIZE(tinyepd_uc_full_groups) },
 	.ram = &tinyepd_uc_white_is_1,
 };
 
 static const struct tinyepd_mode epd2in13d_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_213_flex",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_213_flex"),
 	.setup = flexible_grey_setup,
 	.waveform = { tinyepd_uc_grey_groups, ARRAY_SIZE(tinyepd_uc_grey_groups) },
 	.ram = &tinyepd_uc_greys,

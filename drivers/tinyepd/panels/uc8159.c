@@ -31,8 +31,7 @@ static const struct tinyepd_step epd5in83_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83"),
 	.setup = epd5in83_setup,
 	.otp_ms = 14600,
 	.ram = &black_and_white,
@@ -67,8 +66,7 @@ static const struct tinyepd_step epd7in5_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5"),
 	.setup = epd7in5_setup,
 	.otp_ms = 4270,
 	.ram = &black_and_white,

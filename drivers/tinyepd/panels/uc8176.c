@@ -25,16 +25,14 @@ static const struct tinyepd_group epd4in2_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd4in2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_420",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_420"),
 	.setup = epd4in2_setup,
 	.waveform = { epd4in2_partial_groups, ARRAY_SIZE(epd4in2_partial_groups) },
 	.ram = &tinyepd_uc_white_is_1,
 };
 
 static const struct tinyepd_mode epd4in2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_420",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_420"),
 	.setup = epd4in2_setup,
 	.waveform = { tinyepd_uc_full_groups, ARRAY_SIZE(tinyepd_uc_full_groups) },
 	.ram = &tinyepd_uc_white_is_1,
@@ -42,8 +40,7 @@ static const struct tinyepd_mode epd4in2_full = {
 };
 
 static const struct tinyepd_mode epd4in2_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_420",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_420"),
 	.setup = epd4in2_setup,
 	.waveform = { tinyepd_uc_grey_groups, ARRAY_SIZE(tinyepd_uc_grey_groups) },
 	.ram = &tinyepd_uc_greys,

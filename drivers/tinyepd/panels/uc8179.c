@@ -28,8 +28,7 @@ static const struct tinyepd_group epd7in5_v2_old_partial_groups[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_old_partial = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5_V2_old",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5_V2_old"),
 	.setup = epd7in5_v2_old_partial_setup,
 	.waveform = { epd7in5_v2_old_partial_groups, ARRAY_SIZE(epd7in5_v2_old_partial_groups) },
 	.ram = &tinyepd_uc_white_is_1,
@@ -61,8 +60,7 @@ static const struct tinyepd_group epd7in5_v2_old_fast_groups[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_old_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5_V2_old",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5_V2_old"),
 	.setup = epd7in5_v2_old_fast_setup,
 	.waveform = { epd7in5_v2_old_fast_groups, ARRAY_SIZE(epd7in5_v2_old_fast_groups) },
 	.ram = &tinyepd_uc_black_is_1,
@@ -82,8 +80,7 @@ static const struct tinyepd_step epd7in5_v2_old_full_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_old_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_750_T7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_750_T7"),
 	.setup = epd7in5_v2_old_full_setup,
 	.otp_ms = 4110,
 	.ram = &tinyepd_uc_white_is_1,
@@ -112,8 +109,7 @@ static const struct tinyepd_waveform idle_border = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_old_grey = {
-	.library = TINYEPD_GXEPD2_4G,
-	.module = "GxEPD2_750_T7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2_4G, "GxEPD2_750_T7"),
 	.setup = epd7in5_v2_old_grey_setup,
 	.waveform = {
 		tinyepd_uc_grey_groups, ARRAY_SIZE(tinyepd_uc_grey_groups), .border = &idle_border
@@ -152,8 +148,7 @@ static const struct tinyepd_step epd7in5_v2_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_750_GDEY075T7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_750_GDEY075T7"),
 	.setup = epd7in5_v2_partial_setup,
 	.otp_ms = 440,
 	.ram = &tinyepd_uc_white_is_1,
@@ -175,8 +170,7 @@ static const struct tinyepd_step epd7in5_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_750_GDEY075T7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_750_GDEY075T7"),
 	.setup = epd7in5_v2_fast_setup,
 	.otp_ms = 1170,
 	.ram = &tinyepd_uc_white_is_1,
@@ -203,8 +197,7 @@ static const struct tinyepd_step epd7in5_v2_full_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_full = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_750_GDEY075T7",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_750_GDEY075T7"),
 	.setup = epd7in5_v2_full_setup,
 	.otp_ms = 4110,		/* measured on the older glass */
 	.ram = &tinyepd_uc_white_is_1,
@@ -233,8 +226,7 @@ static const struct tinyepd_step epd7in5_v2_grey_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5_v2_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5_V2"),
 	.setup = epd7in5_v2_grey_setup,
 	.otp_ms = 2100,		/* Waveshare's figure */
 	.ram = &otp_greys_black_is_1,
@@ -267,8 +259,7 @@ static const struct tinyepd_step epd5in83_v2_partial_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83_v2_partial = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_583_GDEQ0583T31",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_583_GDEQ0583T31"),
 	.setup = epd5in83_v2_partial_setup,
 	.otp_ms = 491,
 	.ram = &tinyepd_uc_white_is_1,
@@ -285,8 +276,7 @@ static const struct tinyepd_step epd5in83_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83_v2_fast = {
-	.library = TINYEPD_GXEPD2,
-	.module = "GxEPD2_583_GDEQ0583T31",
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_583_GDEQ0583T31"),
 	.setup = epd5in83_v2_fast_setup,
 	.otp_ms = 1160,
 	.ram = &tinyepd_uc_white_is_1,
@@ -304,8 +294,7 @@ static const struct tinyepd_step epd5in83_v2_full_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83_V2"),
 	.setup = epd5in83_v2_full_setup,
 	.otp_ms = 4110,		/* measured on the GDEW0583T8 */
 	.ram = &tinyepd_uc_white_is_1,
@@ -331,8 +320,7 @@ static const struct tinyepd_step epd5in83_v2_grey_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83_v2_grey = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83_V2"),
 	.setup = epd5in83_v2_grey_setup,
 	.otp_ms = 2100,		/* not measured: the 7.5" V2's stands in */
 	.ram = &otp_greys_white_is_1,

@@ -43,8 +43,7 @@ static const struct tinyepd_step epd1in54c_setup[] = {
 };
 
 static const struct tinyepd_mode epd1in54c_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd1in54c",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54c"),
 	.setup = epd1in54c_setup,
 	.otp_ms = 14900,		/* a similar panel's */
 	.ram = &colour_is_0,
@@ -73,8 +72,7 @@ static const struct tinyepd_step epd2in13bc_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13bc_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13bc",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13bc"),
 	.setup = epd2in13bc_setup,
 	.otp_ms = 14900,
 	.ram = &colour_is_0,
@@ -102,8 +100,7 @@ static const struct tinyepd_step epd2in13b_v3_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in13b_v3_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in13b_V3",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13b_V3"),
 	.setup = epd2in13b_v3_setup,
 	.otp_ms = 16800,
 	.ram = &colour_is_0,
@@ -132,8 +129,7 @@ static const struct tinyepd_step epd2in9bc_setup[] = {
 };
 
 static const struct tinyepd_mode epd2in9bc_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9bc",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9bc"),
 	.setup = epd2in9bc_setup,
 	.otp_ms = 14800,
 	.ram = &colour_is_0,
@@ -154,8 +150,7 @@ const struct tinyepd_panel tinyepd_2in9bc = {
 /* 2.9" (B) V3 */
 
 static const struct tinyepd_mode epd2in9b_v3_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd2in9b_V3",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9b_V3"),
 	.setup = epd2in13b_v3_setup,
 	.otp_ms = 17800,
 	.ram = &colour_is_0,
@@ -208,8 +203,7 @@ static const struct tinyepd_step epd3in52b_before[] = {
 };
 
 static const struct tinyepd_mode epd3in52b_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd3in52b",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd3in52b"),
 	.setup = epd3in52b_setup,
 	.before_refresh = epd3in52b_before,
 	.otp_ms = 16800,		/* a similar panel's */
@@ -238,8 +232,7 @@ static const struct tinyepd_step epd4in2bc_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2bc_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in2bc",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2bc"),
 	.setup = epd4in2bc_setup,
 	.otp_ms = 15800,
 	.ram = &colour_is_0,
@@ -267,8 +260,7 @@ static const struct tinyepd_step epd4in2b_v2_old_setup[] = {
 };
 
 static const struct tinyepd_mode epd4in2b_v2_old_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd4in2b_V2_old",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2b_V2_old"),
 	.setup = epd4in2b_v2_old_setup,
 	.otp_ms = 15200,
 	.ram = &colour_is_0,
@@ -300,8 +292,7 @@ static const struct tinyepd_step epd5in83b_v2_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83b_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83b_V2"),
 	.setup = epd5in83b_v2_setup,
 	.otp_ms = 22100,
 	.ram = &colour_is_1,
@@ -332,8 +323,7 @@ static const struct tinyepd_step epd7in5b_v2_fast_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5b_v2_fast = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5b_V2"),
 	.setup = epd7in5b_v2_fast_setup,
 	.otp_ms = 16800,
 	.ram = &colour_is_1,
@@ -352,8 +342,7 @@ static const struct tinyepd_step epd7in5b_v2_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5b_v2_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5b_V2",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5b_V2"),
 	.setup = epd7in5b_v2_setup,
 	.otp_ms = 26300,
 	.ram = &colour_is_1,
@@ -386,8 +375,7 @@ static const struct tinyepd_step epd7in5b_v2_old_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5b_v2_old_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5b_V2_old",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5b_V2_old"),
 	.setup = epd7in5b_v2_old_setup,
 	.otp_ms = 17100,
 	.ram = &colour_is_1,
@@ -433,8 +421,7 @@ static const struct tinyepd_step epd5in83bc_setup[] = {
 };
 
 static const struct tinyepd_mode epd5in83bc_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd5in83bc",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in83bc"),
 	.setup = epd5in83bc_setup,
 	.otp_ms = 29200,
 	.ram = &packed_with_red,
@@ -470,8 +457,7 @@ static const struct tinyepd_step epd7in5bc_setup[] = {
 };
 
 static const struct tinyepd_mode epd7in5bc_full = {
-	.library = TINYEPD_WAVESHARE,
-	.module = "epd7in5bc",
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5bc"),
 	.setup = epd7in5bc_setup,
 	.otp_ms = 31100,
 	.ram = &packed_with_red,
