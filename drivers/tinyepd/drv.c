@@ -35,8 +35,7 @@ static int set_up(struct tinyepd *epd, struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = tinyepd_bus_init(&link->bus, spi, link->panel->chip->max_hz,
-			       link->panel->width * link->panel->height);
+	ret = tinyepd_bus_init(&link->bus, spi, link->panel);
 	if (ret)
 		return ret;
 	tinyepd_bus_init_busy(&link->bus);

@@ -18,11 +18,6 @@
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
 
-/* On many Waveshare boards reset also cuts the supply: 2 ms works, 5 ms does not. */
-#define RESET_PULSE_MS		2
-/* After power-up and after a reset, as GxEPD2 waits. */
-#define SETTLE_US		10000
-
 static int get_pins(struct tinyepd_bus *bus, struct device *dev)
 {
 	/* The input comes first: if an output has been given its pin too, that is never driven. */
@@ -53,16 +48,19 @@ static void free_buffer(void *buffer)
 	kfree(buffer);
 }
 
-int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz,
-		     unsigned int pixels)
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
+		     const struct tinyepd_panel *panel)
 {
+	const unsigned int pixels = panel->width * panel->height;
 	const size_t wanted = pixels > SMALL_PANEL_PIXELS ? SZ_4K : SZ_2K;
 	const size_t limit = min(spi_max_transfer_size(spi), wanted);
 	struct device *dev = &spi->dev;
 	int ret;
 
 	bus->spi = spi;
-	bus->hz = min_not_zero(spi->max_speed_hz, max_hz);
+	bus->board = tinyepd_board_of(panel);
+	bus->waits = &panel->waits;
+	bus->hz = min_not_zero(spi->max_speed_hz, panel->chip->max_hz);
 
 	ret = get_pins(bus, dev);
 	if (ret)
@@ -97,7 +95,7 @@ void tinyepd_bus_power_on(struct tinyepd_bus *bus)
 	if (bus->supply)
 		bus->error = regulator_enable(bus->supply);
 	bus->powered = !bus->error;
-	fsleep(SETTLE_US);
+	fsleep(bus->waits->supply_ms * USEC_PER_MSEC);
 }
 
 void tinyepd_bus_power_off(struct tinyepd_bus *bus)
@@ -121,17 +119,17 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 	/* A long pulse cuts the supply, so do not sleep, and bar preemption if the GPIO allows. */
 	if (gpiod_cansleep(bus->reset)) {
 		gpiod_set_value_cansleep(bus->reset, 1);
-		mdelay(RESET_PULSE_MS);
+		mdelay(bus->board->pulse_ms);
 		gpiod_set_value_cansleep(bus->reset, 0);
 	} else {
 		preempt_disable();
 		gpiod_set_value(bus->reset, 1);
-		mdelay(RESET_PULSE_MS);
+		mdelay(bus->board->pulse_ms);
 		gpiod_set_value(bus->reset, 0);
 		preempt_enable();
 	}
 	bus->busy_works = false;
-	fsleep(SETTLE_US);
+	fsleep(bus->waits->reset_ms * USEC_PER_MSEC);
 }
 
 /* Adds one to statistics/errors, which the SPI core owns. */

@@ -6,6 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/wait.h>
 
+#include "panels/panel.h"
+
 struct gpio_desc;
 struct regulator;
 struct spi_device;
@@ -47,6 +49,8 @@ struct tinyepd_run {
 /**
  * struct tinyepd_bus - the wires to one controller, for one user at a time
  * @spi: the device
+ * @board: the panel's
+ * @waits: the panel's
  * @reset: logical 1 holds the controller in reset
  * @dc: logical 1 marks data; NULL on the 9-bit bus
  * @busy: logical 1 is busy
@@ -66,6 +70,8 @@ struct tinyepd_run {
  */
 struct tinyepd_bus {
 	struct spi_device *spi;
+	const struct tinyepd_board *board;
+	const struct tinyepd_waits *waits;
 	struct gpio_desc *reset;
 	struct gpio_desc *dc;
 	struct gpio_desc *busy;
@@ -84,8 +90,8 @@ struct tinyepd_bus {
 };
 
 /* bus.c */
-int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi, u32 max_hz,
-		     unsigned int pixels);
+int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
+		     const struct tinyepd_panel *panel);
 void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_power_off(struct tinyepd_bus *bus);
 void tinyepd_bus_reset(struct tinyepd_bus *bus);

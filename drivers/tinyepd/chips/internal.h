@@ -52,8 +52,8 @@ static inline bool tinyepd_failed(const struct tinyepd_controller *ctl)
 
 static inline void tinyepd_pause_before_command(struct tinyepd_controller *ctl)
 {
-	if (ctl->link.panel->pause_ms)
-		tinyepd_bus_delay(&ctl->link.bus, ctl->link.panel->pause_ms);
+	if (ctl->link.panel->waits.command_ms)
+		tinyepd_bus_delay(&ctl->link.bus, ctl->link.panel->waits.command_ms);
 }
 
 #endif

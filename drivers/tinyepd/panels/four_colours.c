@@ -73,6 +73,8 @@ const struct tinyepd_panel tinyepd_1in54g = {
 	.height = 200,
 	.width_mm = 28,
 	.height_mm = 28,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd1in54g_fast,
 		[TINYEPD_FULL] = &epd1in54g_full,
@@ -121,6 +123,8 @@ const struct tinyepd_panel tinyepd_1in64g = {
 	.height = 168,
 	.width_mm = 29,
 	.height_mm = 29,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in64g_full,
 	},
@@ -164,6 +168,8 @@ const struct tinyepd_panel tinyepd_2in13g = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13g_full,
 	},
@@ -218,6 +224,8 @@ const struct tinyepd_panel tinyepd_2in13g_v2 = {
 	.width_mm = 24,
 	.height_mm = 49,
 	.ram_width = 124,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in13g_v2_fast,
 		[TINYEPD_FULL] = &epd2in13g_v2_full,
@@ -265,6 +273,8 @@ const struct tinyepd_panel tinyepd_2in15g = {
 	.height = 296,
 	.width_mm = 26,
 	.height_mm = 48,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in15g_full,
 	},
@@ -307,6 +317,8 @@ const struct tinyepd_panel tinyepd_2in36g = {
 	.height = 296,
 	.width_mm = 30,
 	.height_mm = 52,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in36g_full,
 	},
@@ -349,6 +361,8 @@ const struct tinyepd_panel tinyepd_2in66g = {
 	.height = 360,
 	.width_mm = 31,
 	.height_mm = 60,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in66g_full,
 	},
@@ -430,6 +444,8 @@ const struct tinyepd_panel tinyepd_2in9g = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in9g_fast,
 		[TINYEPD_FULL] = &epd2in9g_full,
@@ -469,6 +485,8 @@ const struct tinyepd_panel tinyepd_3in0g = {
 	.height = 400,
 	.width_mm = 30,
 	.height_mm = 70,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in0g_full,
 	},
@@ -548,6 +566,8 @@ const struct tinyepd_panel tinyepd_3in5g = {
 	.height = 384,
 	.width_mm = 38,
 	.height_mm = 80,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in5g_fast,
 		[TINYEPD_FULL] = &epd3in5g_full,
@@ -660,6 +680,8 @@ const struct tinyepd_panel tinyepd_3in7g = {
 	.height = 416,
 	.width_mm = 47,
 	.height_mm = 81,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in7g_fast,
 		[TINYEPD_FULL] = &epd3in7g_full,
@@ -733,6 +755,8 @@ const struct tinyepd_panel tinyepd_3in97g = {
 	.height = 480,
 	.width_mm = 86,
 	.height_mm = 52,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in97g_fast,
 		[TINYEPD_FULL] = &epd3in97g_full,
@@ -774,6 +798,8 @@ const struct tinyepd_panel tinyepd_4in2g = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2g_full,
 	},
@@ -815,6 +841,8 @@ const struct tinyepd_panel tinyepd_4in37g = {
 	.height = 368,
 	.width_mm = 90,
 	.height_mm = 65,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in37g_full,
 	},
@@ -852,6 +880,8 @@ const struct tinyepd_panel tinyepd_5in83g = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd5in83g_full,	/* the library sends the same for both */
 		[TINYEPD_FULL] = &epd5in83g_full,
@@ -895,6 +925,8 @@ const struct tinyepd_panel tinyepd_7in3g = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3g_full,
 	},
@@ -936,6 +968,8 @@ const struct tinyepd_panel tinyepd_7in5h = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5h_full,
 	},
@@ -977,6 +1011,8 @@ const struct tinyepd_panel tinyepd_10in2g = {
 	.height = 640,
 	.width_mm = 216,
 	.height_mm = 144,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd10in2g_full,
 	},
@@ -1018,7 +1054,8 @@ const struct tinyepd_panel tinyepd_inky_phat_4c = {
 	.width_mm = 24,
 	.height_mm = 49,
 	.spi_hz = 1000000,
-	.pause_ms = 300,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_phat_4c_full,
 	},
@@ -1057,7 +1094,8 @@ const struct tinyepd_panel tinyepd_inky_what_4c = {
 	.width_mm = 85,
 	.height_mm = 64,
 	.spi_hz = 1000000,
-	.pause_ms = 300,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_4c_full,
 	},

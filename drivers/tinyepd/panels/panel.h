@@ -2,12 +2,27 @@
 #ifndef TINYEPD_PANELS_PANEL_H
 #define TINYEPD_PANELS_PANEL_H
 
+#include "panels/board.h"
 #include "panels/chip.h"
 #include "panels/mode.h"
 
 /**
+ * struct tinyepd_waits - the delays that a panel's library makes in every mode
+ * @supply_ms: from switching the supply on to the reset
+ * @reset_ms: from the end of the reset to the first look at BUSY
+ * @command_ms: before each command
+ */
+struct tinyepd_waits {
+	u16 supply_ms;
+	u16 reset_ms;
+	u16 command_ms;
+};
+
+/**
  * struct tinyepd_panel - one kind of glass, which may be sold under several names
  * @chip: its controller
+ * @board: what it is sold on, or NULL for a board like Waveshare's
+ * @waits: its delays
  * @colours: its inks, or NULL if it is black and white
  * @width: its source lines, the direction in which bytes are packed
  * @height: its gate lines
@@ -16,7 +31,6 @@
  * @frame_hz: the rate of its register waveforms, where its few gates make that not the chip's
  * @upside_down: its top row is the chip's last gate, and its gates are not interlaced
  * @ram_width: the pixels that the chip takes for a row, where that is not a multiple of 8
- * @pause_ms: how long its library waits before each command
  * @spi_hz: its library's clock, for the overlay, where that is under the usual 4 MHz
  * @other_name: the panel that is sold under the same words with another chip, or NULL
  * @modes: by role; any but the full one may be NULL
@@ -27,6 +41,8 @@
  */
 struct tinyepd_panel {
 	const struct tinyepd_chip *chip;
+	const struct tinyepd_board *board;
+	struct tinyepd_waits waits;
 	const struct tinyepd_palette *colours;
 	u16 width;
 	u16 height;
@@ -35,7 +51,6 @@ struct tinyepd_panel {
 	u8 frame_hz;
 	bool upside_down;
 	u16 ram_width;
-	u16 pause_ms;
 	u32 spi_hz;
 	const char *other_name;
 	const struct tinyepd_mode *modes[TINYEPD_ROLES];
@@ -54,6 +69,11 @@ extern const struct tinyepd_panel
 static inline const struct tinyepd_palette *tinyepd_inks_of(const struct tinyepd_panel *panel)
 {
 	return panel->colours ?: &tinyepd_black_and_white;
+}
+
+static inline const struct tinyepd_board *tinyepd_board_of(const struct tinyepd_panel *panel)
+{
+	return panel->board ?: &tinyepd_waveshare_board;
 }
 
 static inline bool tinyepd_always_flashes(const struct tinyepd_panel *panel)

@@ -71,6 +71,8 @@ const struct tinyepd_panel tinyepd_3in6e = {
 	.height = 600,
 	.width_mm = 51,
 	.height_mm = 76,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in6e_full,
 	},
@@ -93,6 +95,8 @@ const struct tinyepd_panel tinyepd_4in0e = {
 	.height = 600,
 	.width_mm = 56,
 	.height_mm = 85,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in0e_full,
 	},
@@ -140,6 +144,8 @@ const struct tinyepd_panel tinyepd_7in3e = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3e_full,
 	},
@@ -187,7 +193,8 @@ const struct tinyepd_panel tinyepd_inky_impression_4in0e = {
 	.width_mm = 56,
 	.height_mm = 85,
 	.spi_hz = 1000000,
-	.pause_ms = 300,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_4in0e_full,
 	},
@@ -242,7 +249,8 @@ const struct tinyepd_panel tinyepd_inky_impression_7in3e = {
 	.width_mm = 159,
 	.height_mm = 95,
 	.spi_hz = 1000000,
-	.pause_ms = 300,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_7in3e_full,
 	},
@@ -280,6 +288,8 @@ const struct tinyepd_panel tinyepd_4in01f = {
 	.height = 400,
 	.width_mm = 86,
 	.height_mm = 54,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in01f_full,
 	},
@@ -326,6 +336,8 @@ const struct tinyepd_panel tinyepd_5in65f = {
 	.height = 448,
 	.width_mm = 115,
 	.height_mm = 86,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in65f_full,
 	},
@@ -372,6 +384,8 @@ const struct tinyepd_panel tinyepd_7in3f = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3f_full,
 	},
@@ -410,6 +424,8 @@ const struct tinyepd_panel tinyepd_inky_impression_4in0f = {
 	.width_mm = 86,
 	.height_mm = 54,
 	.spi_hz = 3000000,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_4in0f_full,
 	},
@@ -448,6 +464,8 @@ const struct tinyepd_panel tinyepd_inky_impression_5in7f = {
 	.width_mm = 115,
 	.height_mm = 86,
 	.spi_hz = 3000000,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_5in7f_full,
 	},
@@ -493,6 +511,8 @@ const struct tinyepd_panel tinyepd_inky_impression_7in3f = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_7in3f_full,
 	},

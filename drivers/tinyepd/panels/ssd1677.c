@@ -80,6 +80,8 @@ const struct tinyepd_panel tinyepd_3in7 = {
 	.height = 480,
 	.width_mm = 47,
 	.height_mm = 81,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd3in7_partial,
 		[TINYEPD_FULL] = &epd3in7_full,
@@ -151,6 +153,8 @@ const struct tinyepd_panel tinyepd_3in97 = {
 	.width_mm = 86,
 	.height_mm = 52,
 	.upside_down = true,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd3in97_partial,
 		[TINYEPD_FAST] = &epd3in97_fast,
@@ -231,6 +235,8 @@ const struct tinyepd_panel tinyepd_4in26 = {
 	.width_mm = 93,
 	.height_mm = 56,
 	.upside_down = true,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd4in26_partial,
 		[TINYEPD_FAST] = &epd4in26_fast,
@@ -288,6 +294,8 @@ const struct tinyepd_panel tinyepd_13in3k = {
 	.height = 680,
 	.width_mm = 276,
 	.height_mm = 195,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd13in3k_partial,
 		[TINYEPD_FULL] = &epd13in3k_full,

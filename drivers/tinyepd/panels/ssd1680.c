@@ -81,6 +81,8 @@ const struct tinyepd_panel tinyepd_2in13_v4 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13_v4_partial,
 		[TINYEPD_FAST] = &epd2in13_v4_fast,
@@ -150,6 +152,8 @@ const struct tinyepd_panel tinyepd_2in13_v3 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13_v3_partial,
 		[TINYEPD_FULL] = &epd2in13_v3_full,
@@ -254,6 +258,8 @@ const struct tinyepd_panel tinyepd_2in9_v2 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in9_v2_partial,
 		[TINYEPD_FAST] = &epd2in9_v2_fast,
@@ -295,6 +301,8 @@ const struct tinyepd_panel tinyepd_029t94 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdey029t94_partial,
 		[TINYEPD_FAST] = &gdey029t94_fast,
@@ -326,6 +334,8 @@ const struct tinyepd_panel tinyepd_m0213b74 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdem0213b74_partial,
 		[TINYEPD_FULL] = &gdem0213b74_full,
@@ -364,6 +374,8 @@ const struct tinyepd_panel tinyepd_m029t94 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdem029t94_partial,
 		[TINYEPD_FULL] = &gdem029t94_full,
@@ -407,6 +419,8 @@ const struct tinyepd_panel tinyepd_depg0213bn = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &depg0213bn_partial,
 		[TINYEPD_FULL] = &depg0213bn_full,
@@ -456,6 +470,8 @@ const struct tinyepd_panel tinyepd_depg0290bs = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &depg0290bs_partial,
 		[TINYEPD_FULL] = &depg0290bs_full,
@@ -496,6 +512,8 @@ const struct tinyepd_panel tinyepd_2in66 = {
 	.height = 296,
 	.width_mm = 31,
 	.height_mm = 60,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in66_partial,
 		[TINYEPD_FULL] = &epd2in66_full,
@@ -570,6 +588,8 @@ const struct tinyepd_panel tinyepd_2in7_v2 = {
 	.height = 264,
 	.width_mm = 38,
 	.height_mm = 57,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in7_v2_partial,
 		[TINYEPD_FAST] = &epd2in7_v2_fast,

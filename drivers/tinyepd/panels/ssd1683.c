@@ -91,6 +91,8 @@ const struct tinyepd_panel tinyepd_4in2_v2 = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd4in2_v2_partial,
 		[TINYEPD_FAST] = &epd4in2_v2_fast,
@@ -135,6 +137,8 @@ const struct tinyepd_panel tinyepd_inky_what_black = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_black_full,
 	},

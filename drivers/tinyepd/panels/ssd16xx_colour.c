@@ -55,6 +55,8 @@ const struct tinyepd_panel tinyepd_1in54b_v2 = {
 	.height = 200,
 	.width_mm = 28,
 	.height_mm = 28,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in54b_v2_full,
 	},
@@ -84,6 +86,8 @@ const struct tinyepd_panel tinyepd_2in13b_v4 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13b_v4_full,
 	},
@@ -106,6 +110,8 @@ const struct tinyepd_panel tinyepd_2in15b = {
 	.height = 296,
 	.width_mm = 26,
 	.height_mm = 48,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in15b_full,
 	},
@@ -135,6 +141,8 @@ const struct tinyepd_panel tinyepd_2in66b = {
 	.height = 296,
 	.width_mm = 31,
 	.height_mm = 60,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in66b_full,
 	},
@@ -163,6 +171,8 @@ const struct tinyepd_panel tinyepd_2in7b_v2 = {
 	.height = 264,
 	.width_mm = 38,
 	.height_mm = 57,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in7b_v2_full,
 	},
@@ -214,6 +224,8 @@ const struct tinyepd_panel tinyepd_2in9b_v4 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in9b_v4_fast,
 		[TINYEPD_FULL] = &epd2in9b_v4_full,
@@ -238,6 +250,8 @@ const struct tinyepd_panel tinyepd_4in2b_v2 = {
 	.width_mm = 85,
 	.height_mm = 64,
 	.other_name = "epd4in2b-v2-old",
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2b_v2_full,
 	},
@@ -267,6 +281,8 @@ const struct tinyepd_panel tinyepd_13in3b = {
 	.height = 680,
 	.width_mm = 276,
 	.height_mm = 195,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd13in3b_full,
 	},
@@ -289,6 +305,8 @@ const struct tinyepd_panel tinyepd_inky_what_red = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_full,
 	},
@@ -303,6 +321,8 @@ const struct tinyepd_panel tinyepd_inky_what_yellow = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_full,
 	},

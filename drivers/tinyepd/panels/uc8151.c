@@ -107,6 +107,8 @@ const struct tinyepd_panel tinyepd_2in9d = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in9d_partial,
 		[TINYEPD_FULL] = &epd2in9d_full,
@@ -150,6 +152,8 @@ const struct tinyepd_panel tinyepd_029i6f = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &htew029i6f_partial,
 		[TINYEPD_FULL] = &htew029i6f_full,
@@ -201,6 +205,8 @@ const struct tinyepd_panel tinyepd_2in13d = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13d_partial,
 		[TINYEPD_FULL] = &epd2in13d_full,

@@ -123,6 +123,8 @@ static const struct tinyepd_panel epd7in5_v2_old = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd7in5_v2_old_partial,
 		[TINYEPD_FAST] = &epd7in5_v2_old_fast,
@@ -238,6 +240,8 @@ const struct tinyepd_panel tinyepd_7in5_v2 = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd7in5_v2_partial,
 		[TINYEPD_FAST] = &epd7in5_v2_fast,
@@ -332,6 +336,8 @@ const struct tinyepd_panel tinyepd_5in83_v2 = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd5in83_v2_partial,
 		[TINYEPD_FAST] = &epd5in83_v2_fast,

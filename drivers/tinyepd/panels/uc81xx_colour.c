@@ -56,6 +56,8 @@ const struct tinyepd_panel tinyepd_1in54c = {
 	.height = 152,
 	.width_mm = 28,
 	.height_mm = 28,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in54c_full,
 	},
@@ -85,6 +87,8 @@ const struct tinyepd_panel tinyepd_2in13bc = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13bc_full,
 	},
@@ -113,6 +117,8 @@ const struct tinyepd_panel tinyepd_2in13b_v3 = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13b_v3_full,
 	},
@@ -142,6 +148,8 @@ const struct tinyepd_panel tinyepd_2in9bc = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in9bc_full,
 	},
@@ -163,6 +171,8 @@ const struct tinyepd_panel tinyepd_2in9b_v3 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in9b_v3_full,
 	},
@@ -217,6 +227,8 @@ const struct tinyepd_panel tinyepd_3in52b = {
 	.height = 360,
 	.width_mm = 50,
 	.height_mm = 74,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in52b_full,
 	},
@@ -245,6 +257,8 @@ const struct tinyepd_panel tinyepd_4in2bc = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2bc_full,
 	},
@@ -274,6 +288,8 @@ const struct tinyepd_panel tinyepd_4in2b_v2_old = {
 	.width_mm = 85,
 	.height_mm = 64,
 	.other_name = "epd4in2b-v2",
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2b_v2_old_full,
 	},
@@ -305,6 +321,8 @@ const struct tinyepd_panel tinyepd_5in83b_v2 = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in83b_v2_full,
 	},
@@ -355,6 +373,8 @@ const struct tinyepd_panel tinyepd_7in5b_v2 = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FAST] = &epd7in5b_v2_fast,
 		[TINYEPD_FULL] = &epd7in5b_v2_full,
@@ -388,6 +408,8 @@ const struct tinyepd_panel tinyepd_7in5b_v2_old = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5b_v2_old_full,
 	},
@@ -434,6 +456,8 @@ const struct tinyepd_panel tinyepd_5in83bc = {
 	.height = 448,
 	.width_mm = 119,
 	.height_mm = 89,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in83bc_full,
 	},
@@ -470,6 +494,8 @@ const struct tinyepd_panel tinyepd_7in5bc = {
 	.height = 384,
 	.width_mm = 163,
 	.height_mm = 98,
+	/* GxEPD2's */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5bc_full,
 	},
