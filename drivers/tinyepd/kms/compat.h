@@ -9,7 +9,9 @@
 
 #include <linux/hrtimer.h>
 
+#include <drm/drm_crtc.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_rect.h>
 
 /* Moves in 7.4. */
 #ifdef TINYEPD_HAVE_FBDEV_HELPER_H
@@ -29,6 +31,7 @@
 #else
 #include <drm/drm_client_setup.h>
 #endif
+#define TINYEPD_HAVE_FBDEV_PROBE
 #define tinyepd_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
 #elif defined(TINYEPD_HAVE_FBDEV_SHMEM_H)
 /* 6.11 and 6.12 */
@@ -41,15 +44,8 @@
 #define tinyepd_fbdev_setup		drm_fbdev_generic_setup
 #endif
 
-/* Up to 6.10, fbdev draws on a buffer of its own, which the core copies to the framebuffer. */
-#ifdef TINYEPD_HAVE_FBDEV_SHMEM_H
-#define TINYEPD_FBDEV_HAS_SHADOW	false
-#else
-#define TINYEPD_FBDEV_HAS_SHADOW	true
-#endif
-
-#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#define TINYEPD_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
+#if defined(TINYEPD_HAVE_FBDEV_PROBE) && defined(CONFIG_DRM_FBDEV_EMULATION)
+#define TINYEPD_FBDEV_DRIVER_OPS	.fbdev_probe = tinyepd_fbdev_probe,
 #else
 #define TINYEPD_FBDEV_DRIVER_OPS
 #endif
@@ -75,6 +71,15 @@
 #define TINYEPD_CRTC_INITIAL_STATE	.reset = drm_atomic_helper_crtc_reset
 #define TINYEPD_CONNECTOR_INITIAL_STATE	.reset = drm_atomic_helper_connector_reset
 #endif
+
+void tinyepd_undo_failed_register(struct drm_device *drm);
+void tinyepd_add_timestamp_hook(struct drm_crtc *crtc, struct drm_crtc_funcs *copy,
+				bool (*hook)(struct drm_crtc *, int *, ktime_t *, bool));
+void tinyepd_probe_fbdev_late(struct drm_fb_helper *helper,
+			      void (*install)(struct drm_fb_helper *helper));
+void tinyepd_set_fbdev_hooks(struct drm_fb_helper *helper, const struct fb_ops *ops,
+			     void (*note_pages)(struct fb_info *, struct list_head *));
+int tinyepd_commit_fbdev_rect(struct drm_fb_helper *helper, const struct drm_rect *rect);
 
 #if defined(TINYEPD_HAVE_FBDEV_SHMEM_H) && !defined(TINYEPD_HAVE_WRPROTECT_RANGE)
 #define TINYEPD_FBDEV_TAKES_PAGES

@@ -155,8 +155,7 @@ int tinyepd_kms_register(struct tinyepd_kms *kms, bool fbdev)
 	int ret = drm_dev_register(&kms->drm, 0);
 
 	if (ret) {
-		/* A late failure leaves this set, and the clean-up then warns of each object. */
-		kms->drm.registered = false;
+		tinyepd_undo_failed_register(&kms->drm);
 		return ret;
 	}
 	if (!fbdev)

@@ -22,6 +22,8 @@
 #define TINYEPD_MODE_HZ		10
 #define TINYEPD_FORMATS		3
 
+struct drm_fb_helper;
+struct drm_fb_helper_surface_size;
 struct tinyepd_fbdev;
 
 struct tinyepd_kms {
@@ -34,6 +36,7 @@ struct tinyepd_kms {
 	} pipe;
 #else
 	struct drm_simple_display_pipe pipe;
+	struct drm_crtc_funcs crtc_funcs;
 #endif
 	struct drm_connector connector;
 	struct drm_display_mode mode;
@@ -47,7 +50,6 @@ struct tinyepd_kms {
 	bool fbdev_used;
 	bool frame_lost;			/* the last frame was not converted */
 
-	struct drm_crtc_funcs crtc_funcs;
 	struct hrtimer vblank_timer;
 	bool vblank_wanted;			/* DRM's vbl_lock covers writing it */
 };
@@ -79,12 +81,16 @@ void tinyepd_frame_drop_mapping(struct tinyepd_kms *kms);
 
 /* vblank.c */
 int tinyepd_vblank_init(struct tinyepd_kms *kms);
+int tinyepd_vblank_enable(struct drm_crtc *crtc);
+void tinyepd_vblank_disable(struct drm_crtc *crtc);
+bool tinyepd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
 void tinyepd_vblank_off(struct tinyepd_kms *kms);
 void tinyepd_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state);
 
-/* fbdev.c */
+/* fbdev.c, and the files in fbdev.h */
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int tinyepd_fbdev_init(struct tinyepd_kms *kms);
+int tinyepd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 void tinyepd_fbdev_flush(struct tinyepd_kms *kms);
 #else
 static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)

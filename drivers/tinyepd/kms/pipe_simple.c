@@ -6,6 +6,7 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_simple_kms_helper.h>
 
+#include "kms/compat.h"
 #include "kms/internal.h"
 
 static enum drm_mode_status simple_mode_valid(struct drm_simple_display_pipe *pipe,
@@ -30,16 +31,35 @@ static void simple_update(struct drm_simple_display_pipe *pipe, struct drm_plane
 	tinyepd_pipe_update(to_tinyepd_kms(pipe->crtc.dev), old);
 }
 
+static int simple_enable_vblank(struct drm_simple_display_pipe *pipe)
+{
+	return tinyepd_vblank_enable(&pipe->crtc);
+}
+
+static void simple_disable_vblank(struct drm_simple_display_pipe *pipe)
+{
+	tinyepd_vblank_disable(&pipe->crtc);
+}
+
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
 	.mode_valid = simple_mode_valid,
 	.enable = simple_enable,
 	.disable = simple_disable,
 	.update = simple_update,
+	.enable_vblank = simple_enable_vblank,
+	.disable_vblank = simple_disable_vblank,
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
 };
 
 int tinyepd_pipe_init(struct tinyepd_kms *kms)
 {
-	return drm_simple_display_pipe_init(&kms->drm, &kms->pipe, &pipe_funcs, tinyepd_formats,
-					    TINYEPD_FORMATS, tinyepd_modifiers, &kms->connector);
+	int ret;
+
+	ret = drm_simple_display_pipe_init(&kms->drm, &kms->pipe, &pipe_funcs, tinyepd_formats,
+					   TINYEPD_FORMATS, tinyepd_modifiers, &kms->connector);
+	if (ret)
+		return ret;
+
+	tinyepd_add_timestamp_hook(&kms->pipe.crtc, &kms->crtc_funcs, tinyepd_vblank_timestamp);
+	return 0;
 }

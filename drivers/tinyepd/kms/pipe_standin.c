@@ -80,6 +80,9 @@ static const struct drm_crtc_funcs crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = tinyepd_vblank_enable,
+	.disable_vblank = tinyepd_vblank_disable,
+	.get_vblank_timestamp = tinyepd_vblank_timestamp,
 };
 
 static const struct drm_encoder_funcs encoder_funcs = {

@@ -35,7 +35,7 @@ static enum hrtimer_restart on_blank(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static int enable_vblank(struct drm_crtc *crtc)
+int tinyepd_vblank_enable(struct drm_crtc *crtc)
 {
 	struct tinyepd_kms *kms = to_tinyepd_kms(crtc->dev);
 
@@ -46,7 +46,7 @@ static int enable_vblank(struct drm_crtc *crtc)
 }
 
 /* This may be called from the timer's own handler, so it cannot wait for that. */
-static void disable_vblank(struct drm_crtc *crtc)
+void tinyepd_vblank_disable(struct drm_crtc *crtc)
 {
 	struct tinyepd_kms *kms = to_tinyepd_kms(crtc->dev);
 
@@ -54,7 +54,7 @@ static void disable_vblank(struct drm_crtc *crtc)
 	hrtimer_try_to_cancel(&kms->vblank_timer);
 }
 
-static bool get_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
+bool tinyepd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
 {
 	*time = last_blank();
 	return true;
@@ -63,15 +63,8 @@ static bool get_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t 
 int tinyepd_vblank_init(struct tinyepd_kms *kms)
 {
 	tinyepd_hrtimer_setup(&kms->vblank_timer, on_blank);
-
-	/* The simple pipe has no hook for timestamps, so the CRTC gets a copy of its table. */
-	kms->crtc_funcs = *kms->pipe.crtc.funcs;
-	kms->crtc_funcs.enable_vblank = enable_vblank;
-	kms->crtc_funcs.disable_vblank = disable_vblank;
-	kms->crtc_funcs.get_vblank_timestamp = get_vblank_timestamp;
-	kms->pipe.crtc.funcs = &kms->crtc_funcs;
-
 	kms->drm.vblank_disable_immediate = true;
+
 	return drm_vblank_init(&kms->drm, 1);
 }
 
