@@ -169,11 +169,14 @@ properties:
     maxItems: 1
 
   busy-gpios:
-    description: BUSY, active high on the SSD16xx and active low on the others.
+    description:
+      BUSY, active high on the SSD16xx and active low on the others. Add GPIO_PULL_UP for a
+      Spectra 6 panel, and for an Inky with four colours.
     maxItems: 1
 
   power-supply:
-    description: The panel's supply, where it is switched.
+    description:
+      The panel's supply, where it is switched. While it is off, reset and D/C are held low.
 
   rotation:
     description: Degrees by which the picture is turned counter-clockwise on the glass.

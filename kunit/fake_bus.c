@@ -24,9 +24,13 @@ void tinyepd_bus_power_on(struct tinyepd_bus *bus)
 {
 }
 
-void tinyepd_bus_power_off(struct tinyepd_bus *bus)
+void tinyepd_bus_release_supply(struct tinyepd_bus *bus)
 {
 	note(" off");
+}
+
+void tinyepd_bus_cut_supply(struct tinyepd_bus *bus)
+{
 }
 
 void tinyepd_bus_reset(struct tinyepd_bus *bus)
@@ -112,6 +116,13 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 	bus->run.seen = true;
 	bus->run.least_ms = usual_ms;
 	bus->run.most_ms = usual_ms;
+	if (fake_bus.stuck)
+		bus->error = -ETIMEDOUT;
+}
+
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms)
+{
+	tinyepd_bus_run(bus, code, NULL, 0, usual_ms);
 }
 
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)

@@ -105,6 +105,7 @@ extern struct fake_bus {
 	int length;
 	int fail_in;	/* fail this command from now, counting from 1 */
 	bool silent;	/* BUSY does not come */
+	bool stuck;	/* BUSY does not go */
 	u8 data[232];	/* the start of the open command's data */
 	size_t size;	/* and the length of all of it */
 	u8 code;

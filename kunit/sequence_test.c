@@ -266,12 +266,25 @@ static void a_packed_chip_is_proven_once(struct kunit *test)
 	struct fixture *f = plug_in(test, &tinyepd_7in5);
 
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
-	KUNIT_EXPECT_STREQ(test, sent(), UC8159_START "02~ " UC8159_REFRESH);
+	KUNIT_EXPECT_STREQ(test, sent(), UC8159_START "02~ (500) " UC8159_REFRESH);
 	KUNIT_EXPECT_FALSE(test, tinyepd_controller_can_partial(&f->ctl));
 
 	fake_bus.silent = true;
 	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), 0);
 	KUNIT_EXPECT_STREQ(test, sent(), UC8159_REFRESH);
+}
+
+/* So it would be with an SSD16xx, whose idle BUSY reads as asserted under this name. */
+static void a_busy_that_never_ends_is_no_proof(struct kunit *test)
+{
+	struct fixture *f = plug_in(test, &tinyepd_inky_impression_5in7f);
+	int attempt;
+
+	fake_bus.stuck = true;
+	for (attempt = 0; attempt < 2; attempt++) {
+		KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), -ETIMEDOUT);
+		KUNIT_EXPECT_NULL(test, strstr(sent(), " 30"));
+	}
 }
 
 static struct kunit_case cases[] = {
@@ -284,6 +297,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_silent_chip_gets_no_programming_code),
 	KUNIT_CASE(each_mode_has_its_own_plane_codes),
 	KUNIT_CASE(a_packed_chip_is_proven_once),
+	KUNIT_CASE(a_busy_that_never_ends_is_no_proof),
 	{ }
 };
 

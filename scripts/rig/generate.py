@@ -19,6 +19,7 @@ Lines = Iterator[str]
 MARK = "make generate: "
 LABEL = ["Inches", "Sold as", "Name", "Pixels", "Chip"]
 NO_LIMIT = 2**31 - 1
+GPIO_ACTIVE_LOW, GPIO_PULL_UP = 1, 16  # dt-bindings/gpio/gpio.h
 PIMORONI_PINS = '<&epd>,"reset-gpios:4=27", <&epd>,"dc-gpios:4=22", <&epd>,"busy-gpios:4=17"'
 
 
@@ -47,8 +48,9 @@ def overlay_panels() -> Lines:
     for panel in tables.panels().values():
         fallback = f"\\\\0{panel.chip.compatible}" if panel.chip.vendor else ""
         targets = [f'<&epd>,"compatible={panel.compatible}{fallback}"']
-        if panel.chip.busy_active_low:
-            targets.append('<&epd>,"busy-gpios:8=1"')
+        flags = GPIO_ACTIVE_LOW * panel.chip.busy_active_low | GPIO_PULL_UP * panel.busy_pull_up
+        if flags:
+            targets.append(f'<&epd>,"busy-gpios:8={flags}"')
         if panel.is_inky:
             targets.append(PIMORONI_PINS)
         if panel.spi_hz:

@@ -63,6 +63,7 @@ class Panel:
     width_mm: int
     height_mm: int
     spi_hz: int  # 0 for the overlay's usual clock
+    busy_pull_up: bool
     chip: Chip
     palette: Palette
     modes: list[Mode]

@@ -154,6 +154,7 @@ static void dump_panel(const struct row *row)
 	number("width_mm", panel->width_mm);
 	number("height_mm", panel->height_mm);
 	number("spi_hz", panel->spi_hz);
+	flag("busy_pull_up", tinyepd_board_of(panel)->busy_pull_up);
 	dump_chip(panel->chip);
 	dump_palette(tinyepd_inks_of(panel));
 

@@ -10,6 +10,7 @@
 #include <linux/io.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/pinctrl/pinconf-generic.h>
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 #include <linux/thermal.h>
@@ -83,6 +84,8 @@ static int pin_drive(struct gpio_chip *chip, unsigned int pin, int level)
 		struct emu_panel *p = panels[i];
 		unsigned long flags;
 
+		if (pin == p->dc_pin)
+			WRITE_ONCE(p->dc, level);
 		if (pin != p->reset_pin && pin != p->power_pin && pin != p->busy_pin)
 			continue;
 
@@ -110,6 +113,25 @@ static void pin_set(struct gpio_chip *chip, unsigned int pin, int level)
 
 static int pin_listen(struct gpio_chip *chip, unsigned int pin)
 {
+	return 0;
+}
+
+static int pin_configure(struct gpio_chip *chip, unsigned int pin, unsigned long config)
+{
+	unsigned long flags;
+	int i;
+
+	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+		return 0;
+
+	for (i = 0; i < panel_count; i++) {
+		if (panels[i]->busy_pin == pin) {
+			flags = emu_enter(panels[i]);
+			panels[i]->pulled_up = true;
+			emu_leave(panels[i], flags);
+		}
+	}
+
 	return 0;
 }
 
@@ -154,6 +176,7 @@ static int add_gpio(struct device *dev)
 	gpio.ngpio = PINS;
 	gpio.get = pin_get;
 	gpio.set = pin_set;
+	gpio.set_config = pin_configure;
 	gpio.direction_input = pin_listen;
 	gpio.direction_output = pin_drive;
 	if (!no_interrupts) {

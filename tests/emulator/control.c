@@ -14,7 +14,10 @@
 
 #define LINE_MAX	SZ_256K
 
-static const char *const wire_names[] = { "normal", "stuck", "inverted", "never", "sticks" };
+static const char *const wire_names[] = {
+	"normal", "stuck", "inverted", "never", "sticks", "open-drain", "lingers",
+};
+
 static const char *const planes_names[] = { "swap", "copy", "keep" };
 static const char *const ink_names[] = { "grey", "white", "black" };
 
@@ -162,7 +165,7 @@ static int status_show(struct seq_file *file, void *unused)
 		   p->refreshes, p->flashes, p->transfers, p->bytes, p->resets, p->sleeps);
 	seq_printf(file, "began_us %llu\nshown_us %llu\nwaveform_us %llu\ncpu_ns %llu\n",
 		   p->began_at, p->shown_at, p->waveform_us, p->cpu_ns);
-	seq_printf(file, "pulse_us %llu\n", p->pulse_us);
+	seq_printf(file, "pulse_us %llu\npulled_up %d\ndc %d\n", p->pulse_us, p->pulled_up, p->dc);
 	seq_printf(file, "otp %d\nborder %s\nvcom %d\nsixteenths %d\nfail_in %u\n", p->used_otp,
 		   ink_names[p->border], p->vcom, p->sixteenths, p->fail_in);
 	for (rule = 0; rule < RULES; rule++) {

@@ -48,7 +48,11 @@ enum { OLD, NEW };
 enum { KK, KW, WK, WW, TRANSITIONS };
 /* What a refresh does to the RAM planes, where sources disagree. */
 enum emu_planes { PLANES_SWAP, PLANES_COPY, PLANES_KEEP };
-enum emu_wire { WIRE_NORMAL, WIRE_STUCK, WIRE_INVERTED, WIRE_NEVER, WIRE_STICKS };
+enum emu_wire {
+	WIRE_NORMAL, WIRE_STUCK, WIRE_INVERTED, WIRE_NEVER, WIRE_STICKS, WIRE_OPEN_DRAIN,
+	WIRE_LINGERS
+};
+
 /* INK_UNSETTLED is ink that has stopped where no waveform meant it to, or is unknown. */
 enum emu_ink {
 	INK_UNSETTLED, INK_WHITE, INK_BLACK, INK_DARK, INK_LIGHT,
@@ -138,10 +142,11 @@ struct emu_panel {
 	const struct emu_model *model;
 	struct emu_record *record;
 	u64 now;		/* microseconds */
-	bool replaying, filming, line;
+	bool replaying, filming, line, pulled_up, dc;
 	u32 hz;
 
 	bool powered, in_reset, asleep, booster, busy, refreshing, hung;
+	bool reset_since_off;	/* the reset began while there was no supply */
 	u64 reset_at, busy_until, idle_since, cut_at;
 	int command;		/* that data belongs to, or -1 */
 	struct emu_registers regs;

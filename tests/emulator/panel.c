@@ -130,6 +130,17 @@ static bool line_level(const struct emu_panel *p)
 	else if (p->wire == WIRE_INVERTED)
 		asserted = !asserted;
 
+	/*
+	 * On such a board, Inky's waits time out after the reset and at one end of the
+	 * booster's work, but not in the refresh (pimoroni/inky issue 146).
+	 */
+	if (p->wire == WIRE_LINGERS && !p->booster)
+		asserted = true;
+
+	/* Nothing but the host's pull-up raises the line (waveshareteam/e-Paper issue 392). */
+	if (p->wire == WIRE_OPEN_DRAIN && !p->pulled_up)
+		return false;
+
 	return p->powered && asserted == p->model->chip->busy_high;
 }
 
@@ -213,8 +224,16 @@ void emu_power(struct emu_panel *p, bool on)
 		emu_broken(p, RULE_BOOSTER, "on when the supply was cut");
 	p->powered = on;
 	p->reset_at = p->now;
+	p->reset_since_off = p->in_reset;
 	restart(p);
 	lose_ram(p);
+}
+
+/* Inky's own pulses last from 30 to 500 ms, so Pimoroni's boards do not mind a long one. */
+static bool minds_long_pulse(const struct emu_panel *p)
+{
+	/* QEMU stretches a pulse whenever it runs another CPU instead of this one. */
+	return !str_has_prefix(p->model->name, "inky-") && !emu_several_cpus;
 }
 
 void emu_reset(struct emu_panel *p, bool level)
@@ -231,13 +250,14 @@ void emu_reset(struct emu_panel *p, bool level)
 	if (!level) {
 		if (p->refreshing)
 			emu_broken(p, RULE_BUSY, "reset during a refresh");
-		p->resets++;
+		p->resets += p->powered;
+		p->reset_since_off = !p->powered;
 		restart(p);
 		if (p->reset_cuts_supply)
 			lose_ram(p);
-	} else if (p->powered) {
-		/* QEMU stretches a pulse whenever it runs another CPU instead of this one. */
-		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && !emu_several_cpus))
+	} else if (p->powered && !p->reset_since_off) {
+		/* The other kind is no pulse: Waveshare keeps reset low until the supply is on. */
+		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && minds_long_pulse(p)))
 			emu_broken(p, RULE_RESET, "pulse outside 50 us to 4 ms");
 		p->pulse_us = pulse;
 		p->hung = p->reset_cuts_supply && pulse > RESET_MAX_US;

@@ -3,9 +3,10 @@
 
 import unittest
 
-from rig import build, devicetree
+from rig import build, devicetree, tables
 from rig.kernels import Kernel
 from rig.machine import base_tree
+from suite import plan
 
 
 def applied(*lines):
@@ -37,6 +38,11 @@ class RaspberryPiOs(unittest.TestCase):
             panel = applied(line).at("spi0/epaper@0")
             self.assertEqual([panel.cell(f"{pin}-gpios", 4) for pin in ("reset", "dc", "busy")],
                              pins)
+
+    def test_pull_ups(self):
+        pulled_up = {name for name in tables.panels()
+                     if applied(name).at("spi0/epaper@0").cell("busy-gpios", 8) & 16}
+        self.assertEqual(pulled_up, set(plan.PULLED_UP))
 
     def test_only_its_own_spidev_makes_way(self):
         tree = applied("epd2in9,spi1-2")

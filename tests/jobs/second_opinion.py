@@ -61,7 +61,7 @@ def wirecheck(reference, trace):
 
 
 def twincheck(reference, trace):
-    run([sys.executable, "-B", reference / "twincheck", trace])
+    run([sys.executable, "-B", reference / "twincheck", "--waits", trace])
 
 
 def for_wirecheck(traces):

@@ -2,6 +2,7 @@
 """The guests. Each test in tests/system names those that it runs in."""
 
 import math
+import re
 import struct
 import subprocess
 from functools import cache
@@ -29,6 +30,8 @@ ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
 ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2",
                     "epd2in13-v2", "epd3in7", "epd4in2")  # of those that have partial refreshes
+PULLED_UP = ("inky-impression-7in3e", "inky-impression-4in0e", "inky-phat-4c", "inky-what-4c",
+             "epd3in6e", "epd4in0e", "epd7in3e")
 # A panel on which every refresh flashes needs these to behave as the others do.
 UNGUARDED = ("fbdev=on", "min_interval_ms=0")
 
@@ -150,6 +153,12 @@ def colour():
     yield Boot("spi-errors-colour", guest(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
 
 
+def supplied(names, *parameters):
+    """Lists of panels that each have a PWR pin, and on the first the overlay's usual one."""
+    return [[model(name, *parameters, f"pwr_pin={index + 1}" if index else "pwr")
+             for index, name in enumerate(some)] for some in in_guests(list(names))]
+
+
 def sequences(check=snapshots.check_snapshots):
     for number, panels in enumerate(every_model(without_colour(), "rotate=0", *UNGUARDED), 1):
         yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
@@ -157,6 +166,22 @@ def sequences(check=snapshots.check_snapshots):
         yield Boot(f"colour-sequences-{number}", guest(*panels), [check], fault_free=True)
     for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys"), 1):
         yield Boot(f"grey-sequences-{number}", guest(*panels), [check], has_twins=True)
+
+
+def check_switched_off(outcome, out):
+    for record in outcome.records:
+        events = re.findall(r"^\d+ (cmd|power \d|reset \d)", record.trace[-2000:], re.M)
+        assert events[-3:] == ["cmd", "power 0", "reset 0"], events[-3:]
+
+
+def sequences_with_pwr():
+    """The same ways in, for the second opinion on the supply's waits."""
+    for kind, names, parameters in (("sequences", without_colour(), UNGUARDED),
+                                    ("colour-sequences", with_colour(), UNGUARDED),
+                                    ("grey-sequences", with_greys(), ["greys"])):
+        for number, panels in enumerate(supplied(names, "rotate=0", *parameters), 1):
+            yield Boot(f"{kind}-pwr-{number}", guest(*panels), [check_switched_off],
+                       fault_free=kind != "grey-sequences", has_twins=True)
 
 
 def recoveries():
@@ -226,11 +251,12 @@ def timing():
     yield Boot("healthy-times-polled",
                guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
     old = model("epd7in5-v2-old")
-    flashing = ("epd7in5", "epd2in13g", "epd4in0e", "inky-impression-4in0f", "epd2in13bc")
+    flashing = ("epd7in5", "epd2in13g", "epd4in0e", "inky-impression-4in0f", "epd2in13bc",
+                "inky-impression-5in7f")
     for family, names, fitted in (
             ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2"],
              "gde029a1 epd2in9-v2"),
-            ("flashing", unguarded(flashing), "epd2in9-v2"),
+            ("flashing", unguarded(flashing), "epd2in9-v2 inky-what-red"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
         yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 
@@ -278,8 +304,12 @@ def boards():
     yield boot("wiring", "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
                "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
     yield boot("board-inky", "inky-what-black")
+    yield boot("open-drain", *unguarded(PULLED_UP), fault_free=False)
+    yield boot("lingering", *unguarded(["inky-impression-4in0f", "inky-impression-5in7f",
+                                        "epd5in65f"]), fault_free=False)
     yield boot("board-adafruit", "gdey0213b74,adafruit_bonnet")
-    yield boot("power-pin", "epd2in9d,pwr", "gde029a1,pwr_pin=4", fault_free=False)
+    yield boot("power-pin", "epd2in9d,pwr", "gde029a1,pwr_pin=4", "epd2in13-v4,pwr_pin=5",
+               fault_free=False)
     yield boot("poor-host", *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
                "gde029a1,nine_bit", "epd2in13-v3,nine_bit", "epd7in5-v2,nine_bit",
                arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1"])
@@ -407,5 +437,5 @@ def smokes():
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
-            *refusals(), *inks(), *colour(), *cards(), *sequences(), *recoveries(), *released(),
-            *tool(), *system(), *recipes()]
+            *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
+            *recoveries(), *released(), *tool(), *system(), *recipes()]

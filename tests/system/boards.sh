@@ -16,8 +16,10 @@ test_polled_busy() {
 
 # guests: wiring:0
 test_only_its_own_pins() {
-	matches "$(cat /sys/kernel/debug/gpio)" "[|]reset"
-	is "$(grep -c epaper-supply /sys/kernel/debug/gpio)" 0 "claims on the PWR pin"
+	for pin in reset dc busy; do
+		is "$(grep -c "|tinyepd $pin" /sys/kernel/debug/gpio)" 3 "pins labelled $pin"
+	done
+	is "$(grep -c supply /sys/kernel/debug/gpio)" 0 "claims on the PWR pin"
 	control_is ../spi0.1/modalias spi:spidev
 }
 
@@ -37,23 +39,89 @@ test_clock_limit() {
 	esac
 }
 
+# High pins would feed the board.
+is_switched_off() {
+	panel_is powered 0 in_reset 1 dc 0
+}
+
 # guests: power-pin
 test_power_pin() {
-	panel_is powered 0
+	is "$(grep -c '|.*tinyepd-supply' /sys/kernel/debug/gpio)" 3 "PWR pins with our label"
+	is_switched_off
 	put power/autosuspend_delay_ms 1000
 	show frame
-	panel_is powered 1
-	sleep 2
-	panel_is powered 0
+	await_state sleeping
+	sleep 1.9
+	panel_is powered 1 asleep 1
+	sleep 0.2
+	is_switched_off
 	show dot
 	emu fail-all 1
 	epdtest draw dot
 	await_state error
-	panel_is powered 0
+	# The first two retries come before the supply is due to go.
+	sleep 6.5
+	is_switched_off
 	heal
 	put sync 1
+	suspend_system
+	is_switched_off
+	show dot
 	unbind
-	panel_is powered 0
+	is_switched_off
+}
+
+# guests: power-pin
+test_supplys_wait_holds_up_no_frame() {
+	put power/autosuspend_delay_ms 1000
+	show frame
+	await_state sleeping
+	sleep 0.5
+	put power/autosuspend_delay_ms 300000
+	remember
+	epdtest draw dot
+	sleep 0.2
+	grew refreshes 1 resets 1
+	sleep 10
+	panel_is powered 1
+	glass_is_right
+}
+
+# guests: open-drain
+test_open_drain_busy() {
+	emu busy open-drain
+	show_card
+	control_is busy_line ok
+	logged 0 "tinyepd ${EPD##*/}"
+}
+
+# guests: lingering:0,1
+test_busy_lingers_after_a_reset() {
+	emu busy lingers
+	remember
+	show_card
+	show noise
+	sleep 600
+	grew flashes 2
+	control_is statistics/errors 0
+	logged 1 "tinyepd ${EPD##*/}"
+	logged 1 "BUSY is still asserted after the reset"
+}
+
+# guests: lingering:2
+test_busy_lingers_on_no_other_board() {
+	emu busy lingers
+	remember
+	epdtest draw frame
+	put_fails sync 1 "timed out"
+	grew bytes 0
+}
+
+# guests: board-inky
+test_inky_gets_its_own_reset() {
+	show_card
+	between "$(emu get pulse_us)" 500000 501000 "the reset pulse in microseconds"
+	panel_is pulled_up 0
 }
 
 # guests: options:4

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SPI, D/C, reset and the supply. Nothing here knows what a command means.
+ * Commands and data over SPI. Nothing here knows what a command means.
  */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/preempt.h>
-#include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
@@ -17,31 +14,6 @@
 #define SMALL_PANEL_PIXELS	SZ_64K
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
-
-static int get_pins(struct tinyepd_bus *bus, struct device *dev)
-{
-	/* The input comes first: if an output has been given its pin too, that is never driven. */
-	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
-	if (IS_ERR(bus->busy))
-		return dev_err_probe(dev, PTR_ERR(bus->busy), "busy-gpios is missing or taken\n");
-
-	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->reset))
-		return dev_err_probe(dev, PTR_ERR(bus->reset), "reset-gpios is missing or taken\n");
-
-	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->dc))
-		return dev_err_probe(dev, PTR_ERR(bus->dc), "dc-gpios is bad or taken\n");
-
-	if (device_property_present(dev, "power-supply")) {
-		bus->supply = devm_regulator_get_optional(dev, "power");
-		if (IS_ERR(bus->supply))
-			return dev_err_probe(dev, PTR_ERR(bus->supply),
-					     "power-supply is bad, or its GPIO is taken\n");
-	}
-
-	return 0;
-}
 
 static void free_buffer(void *buffer)
 {
@@ -62,7 +34,7 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	bus->waits = &panel->waits;
 	bus->hz = min_not_zero(spi->max_speed_hz, panel->chip->max_hz);
 
-	ret = get_pins(bus, dev);
+	ret = tinyepd_bus_init_pins(bus);
 	if (ret)
 		return ret;
 
@@ -85,51 +57,6 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		return -ENOMEM;
 
 	return devm_add_action_or_reset(dev, free_buffer, bus->buffer);
-}
-
-void tinyepd_bus_power_on(struct tinyepd_bus *bus)
-{
-	if (bus->powered || bus->error)
-		return;
-
-	if (bus->supply)
-		bus->error = regulator_enable(bus->supply);
-	bus->powered = !bus->error;
-	fsleep(bus->waits->supply_ms * USEC_PER_MSEC);
-}
-
-void tinyepd_bus_power_off(struct tinyepd_bus *bus)
-{
-	int ret = 0;
-
-	if (bus->powered && bus->supply)
-		ret = regulator_disable(bus->supply);
-	if (ret)
-		tinyepd_bus_fail(bus, ret);
-	else
-		bus->powered = false;
-}
-
-/* This works after a bus error too, since it is the only way to stop the booster without SPI. */
-void tinyepd_bus_reset(struct tinyepd_bus *bus)
-{
-	if (!bus->powered)
-		return;
-
-	/* A long pulse cuts the supply, so do not sleep, and bar preemption if the GPIO allows. */
-	if (gpiod_cansleep(bus->reset)) {
-		gpiod_set_value_cansleep(bus->reset, 1);
-		mdelay(bus->board->pulse_ms);
-		gpiod_set_value_cansleep(bus->reset, 0);
-	} else {
-		preempt_disable();
-		gpiod_set_value(bus->reset, 1);
-		mdelay(bus->board->pulse_ms);
-		gpiod_set_value(bus->reset, 0);
-		preempt_enable();
-	}
-	bus->busy_works = false;
-	fsleep(bus->waits->reset_ms * USEC_PER_MSEC);
 }
 
 /* Adds one to statistics/errors, which the SPI core owns. */
@@ -242,12 +169,6 @@ void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
 void tinyepd_bus_end(struct tinyepd_bus *bus)
 {
 	flush(bus, true);
-}
-
-void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
-{
-	if (!bus->error)
-		fsleep(ms * USEC_PER_MSEC);
 }
 
 /* Reads the answer to the last command, over the shared data line. */

@@ -63,6 +63,9 @@ struct tinyepd_run {
  * @capacity: the controller's bytes that fit into one transfer
  * @filled: those that are in @buffer, waiting to be sent
  * @powered: tinyepd_bus_power_on() has succeeded
+ * @cut_at: the boot time from which a supply that was released may be cut, or KTIME_MAX
+ * @held_in_reset: @reset is asserted, because the supply is off
+ * @told_of_lingering: the log has said that @busy stays asserted after a reset
  * @busy_works: @busy has been seen asserted since the last reset
  * @run: the result of the last tinyepd_bus_run()
  * @error: the first failure; while it is set, no command is sent, so a sequence
@@ -84,6 +87,9 @@ struct tinyepd_bus {
 	size_t capacity;
 	size_t filled;
 	bool powered;
+	ktime_t cut_at;
+	bool held_in_reset;
+	bool told_of_lingering;
 	bool busy_works;
 	struct tinyepd_run run;
 	int error;
@@ -92,21 +98,27 @@ struct tinyepd_bus {
 /* bus.c */
 int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		     const struct tinyepd_panel *panel);
-void tinyepd_bus_power_on(struct tinyepd_bus *bus);
-void tinyepd_bus_power_off(struct tinyepd_bus *bus);
-void tinyepd_bus_reset(struct tinyepd_bus *bus);
 void tinyepd_bus_count_error(struct tinyepd_bus *bus);
 void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code);
 void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len);
 void tinyepd_bus_end(struct tinyepd_bus *bus);
-void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
+
+/* pins.c */
+int tinyepd_bus_init_pins(struct tinyepd_bus *bus);
+void tinyepd_bus_reset(struct tinyepd_bus *bus);
+void tinyepd_bus_power_on(struct tinyepd_bus *bus);
+void tinyepd_bus_release_supply(struct tinyepd_bus *bus);
+void tinyepd_bus_cut_supply(struct tinyepd_bus *bus);
 
 /* busy.c */
 void tinyepd_bus_init_busy(struct tinyepd_bus *bus);
+void tinyepd_sleep_ms(unsigned int ms);
+void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
 void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
 		     unsigned int usual_ms);
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms);
 
 static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, int error)
 {

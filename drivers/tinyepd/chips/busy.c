@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The BUSY pin: waiting for it, and measuring how long it lasts.
+ * Waiting: for a time, or for the BUSY pin, and measuring how long that lasts.
  *
  * The interrupt records the edges, so the measurement holds however late the
  * worker runs. Without an interrupt, we poll, and get only a range.
@@ -14,9 +14,12 @@
 #include "chips/bus.h"
 
 #define READY_TIMEOUT_MS	2000
+/* Inky gives a BUSY that lingers this long, and then goes on. */
+#define LINGER_MS		1000
 /* BUSY can follow its command late: GxEPD2 allows it 1 ms, Waveshare 10 ms or more. */
 #define BUSY_LATEST_MS		20
 #define BUSY_POLL_US		1000
+#define SLEEP_SLACK_US		100
 /* A cold panel takes up to three times as long as usual. This leaves a tenth to spare. */
 #define SLOWEST_PERCENT		330
 #define TIMEOUT_SPARE_MS	6000
@@ -71,24 +74,27 @@ static bool is_busy(struct tinyepd_bus *bus)
 	return level > 0;
 }
 
-/* Returns the last time at which BUSY was sure to be asserted, or @since. */
-static ktime_t wait_released(struct tinyepd_bus *bus, ktime_t since, unsigned int timeout_ms)
+/*
+ * Returns false if BUSY is still asserted after @timeout_ms from @since, which
+ * becomes the last time at which it was sure to be asserted.
+ */
+static bool wait_released(struct tinyepd_bus *bus, ktime_t *since, unsigned int timeout_ms)
 {
-	const ktime_t deadline = ktime_add_ms(since, timeout_ms);
+	const ktime_t deadline = ktime_add_ms(*since, timeout_ms);
 	DEFINE_WAIT_FUNC(wait, woken_wake_function);
+	bool released;
 
 	add_wait_queue(&bus->edges.wait, &wait);
 	for (;;) {
 		ktime_t now = ktime_get();
 
-		if (!is_busy(bus))
+		released = !is_busy(bus);
+		if (released)
 			break;
 
-		since = now;
-		if (ktime_after(now, deadline)) {
-			tinyepd_bus_fail(bus, -ETIMEDOUT);
+		*since = now;
+		if (ktime_after(now, deadline))
 			break;
-		}
 
 		if (bus->irq)
 			wait_woken(&wait, TASK_IDLE, HZ);
@@ -97,17 +103,45 @@ static ktime_t wait_released(struct tinyepd_bus *bus, ktime_t since, unsigned in
 	}
 	remove_wait_queue(&bus->edges.wait, &wait);
 
-	return since;
+	return released;
+}
+
+/* fsleep() may take twice as long as it is asked to, and a picture would wait for that. */
+void tinyepd_sleep_ms(unsigned int ms)
+{
+	const unsigned long us = ms * USEC_PER_MSEC;
+
+	if (us)
+		usleep_range_state(us, us + SLEEP_SLACK_US, TASK_IDLE);
+}
+
+void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
+{
+	if (!bus->error)
+		tinyepd_sleep_ms(ms);
 }
 
 void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 {
+	const bool may_linger = bus->board->busy_lingers;
+	ktime_t since = ktime_get();
+	bool released;
+
 	if (bus->error)
 		return;
 
 	start_watching(bus);
-	wait_released(bus, ktime_get(), READY_TIMEOUT_MS);
+	released = wait_released(bus, &since, may_linger ? LINGER_MS : READY_TIMEOUT_MS);
 	stop_watching(bus);
+
+	if (!released && !may_linger) {
+		tinyepd_bus_fail(bus, -ETIMEDOUT);
+	} else if (!released && !bus->told_of_lingering) {
+		bus->told_of_lingering = true;
+		dev_notice(&bus->spi->dev,
+			   "BUSY is still asserted after the reset; going on, as some of these boards work regardless\n");
+	}
+	tinyepd_bus_delay(bus, bus->waits->busy_ms);
 }
 
 /* @blind_ms gets the longest time in which BUSY could have come and gone between two looks. */
@@ -130,28 +164,23 @@ static bool wait_asserted(struct tinyepd_bus *bus, ktime_t looked, unsigned int 
 	}
 }
 
-/**
- * tinyepd_bus_run - send a command that makes the controller busy, and wait for it
- * @bus: the bus, whose @run gets what was seen
- * @code: the command
- * @data: its parameters
- * @len: their number
- * @usual_ms: how long it usually takes
- *
- * If BUSY does not come, we wait as long as the slowest panel would need.
- */
-void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
-		     unsigned int usual_ms)
+static unsigned int slowest(unsigned int usual_ms)
 {
-	const unsigned int slowest_ms = usual_ms * SLOWEST_PERCENT / 100;
-	const unsigned int timeout_ms = slowest_ms + TIMEOUT_SPARE_MS;
+	return usual_ms * SLOWEST_PERCENT / 100;
+}
+
+/* Returns false if BUSY is still asserted after @timeout_ms. */
+static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+			unsigned int usual_ms, unsigned int timeout_ms)
+{
 	struct tinyepd_run *run = &bus->run;
 	ktime_t start, asserted, still;
+	bool released = true;
 	s64 left_ms;
 
 	memset(run, 0, sizeof(*run));
 	if (bus->error)
-		return;
+		return true;
 
 	/* A command may arrive although its transfer failed, so wait regardless. */
 	start_watching(bus);
@@ -162,7 +191,8 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 	if (run->seen) {
 		bus->busy_works = true;
 		asserted = ktime_get();
-		still = wait_released(bus, asserted, timeout_ms);
+		still = asserted;
+		released = wait_released(bus, &still, timeout_ms);
 		run->least_ms = ktime_ms_delta(still, asserted);
 		run->most_ms = ktime_ms_delta(ktime_get(), start);
 	}
@@ -177,7 +207,34 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 
 	/* If BUSY works and did not come, the command whose transfer failed did not arrive. */
 	run->arrived = run->seen || !bus->error || !bus->busy_works;
-	left_ms = slowest_ms - ktime_ms_delta(ktime_get(), start);
+	left_ms = slowest(usual_ms) - ktime_ms_delta(ktime_get(), start);
 	if (run->arrived && !run->seen && left_ms > 0)
 		schedule_timeout_idle(msecs_to_jiffies(left_ms + BUSY_LATEST_MS));
+
+	return released;
+}
+
+/**
+ * tinyepd_bus_run - send a command that makes the controller busy, and wait for it
+ * @bus: the bus, whose @run gets what was seen
+ * @code: the command
+ * @data: its parameters
+ * @len: their number
+ * @usual_ms: how long it usually takes
+ *
+ * If BUSY does not come, we wait as long as the slowest panel would need.
+ */
+void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+		     unsigned int usual_ms)
+{
+	if (!run_command(bus, code, data, len, usual_ms, slowest(usual_ms) + TIMEOUT_SPARE_MS))
+		tinyepd_bus_fail(bus, -ETIMEDOUT);
+	tinyepd_bus_delay(bus, bus->waits->busy_ms);
+}
+
+/* The same, for a command after which BUSY may stay asserted although all is well. */
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms)
+{
+	run_command(bus, code, NULL, 0, usual_ms, LINGER_MS);
+	tinyepd_bus_delay(bus, bus->waits->busy_ms);
 }

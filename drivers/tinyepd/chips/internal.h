@@ -16,6 +16,7 @@ bool tinyepd_set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *m
 
 /* proof.c */
 bool tinyepd_is_risky(const struct tinyepd_controller *ctl, const struct tinyepd_step *step);
+void tinyepd_rest_after_proof(struct tinyepd_controller *ctl);
 bool tinyepd_prove_family(struct tinyepd_controller *ctl);
 bool tinyepd_prove_apart(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode);
 const struct tinyepd_mode *tinyepd_safe_mode(const struct tinyepd_controller *ctl);

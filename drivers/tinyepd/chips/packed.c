@@ -40,10 +40,16 @@ const struct tinyepd_chip_ops tinyepd_packed_ops = {
 	.sleep = packed_sleep,
 };
 
+/* BUSY may stay asserted from here on. Waveshare's ACeP modules even wait for it to be. */
+static void uc8159_stop_booster(struct tinyepd_link *link)
+{
+	tinyepd_bus_run_lingering(&link->bus, UC_POF, link->panel->chip->booster_off_ms);
+}
+
 /* On this one, the refresh and the booster's stop take no data. */
 const struct tinyepd_chip_ops tinyepd_uc8159_ops = {
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = tinyepd_uc_stop_booster,
+	.stop_booster = uc8159_stop_booster,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.proves_apart = true,

@@ -25,7 +25,11 @@ void tinyepd_start_booster(struct tinyepd_controller *ctl)
 	ctl->booster = true;
 	tinyepd_pause_before_command(ctl);
 	tinyepd_ops(ctl)->start_booster(&ctl->link);
-	if (ctl->link.bus.run.seen && tinyepd_took_time(ctl, ctl->link.panel->chip->booster_on_ms))
+
+	/* A BUSY that came but never went proves nothing: an idle SSD16xx looks just so. */
+	if (tinyepd_failed(ctl) || !ctl->link.bus.run.seen)
+		return;
+	if (tinyepd_took_time(ctl, ctl->link.panel->chip->booster_on_ms))
 		ctl->proven = true;
 }
 
@@ -102,7 +106,7 @@ int tinyepd_end_sequence(struct tinyepd_controller *ctl)
 	if (error != -ETIMEDOUT)
 		tinyepd_stop_booster(ctl);
 	tinyepd_bus_reset(bus);
-	tinyepd_bus_power_off(bus);
+	tinyepd_bus_release_supply(bus);
 	bus->error = 0;
 	forget_state(ctl);
 
@@ -134,9 +138,16 @@ int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
 	tinyepd_ops(ctl)->sleep(&ctl->link);
 	if (!tinyepd_failed(ctl)) {
 		forget_state(ctl);
-		tinyepd_bus_power_off(&ctl->link.bus);
+		tinyepd_bus_release_supply(&ctl->link.bus);
 	}
 
+	return tinyepd_end_sequence(ctl);
+}
+
+/* Switches the supply off, if that has been unused for long enough. */
+int tinyepd_controller_cut_supply(struct tinyepd_controller *ctl)
+{
+	tinyepd_bus_cut_supply(&ctl->link.bus);
 	return tinyepd_end_sequence(ctl);
 }
 

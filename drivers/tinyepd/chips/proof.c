@@ -8,10 +8,22 @@
 #include "chips/internal.h"
 
 #define PROOF_ATTEMPTS	3
+/* The longest that a library rests after it stops the booster: Waveshare's epd5in65f. */
+#define PROOF_REST_MS	500
 
 bool tinyepd_is_risky(const struct tinyepd_controller *ctl, const struct tinyepd_step *step)
 {
 	return tinyepd_ops(ctl)->is_risky && tinyepd_ops(ctl)->is_risky(step->code);
+}
+
+/* No library stops the booster and starts it again at once, so we do not either. */
+void tinyepd_rest_after_proof(struct tinyepd_controller *ctl)
+{
+	if (!ctl->booster)
+		return;
+
+	tinyepd_stop_booster(ctl);
+	tinyepd_bus_delay(&ctl->link.bus, PROOF_REST_MS);
 }
 
 /*
@@ -29,7 +41,7 @@ bool tinyepd_prove_family(struct tinyepd_controller *ctl)
 	for (attempts = 1; attempts < PROOF_ATTEMPTS && !ctl->proven; attempts++) {
 		if (!tinyepd_took_time(ctl, ctl->link.panel->chip->booster_on_ms))
 			break;
-		tinyepd_stop_booster(ctl);
+		tinyepd_rest_after_proof(ctl);
 		tinyepd_start_booster(ctl);
 	}
 
@@ -67,9 +79,16 @@ bool tinyepd_prove_apart(struct tinyepd_controller *ctl, const struct tinyepd_mo
 		return true;
 
 	tinyepd_restart(ctl);
-	for (step = mode->setup; step->action != TINYEPD_STEP_END && !ctl->booster; step++)
+	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++) {
+		/* A delay that follows the booster's start is part of it. */
+		if (ctl->booster && step->action != TINYEPD_STEP_DELAY)
+			break;
 		if (!tinyepd_is_risky(ctl, step))
 			tinyepd_take_step(ctl, mode, step);
+	}
+	if (!tinyepd_prove_family(ctl))
+		return false;
 
-	return tinyepd_prove_family(ctl);
+	tinyepd_rest_after_proof(ctl);
+	return true;
 }

@@ -51,6 +51,7 @@ void tinyepd_enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *u
 
 	update->role = TINYEPD_FULL;
 	update->mode = tinyepd_safe_mode(ctl);
+	tinyepd_rest_after_proof(ctl);
 	tinyepd_restart(ctl);
 	tinyepd_set_up(ctl, update->mode, update->role);
 }

@@ -239,7 +239,7 @@ void tinyepd_uc_start_booster(struct tinyepd_link *link)
 	tinyepd_bus_run(&link->bus, UC_PON, NULL, 0, link->panel->chip->booster_on_ms);
 }
 
-void tinyepd_uc_stop_booster(struct tinyepd_link *link)
+static void uc_stop_booster(struct tinyepd_link *link)
 {
 	tinyepd_bus_run(&link->bus, UC_POF, NULL, 0, link->panel->chip->booster_off_ms);
 }
@@ -327,7 +327,7 @@ const struct tinyepd_chip_ops tinyepd_uc8151_ops = {
 	.enter_window = uc8151_enter_window,
 	.leave_window = uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = tinyepd_uc_stop_booster,
+	.stop_booster = uc_stop_booster,
 	.refresh = uc8151_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,
@@ -340,7 +340,7 @@ const struct tinyepd_chip_ops tinyepd_uc8176_ops = {
 	.enter_window = uc8179_enter_window,
 	.leave_window = uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = tinyepd_uc_stop_booster,
+	.stop_booster = uc_stop_booster,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,
@@ -352,7 +352,7 @@ const struct tinyepd_chip_ops tinyepd_uc8179_ops = {
 	.enter_window = uc8179_enter_window,
 	.leave_window = uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = tinyepd_uc_stop_booster,
+	.stop_booster = uc_stop_booster,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,

@@ -7,7 +7,6 @@
 #include "chips/command_set.h"
 
 void tinyepd_uc_start_booster(struct tinyepd_link *link);
-void tinyepd_uc_stop_booster(struct tinyepd_link *link);
 void tinyepd_uc_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage);
 bool tinyepd_uc_is_risky(u8 code);

@@ -123,6 +123,7 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 	mutex_init(&engine->panel_lock);
 	init_waitqueue_head(&engine->progress);
 	INIT_DELAYED_WORK(&engine->work, tinyepd_engine_work);
+	engine->cut_at = TINYEPD_NEVER;
 	tinyepd_policy_init(&engine->policy);
 	update_tone(engine);
 

@@ -72,6 +72,7 @@ struct tinyepd_engine {
 	int last_error;
 	bool refreshing;
 	bool awake;			/* a copy of the controller's, for @state */
+	ktime_t cut_at;			/* a copy of the bus's, for the worker */
 	bool busy_silent;		/* BUSY did not work during the last refresh */
 	bool paused;			/* the worker must not run */
 	bool gone;			/* it is paused for good: do not use @dev or the bus */

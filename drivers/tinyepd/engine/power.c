@@ -27,6 +27,17 @@ void tinyepd_engine_sleep(struct tinyepd_engine *engine)
 	power_down(engine, tinyepd_controller_sleep);
 }
 
+static ktime_t supply_due(struct tinyepd_engine *engine)
+{
+	ktime_t at;
+
+	mutex_lock(&engine->lock);
+	at = engine->cut_at;
+	mutex_unlock(&engine->lock);
+
+	return at;
+}
+
 /* Switches off what has been idle for long enough. Returns when to look again. */
 ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 {
@@ -42,6 +53,10 @@ ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 		next = TINYEPD_NEVER;
 	}
 
+	if (ktime_get_boottime() >= supply_due(engine))
+		power_down(engine, tinyepd_controller_cut_supply);
+	next = min(next, supply_due(engine));
+
 	/* The PM core's own timer may be a quarter late, so we watch its deadline too. */
 	expiry = pm_runtime_autosuspend_expiration(engine->dev);
 	if (expiry)
@@ -49,6 +64,20 @@ ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 
 	pm_runtime_suspend(engine->dev);
 	return next;
+}
+
+/* Nobody is going to draw, so this waits until the supply may be cut. */
+static void switch_off(struct tinyepd_engine *engine)
+{
+	s64 left_ms;
+
+	tinyepd_engine_sleep(engine);
+	if (supply_due(engine) == TINYEPD_NEVER)
+		return;
+
+	left_ms = ktime_ms_delta(supply_due(engine), ktime_get_boottime());
+	tinyepd_sleep_ms(max_t(s64, left_ms + 1, 0));
+	power_down(engine, tinyepd_controller_cut_supply);
 }
 
 /* Shows what is owed, in one attempt and without regard to min_interval_ms, and sleeps. */
@@ -82,7 +111,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	mutex_unlock(&engine->lock);
 
 	tinyepd_engine_serve(engine, &task);
-	tinyepd_engine_sleep(engine);
+	switch_off(engine);
 
 	mutex_lock(&engine->lock);
 	engine->gone = why != TINYEPD_SUSPEND;

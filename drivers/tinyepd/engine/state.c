@@ -88,6 +88,10 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove
 	lockdep_assert_held(&engine->lock);
 
 	engine->awake = engine->ctl.awake;
+	if (engine->cut_at != engine->ctl.link.bus.cut_at) {
+		engine->cut_at = engine->ctl.link.bus.cut_at;
+		tinyepd_engine_kick(engine);
+	}
 	if (!error) {
 		tinyepd_engine_update_state(engine);
 		return;

@@ -5,7 +5,52 @@
 
 #include "panels/board.h"
 
+/* Waveshare's sleep() waits this long before it cuts the supply. No other library cuts it. */
+#define OFF_MS	2000
+
 /* On many of them reset also cuts the supply: 2 ms works, 5 ms does not. */
 const struct tinyepd_board tinyepd_waveshare_board = {
+	.pulses = 1,
 	.pulse_ms = 2,
+	.long_pulse_harms = true,
+	.off_ms = OFF_MS,
+};
+
+/* One (E) panel's BUSY was open-drain: waveshareteam/e-Paper issue 392. */
+const struct tinyepd_board tinyepd_waveshare_spectra_board = {
+	.pulses = 1,
+	.pulse_ms = 2,
+	.long_pulse_harms = true,
+	.off_ms = OFF_MS,
+	.busy_pull_up = true,
+};
+
+/* Inky's inky_ssd1683 */
+const struct tinyepd_board tinyepd_inky_ssd1683_board = {
+	.pulses = 1,
+	.pulse_ms = 500,
+	.off_ms = OFF_MS,
+};
+
+/* Inky's inky_uc8159. For BUSY, see pimoroni/inky issues 103, 136 and 146. */
+const struct tinyepd_board tinyepd_inky_uc8159_board = {
+	.pulses = 1,
+	.pulse_ms = 100,
+	.off_ms = OFF_MS,
+	.busy_lingers = true,
+};
+
+/* Inky's inky_ac073tc1a */
+const struct tinyepd_board tinyepd_inky_ac073_board = {
+	.pulses = 2,
+	.pulse_ms = 100,
+	.off_ms = OFF_MS,
+};
+
+/* Inky's inky_e640, inky_e673, inky_jd79661 and inky_jd79668 */
+const struct tinyepd_board tinyepd_inky_pulled_up_board = {
+	.pulses = 1,
+	.pulse_ms = 30,
+	.off_ms = OFF_MS,
+	.busy_pull_up = true,
 };

@@ -18,8 +18,6 @@ static const struct tinyepd_ram two_bits = {
 /* 1.54" (G) */
 
 static const struct tinyepd_step epd1in54g_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a, 0x22),
@@ -28,11 +26,9 @@ static const struct tinyepd_step epd1in54g_fast_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(UC_CCSET, 0x02),
 	TINYEPD_WRITE(PACKED_TSSET, 0x5d),
 	TINYEPD_RUN_WITH(PACKED_LOAD, 0x00, RUN_MS),
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -45,8 +41,6 @@ static const struct tinyepd_mode epd1in54g_fast = {
 };
 
 static const struct tinyepd_step epd1in54g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a, 0x22),
@@ -55,7 +49,6 @@ static const struct tinyepd_step epd1in54g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -73,8 +66,8 @@ const struct tinyepd_panel tinyepd_1in54g = {
 	.height = 200,
 	.width_mm = 28,
 	.height_mm = 28,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd1in54g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd1in54g_fast,
 		[TINYEPD_FULL] = &epd1in54g_full,
@@ -84,7 +77,6 @@ const struct tinyepd_panel tinyepd_1in54g = {
 /* 1.64" (G) */
 
 static const struct tinyepd_step epd1in64g_setup[] = {
-	TINYEPD_DELAY(200),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55, 0x13, 0x5d),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xb0), 0x03),
@@ -123,8 +115,8 @@ const struct tinyepd_panel tinyepd_1in64g = {
 	.height = 168,
 	.width_mm = 29,
 	.height_mm = 29,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd1in64g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in64g_full,
 	},
@@ -133,8 +125,6 @@ const struct tinyepd_panel tinyepd_1in64g = {
 /* 2.13" (G) V1 */
 
 static const struct tinyepd_step epd2in13g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -150,7 +140,6 @@ static const struct tinyepd_step epd2in13g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -168,8 +157,8 @@ const struct tinyepd_panel tinyepd_2in13g = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13g_full,
 	},
@@ -178,16 +167,12 @@ const struct tinyepd_panel tinyepd_2in13g = {
 /* 2.13" (G) V2 */
 
 static const struct tinyepd_step epd2in13g_v2_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_TRES, 0x00, 0x7c, 0x00, 0xfa),	/* 124 x 250 */
 	TINYEPD_WRITE(UC_CCSET, 0x02),
 	TINYEPD_WRITE(PACKED_TSSET, 0x5a),
 	TINYEPD_RUN(PACKED_LOAD, RUN_MS),
-	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -200,12 +185,9 @@ static const struct tinyepd_mode epd2in13g_v2_fast = {
 };
 
 static const struct tinyepd_step epd2in13g_v2_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_TRES, 0x00, 0x7c, 0x00, 0xfa),	/* 124 x 250 */
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -224,8 +206,8 @@ const struct tinyepd_panel tinyepd_2in13g_v2 = {
 	.width_mm = 24,
 	.height_mm = 49,
 	.ram_width = 124,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13g_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in13g_v2_fast,
 		[TINYEPD_FULL] = &epd2in13g_v2_full,
@@ -235,8 +217,6 @@ const struct tinyepd_panel tinyepd_2in13g_v2 = {
 /* 2.15" (G) */
 
 static const struct tinyepd_step epd2in15g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -255,7 +235,6 @@ static const struct tinyepd_step epd2in15g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xb5), 0x03),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -273,8 +252,8 @@ const struct tinyepd_panel tinyepd_2in15g = {
 	.height = 296,
 	.width_mm = 26,
 	.height_mm = 48,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in15g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in15g_full,
 	},
@@ -283,7 +262,6 @@ const struct tinyepd_panel tinyepd_2in15g = {
 /* 2.36" (G) */
 
 static const struct tinyepd_step epd2in36g_setup[] = {
-	TINYEPD_DELAY(200),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55, 0x13, 0x5d),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xb0), 0x03),
@@ -317,8 +295,8 @@ const struct tinyepd_panel tinyepd_2in36g = {
 	.height = 296,
 	.width_mm = 30,
 	.height_mm = 52,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in36g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in36g_full,
 	},
@@ -327,8 +305,6 @@ const struct tinyepd_panel tinyepd_2in36g = {
 /* 2.66" (G) */
 
 static const struct tinyepd_step epd2in66g_setup[] = {
-	TINYEPD_DELAY(200),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -361,8 +337,8 @@ const struct tinyepd_panel tinyepd_2in66g = {
 	.height = 360,
 	.width_mm = 31,
 	.height_mm = 60,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in66g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in66g_full,
 	},
@@ -371,8 +347,6 @@ const struct tinyepd_panel tinyepd_2in66g = {
 /* 2.9" (G) */
 
 static const struct tinyepd_step epd2in9g_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -392,9 +366,7 @@ static const struct tinyepd_step epd2in9g_fast_setup[] = {
 	TINYEPD_WRITE(UC_CCSET, 0x02),
 	TINYEPD_WRITE(PACKED_TSSET, 0x90),
 	TINYEPD_RUN(PACKED_LOAD, RUN_MS),
-	TINYEPD_DELAY(100),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -407,8 +379,6 @@ static const struct tinyepd_mode epd2in9g_fast = {
 };
 
 static const struct tinyepd_step epd2in9g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -426,7 +396,7 @@ static const struct tinyepd_step epd2in9g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(600),
+	TINYEPD_DELAY(500),
 	{ }
 };
 
@@ -444,8 +414,8 @@ const struct tinyepd_panel tinyepd_2in9g = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in9g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in9g_fast,
 		[TINYEPD_FULL] = &epd2in9g_full,
@@ -455,7 +425,6 @@ const struct tinyepd_panel tinyepd_2in9g = {
 /* 3" (G) */
 
 static const struct tinyepd_step epd3in0g_setup[] = {
-	TINYEPD_DELAY(200),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xb0), 0x00),
 	TINYEPD_WRITE(UC_PWR, 0x0f, 0x00),
@@ -485,8 +454,8 @@ const struct tinyepd_panel tinyepd_3in0g = {
 	.height = 400,
 	.width_mm = 30,
 	.height_mm = 70,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in0g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in0g_full,
 	},
@@ -495,8 +464,6 @@ const struct tinyepd_panel tinyepd_3in0g = {
 /* 3.5" (G) */
 
 static const struct tinyepd_step epd3in5g_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
@@ -513,11 +480,9 @@ static const struct tinyepd_step epd3in5g_fast_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(UC_CCSET, 0x02),
 	TINYEPD_WRITE(PACKED_TSSET, 0x5c),
 	TINYEPD_RUN_WITH(PACKED_LOAD, 0x00, RUN_MS),
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -530,8 +495,6 @@ static const struct tinyepd_mode epd3in5g_fast = {
 };
 
 static const struct tinyepd_step epd3in5g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x66), 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
@@ -548,7 +511,6 @@ static const struct tinyepd_step epd3in5g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -566,8 +528,8 @@ const struct tinyepd_panel tinyepd_3in5g = {
 	.height = 384,
 	.width_mm = 38,
 	.height_mm = 80,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in5g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in5g_fast,
 		[TINYEPD_FULL] = &epd3in5g_full,
@@ -577,8 +539,6 @@ const struct tinyepd_panel tinyepd_3in5g = {
 /* 3.7" (G) */
 
 static const struct tinyepd_step epd3in7g_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00, 0x22, 0x78, 0x0a, 0x22),
 	TINYEPD_WRITE(UC_PFS, 0x10, 0x54, 0x44),
@@ -605,7 +565,6 @@ static const struct tinyepd_step epd3in7g_fast_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xff), 0xe3),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xff), 0xa5),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xef), 0x03, 0x1e, 0x0a, 0x1b, 0x0e, 0x15),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xdc), 0x01),
@@ -615,7 +574,6 @@ static const struct tinyepd_step epd3in7g_fast_setup[] = {
 	TINYEPD_WRITE(UC_CCSET, 0x02),
 	TINYEPD_WRITE(PACKED_TSSET, 0x5b),
 	TINYEPD_RUN_WITH(PACKED_LOAD, 0x00, RUN_MS),
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -628,8 +586,6 @@ static const struct tinyepd_mode epd3in7g_fast = {
 };
 
 static const struct tinyepd_step epd3in7g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00, 0x22, 0x78, 0x0a, 0x22),
 	TINYEPD_WRITE(UC_PFS, 0x10, 0x54, 0x44),
@@ -656,7 +612,6 @@ static const struct tinyepd_step epd3in7g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xff), 0xe3),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xff), 0xa5),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xef), 0x03, 0x1e, 0x0a, 0x1b, 0x0e, 0x15),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xdc), 0x01),
@@ -680,8 +635,8 @@ const struct tinyepd_panel tinyepd_3in7g = {
 	.height = 416,
 	.width_mm = 47,
 	.height_mm = 81,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in7g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in7g_fast,
 		[TINYEPD_FULL] = &epd3in7g_full,
@@ -691,8 +646,6 @@ const struct tinyepd_panel tinyepd_3in7g = {
 /* 3.97" (G) */
 
 static const struct tinyepd_step epd3in97g_fast_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x2b, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0f, 0x8b, 0x93, 0xc1),
 	TINYEPD_WRITE(UC_CDI, 0x37),
@@ -709,9 +662,7 @@ static const struct tinyepd_step epd3in97g_fast_setup[] = {
 	TINYEPD_WRITE(UC_CCSET, 0x12),
 	TINYEPD_WRITE(PACKED_TSSET, 0x5c),
 	TINYEPD_RUN_WITH(PACKED_LOAD, 0x00, RUN_MS),
-	TINYEPD_DELAY(100),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -724,8 +675,6 @@ static const struct tinyepd_mode epd3in97g_fast = {
 };
 
 static const struct tinyepd_step epd3in97g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x2b, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0f, 0x8b, 0x93, 0xc1),
 	TINYEPD_WRITE(UC_CDI, 0x37),
@@ -737,7 +686,6 @@ static const struct tinyepd_step epd3in97g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe7), 0xa4),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -755,8 +703,8 @@ const struct tinyepd_panel tinyepd_3in97g = {
 	.height = 480,
 	.width_mm = 86,
 	.height_mm = 52,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in97g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd3in97g_fast,
 		[TINYEPD_FULL] = &epd3in97g_full,
@@ -766,8 +714,6 @@ const struct tinyepd_panel tinyepd_3in97g = {
 /* 4.2" (G) */
 
 static const struct tinyepd_step epd4in2g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29, 0x10),
@@ -780,7 +726,6 @@ static const struct tinyepd_step epd4in2g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xbe), 0xfe),
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -798,8 +743,8 @@ const struct tinyepd_panel tinyepd_4in2g = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in2g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2g_full,
 	},
@@ -808,8 +753,7 @@ const struct tinyepd_panel tinyepd_4in2g = {
 /* 4.37" (G) */
 
 static const struct tinyepd_step epd4in37g_setup[] = {
-	TINYEPD_DELAY(200),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x4f, 0x69),
@@ -841,8 +785,8 @@ const struct tinyepd_panel tinyepd_4in37g = {
 	.height = 368,
 	.width_mm = 90,
 	.height_mm = 65,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in37g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in37g_full,
 	},
@@ -851,8 +795,6 @@ const struct tinyepd_panel tinyepd_4in37g = {
 /* 5.83" (G) */
 
 static const struct tinyepd_step epd5in83g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x2f, 0x29),
 	TINYEPD_WRITE(UC_PWS, 0x88),
@@ -862,7 +804,6 @@ static const struct tinyepd_step epd5in83g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -880,8 +821,8 @@ const struct tinyepd_panel tinyepd_5in83g = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd5in83g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FAST] = &epd5in83g_full,	/* the library sends the same for both */
 		[TINYEPD_FULL] = &epd5in83g_full,
@@ -891,8 +832,7 @@ const struct tinyepd_panel tinyepd_5in83g = {
 /* 7.3" (G) */
 
 static const struct tinyepd_step epd7in3g_setup[] = {
-	TINYEPD_DELAY(200),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x4f, 0x69),
@@ -925,8 +865,8 @@ const struct tinyepd_panel tinyepd_7in3g = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in3g */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3g_full,
 	},
@@ -935,8 +875,6 @@ const struct tinyepd_panel tinyepd_7in3g = {
 /* 7.5" (H) */
 
 static const struct tinyepd_step epd7in5h_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0f, 0x8b, 0x93, 0xa1),
 	TINYEPD_WRITE(UC_TSE, 0x00),
@@ -950,7 +888,6 @@ static const struct tinyepd_step epd7in5h_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -968,8 +905,8 @@ const struct tinyepd_panel tinyepd_7in5h = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in5h */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5h_full,
 	},
@@ -978,8 +915,6 @@ const struct tinyepd_panel tinyepd_7in5h = {
 /* 10.2" (G) */
 
 static const struct tinyepd_step epd10in2g_setup[] = {
-	TINYEPD_DELAY(300),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0f, 0x8b, 0x93, 0xc1),
 	TINYEPD_WRITE(UC_TSE, 0x00),
@@ -993,7 +928,6 @@ static const struct tinyepd_step epd10in2g_setup[] = {
 	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
 	TINYEPD_WRITE(UC_PLL, 0x08),
 	TINYEPD_BOOSTER_ON,
-	TINYEPD_DELAY(100),
 	{ }
 };
 
@@ -1011,8 +945,8 @@ const struct tinyepd_panel tinyepd_10in2g = {
 	.height = 640,
 	.width_mm = 216,
 	.height_mm = 144,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd10in2g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &epd10in2g_full,
 	},
@@ -1021,7 +955,6 @@ const struct tinyepd_panel tinyepd_10in2g = {
 /* Inky pHAT, four colours */
 
 static const struct tinyepd_step inky_phat_4c_setup[] = {
-	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_PWR, 0x07, 0x00),
@@ -1048,14 +981,15 @@ static const struct tinyepd_mode inky_phat_4c_full = {
 
 const struct tinyepd_panel tinyepd_inky_phat_4c = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_inky_pulled_up_board,
 	.colours = &tinyepd_four_colours,
 	.width = 122,
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
 	.spi_hz = 1000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
+	/* Inky's inky_jd79661 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 30, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_phat_4c_full,
 	},
@@ -1064,7 +998,6 @@ const struct tinyepd_panel tinyepd_inky_phat_4c = {
 /* Inky wHAT, four colours */
 
 static const struct tinyepd_step inky_what_4c_setup[] = {
-	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNNAMED(0x4d), 0x78),
 	TINYEPD_WRITE(UC_PSR, 0x0f, 0x29),
 	TINYEPD_WRITE(UC_BTST, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29, 0x10),
@@ -1088,14 +1021,15 @@ static const struct tinyepd_mode inky_what_4c_full = {
 
 const struct tinyepd_panel tinyepd_inky_what_4c = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_inky_pulled_up_board,
 	.colours = &tinyepd_four_colours,
 	.width = 400,
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
 	.spi_hz = 1000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
+	/* Inky's inky_jd79668 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 30, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_4c_full,
 	},

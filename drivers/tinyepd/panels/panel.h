@@ -7,14 +7,20 @@
 #include "panels/mode.h"
 
 /**
- * struct tinyepd_waits - the delays that a panel's library makes in every mode
+ * struct tinyepd_waits - the delays that a library makes in every mode of a panel
  * @supply_ms: from switching the supply on to the reset
  * @reset_ms: from the end of the reset to the first look at BUSY
+ * @busy_ms: with each wait for BUSY. Some libraries have it first; we have it last.
  * @command_ms: before each command
+ *
+ * A panel with partial refreshes gets those of the quickest library that drives
+ * it. Any other gets those of the library that its modes are from. A delay at
+ * one step alone is in the mode's set-up.
  */
 struct tinyepd_waits {
 	u16 supply_ms;
 	u16 reset_ms;
+	u16 busy_ms;
 	u16 command_ms;
 };
 

@@ -31,8 +31,7 @@ static const struct tinyepd_ram acep = {
 /* 3.6" (E), Spectra 6 */
 
 static const struct tinyepd_step epd3in6e_setup[] = {
-	TINYEPD_DELAY(20),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -66,13 +65,14 @@ static const struct tinyepd_mode epd3in6e_full = {
 
 const struct tinyepd_panel tinyepd_3in6e = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_waveshare_spectra_board,
 	.colours = &tinyepd_six_colours,
 	.width = 400,
 	.height = 600,
 	.width_mm = 51,
 	.height_mm = 76,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in6e */
+	.waits = { .supply_ms = 20, .reset_ms = 20, .busy_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in6e_full,
 	},
@@ -90,13 +90,14 @@ static const struct tinyepd_mode epd4in0e_full = {
 
 const struct tinyepd_panel tinyepd_4in0e = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_waveshare_spectra_board,
 	.colours = &tinyepd_six_colours,
 	.width = 400,
 	.height = 600,
 	.width_mm = 56,
 	.height_mm = 85,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in0e */
+	.waits = { .supply_ms = 20, .reset_ms = 20, .busy_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in0e_full,
 	},
@@ -105,8 +106,7 @@ const struct tinyepd_panel tinyepd_4in0e = {
 /* 7.3" (E), Spectra 6 */
 
 static const struct tinyepd_step epd7in3e_setup[] = {
-	TINYEPD_DELAY(20),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -139,13 +139,14 @@ static const struct tinyepd_mode epd7in3e_full = {
 
 const struct tinyepd_panel tinyepd_7in3e = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_waveshare_spectra_board,
 	.colours = &tinyepd_six_colours,
 	.width = 800,
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in3e */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3e_full,
 	},
@@ -154,8 +155,6 @@ const struct tinyepd_panel tinyepd_7in3e = {
 /* Inky Impression 4", Spectra 6 */
 
 static const struct tinyepd_step inky_impression_4in0e_setup[] = {
-	TINYEPD_DELAY(30),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -187,14 +186,15 @@ static const struct tinyepd_mode inky_impression_4in0e_full = {
 
 const struct tinyepd_panel tinyepd_inky_impression_4in0e = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_inky_pulled_up_board,
 	.colours = &tinyepd_six_colours,
 	.width = 400,
 	.height = 600,
 	.width_mm = 56,
 	.height_mm = 85,
 	.spi_hz = 1000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
+	/* Inky's inky_e640 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 30, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_4in0e_full,
 	},
@@ -203,8 +203,6 @@ const struct tinyepd_panel tinyepd_inky_impression_4in0e = {
 /* Inky Impression 7.3", Spectra 6 */
 
 static const struct tinyepd_step inky_impression_7in3e_setup[] = {
-	TINYEPD_DELAY(30),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -243,14 +241,15 @@ static const struct tinyepd_mode inky_impression_7in3e_full = {
 
 const struct tinyepd_panel tinyepd_inky_impression_7in3e = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_inky_pulled_up_board,
 	.colours = &tinyepd_six_colours,
 	.width = 800,
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
 	.spi_hz = 1000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10, .command_ms = 300 },
+	/* Inky's inky_e673 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 30, .command_ms = 300 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_7in3e_full,
 	},
@@ -259,8 +258,6 @@ const struct tinyepd_panel tinyepd_inky_impression_7in3e = {
 /* 4.01" (F) */
 
 static const struct tinyepd_step epd4in01f_setup[] = {
-	TINYEPD_DELAY(200),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0x2f, 0x00),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x05, 0x05),
 	TINYEPD_WRITE(UC_PFS, 0x00),
@@ -288,8 +285,8 @@ const struct tinyepd_panel tinyepd_4in01f = {
 	.height = 400,
 	.width_mm = 86,
 	.height_mm = 54,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in01f */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in01f_full,
 	},
@@ -298,8 +295,6 @@ const struct tinyepd_panel tinyepd_4in01f = {
 /* 5.65" (F) */
 
 static const struct tinyepd_step epd5in65f_setup[] = {
-	TINYEPD_DELAY(200),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_PSR, 0xef, 0x08),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
 	TINYEPD_WRITE(UC_PFS, 0x00),
@@ -336,8 +331,8 @@ const struct tinyepd_panel tinyepd_5in65f = {
 	.height = 448,
 	.width_mm = 115,
 	.height_mm = 86,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd5in65f */
+	.waits = { .supply_ms = 600, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in65f_full,
 	},
@@ -346,8 +341,7 @@ const struct tinyepd_panel tinyepd_5in65f = {
 /* 7.3" (F) */
 
 static const struct tinyepd_step epd7in3f_setup[] = {
-	TINYEPD_DELAY(20),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -384,8 +378,8 @@ const struct tinyepd_panel tinyepd_7in3f = {
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in3f */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in3f_full,
 	},
@@ -394,8 +388,6 @@ const struct tinyepd_panel tinyepd_7in3f = {
 /* Inky Impression 4", 7 colours */
 
 static const struct tinyepd_step inky_impression_4in0f_setup[] = {
-	TINYEPD_DELAY(100),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_TRES, 0x02, 0x80, 0x01, 0x90),	/* 640 x 400 */
 	TINYEPD_WRITE(UC_PSR, 0xaf, 0x08),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
@@ -418,14 +410,15 @@ static const struct tinyepd_mode inky_impression_4in0f_full = {
 
 const struct tinyepd_panel tinyepd_inky_impression_4in0f = {
 	.chip = &tinyepd_uc8159,
+	.board = &tinyepd_inky_uc8159_board,
 	.colours = &tinyepd_seven_colours,
 	.width = 640,
 	.height = 400,
 	.width_mm = 86,
 	.height_mm = 54,
 	.spi_hz = 3000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Inky's inky_uc8159 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_4in0f_full,
 	},
@@ -434,8 +427,6 @@ const struct tinyepd_panel tinyepd_inky_impression_4in0f = {
 /* Inky Impression 5.7" */
 
 static const struct tinyepd_step inky_impression_5in7f_setup[] = {
-	TINYEPD_DELAY(100),
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(UC_TRES, 0x02, 0x58, 0x01, 0xc0),	/* 600 x 448 */
 	TINYEPD_WRITE(UC_PSR, 0xef, 0x08),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00, 0x23, 0x23),
@@ -458,14 +449,15 @@ static const struct tinyepd_mode inky_impression_5in7f_full = {
 
 const struct tinyepd_panel tinyepd_inky_impression_5in7f = {
 	.chip = &tinyepd_uc8159,
+	.board = &tinyepd_inky_uc8159_board,
 	.colours = &tinyepd_seven_colours,
 	.width = 600,
 	.height = 448,
 	.width_mm = 115,
 	.height_mm = 86,
 	.spi_hz = 3000000,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Inky's inky_uc8159 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_5in7f_full,
 	},
@@ -474,7 +466,6 @@ const struct tinyepd_panel tinyepd_inky_impression_5in7f = {
 /* Inky Impression 7.3", 7 colours */
 
 static const struct tinyepd_step inky_impression_7in3f_setup[] = {
-	TINYEPD_WAIT,
 	TINYEPD_WRITE(PACKED_UNLOCK, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	TINYEPD_WRITE(UC_PWR, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
 	TINYEPD_WRITE(UC_PSR, 0x5f, 0x69),
@@ -506,13 +497,14 @@ static const struct tinyepd_mode inky_impression_7in3f_full = {
 
 const struct tinyepd_panel tinyepd_inky_impression_7in3f = {
 	.chip = &tinyepd_unnamed,
+	.board = &tinyepd_inky_ac073_board,
 	.colours = &tinyepd_seven_colours,
 	.width = 800,
 	.height = 480,
 	.width_mm = 159,
 	.height_mm = 95,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* After the reset, Inky's inky_ac073tc1a only waits for BUSY. We also repeat its gap. */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 100 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_impression_7in3f_full,
 	},

@@ -71,7 +71,7 @@ const struct tinyepd_panel tinyepd_2in9 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
+	/* GxEPD2_290 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in9_partial,
@@ -115,7 +115,7 @@ const struct tinyepd_panel tinyepd_1in54 = {
 	.width_mm = 28,
 	.height_mm = 28,
 	.frame_hz = 71,
-	/* GxEPD2's */
+	/* GxEPD2_154 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd1in54_partial,

@@ -64,7 +64,7 @@ const struct tinyepd_panel tinyepd_2in13_v2 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
+	/* GxEPD2_213_B72 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13_v2_partial,

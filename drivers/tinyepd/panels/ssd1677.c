@@ -80,8 +80,8 @@ const struct tinyepd_panel tinyepd_3in7 = {
 	.height = 480,
 	.width_mm = 47,
 	.height_mm = 81,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_370_TC1 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd3in7_partial,
 		[TINYEPD_FULL] = &epd3in7_full,
@@ -153,8 +153,8 @@ const struct tinyepd_panel tinyepd_3in97 = {
 	.width_mm = 86,
 	.height_mm = 52,
 	.upside_down = true,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_397_GDEM0397T81 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd3in97_partial,
 		[TINYEPD_FAST] = &epd3in97_fast,
@@ -235,8 +235,8 @@ const struct tinyepd_panel tinyepd_4in26 = {
 	.width_mm = 93,
 	.height_mm = 56,
 	.upside_down = true,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_426_GDEQ0426T82 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd4in26_partial,
 		[TINYEPD_FAST] = &epd4in26_fast,
@@ -248,7 +248,6 @@ const struct tinyepd_panel tinyepd_4in26 = {
 /* 13.3" (K). Waveshare's partial waveform is shorter, but pushes white pixels further. */
 
 static const struct tinyepd_step epd13in3k_setup[] = {
-	TINYEPD_DELAY(15),
 	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
 	TINYEPD_DELAY(15),
 	TINYEPD_WRITE(SSD_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0x80),
@@ -294,8 +293,8 @@ const struct tinyepd_panel tinyepd_13in3k = {
 	.height = 680,
 	.width_mm = 276,
 	.height_mm = 195,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_1330_GDEM133T91 */
+	.waits = { .supply_ms = 10, .reset_ms = 25 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd13in3k_partial,
 		[TINYEPD_FULL] = &epd13in3k_full,

@@ -81,8 +81,8 @@ const struct tinyepd_panel tinyepd_2in13_v4 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_213_GDEY0213B74 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13_v4_partial,
 		[TINYEPD_FAST] = &epd2in13_v4_fast,
@@ -152,8 +152,8 @@ const struct tinyepd_panel tinyepd_2in13_v3 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13_V3 */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13_v3_partial,
 		[TINYEPD_FULL] = &epd2in13_v3_full,
@@ -258,8 +258,8 @@ const struct tinyepd_panel tinyepd_2in9_v2 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_290_T94_V2 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in9_v2_partial,
 		[TINYEPD_FAST] = &epd2in9_v2_fast,
@@ -301,8 +301,8 @@ const struct tinyepd_panel tinyepd_029t94 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_290_GDEY029T94 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdey029t94_partial,
 		[TINYEPD_FAST] = &gdey029t94_fast,
@@ -334,8 +334,8 @@ const struct tinyepd_panel tinyepd_m0213b74 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_213_B74 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdem0213b74_partial,
 		[TINYEPD_FULL] = &gdem0213b74_full,
@@ -374,8 +374,8 @@ const struct tinyepd_panel tinyepd_m029t94 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_290_T94 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdem029t94_partial,
 		[TINYEPD_FULL] = &gdem029t94_full,
@@ -419,8 +419,8 @@ const struct tinyepd_panel tinyepd_depg0213bn = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_213_BN */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &depg0213bn_partial,
 		[TINYEPD_FULL] = &depg0213bn_full,
@@ -470,8 +470,8 @@ const struct tinyepd_panel tinyepd_depg0290bs = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_290_BS */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &depg0290bs_partial,
 		[TINYEPD_FULL] = &depg0290bs_full,
@@ -512,8 +512,8 @@ const struct tinyepd_panel tinyepd_2in66 = {
 	.height = 296,
 	.width_mm = 31,
 	.height_mm = 60,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_266_BN */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in66_partial,
 		[TINYEPD_FULL] = &epd2in66_full,
@@ -588,8 +588,8 @@ const struct tinyepd_panel tinyepd_2in7_v2 = {
 	.height = 264,
 	.width_mm = 38,
 	.height_mm = 57,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_270_GDEY027T91 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in7_v2_partial,
 		[TINYEPD_FAST] = &epd2in7_v2_fast,

@@ -80,8 +80,8 @@ const struct tinyepd_panel tinyepd_1in54_v2 = {
 	.height = 200,
 	.width_mm = 27,
 	.height_mm = 27,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's C, EPD_1in54_V2 */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd1in54_v2_partial,
 		[TINYEPD_FULL] = &epd1in54_v2_full,
@@ -137,8 +137,8 @@ const struct tinyepd_panel tinyepd_0154d67 = {
 	.height = 200,
 	.width_mm = 27,
 	.height_mm = 27,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_154_GDEY0154D67 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &gdey0154d67_partial,
 		[TINYEPD_FAST] = &gdey0154d67_fast,

@@ -91,8 +91,8 @@ const struct tinyepd_panel tinyepd_4in2_v2 = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* GxEPD2_420_GDEY042T81 */
+	.waits = { .supply_ms = 10, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd4in2_v2_partial,
 		[TINYEPD_FAST] = &epd4in2_v2_fast,
@@ -133,12 +133,13 @@ static const struct tinyepd_mode inky_what_black_full = {
 
 const struct tinyepd_panel tinyepd_inky_what_black = {
 	.chip = &tinyepd_ssd1683,
+	.board = &tinyepd_inky_ssd1683_board,
 	.width = 400,
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Inky's inky_ssd1683 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 500 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_black_full,
 	},

@@ -55,8 +55,8 @@ const struct tinyepd_panel tinyepd_1in54b_v2 = {
 	.height = 200,
 	.width_mm = 28,
 	.height_mm = 28,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd1in54b_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in54b_v2_full,
 	},
@@ -86,8 +86,8 @@ const struct tinyepd_panel tinyepd_2in13b_v4 = {
 	.height = 250,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13b_V4 */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13b_v4_full,
 	},
@@ -95,9 +95,16 @@ const struct tinyepd_panel tinyepd_2in13b_v4 = {
 
 /* 2.15" (B) */
 
+static const struct tinyepd_step epd2in15b_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WAIT,
+	{ }
+};
+
 static const struct tinyepd_mode epd2in15b_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in15b"),
-	.setup = plain_setup,
+	.setup = epd2in15b_setup,
 	.otp_ms = 14600,		/* a similar panel's */
 	.ram = &colour_is_1,
 	.sequence = OTP_BY_DEFAULT,
@@ -110,8 +117,8 @@ const struct tinyepd_panel tinyepd_2in15b = {
 	.height = 296,
 	.width_mm = 26,
 	.height_mm = 48,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in15b */
+	.waits = { .supply_ms = 20, .reset_ms = 20, .busy_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in15b_full,
 	},
@@ -141,8 +148,8 @@ const struct tinyepd_panel tinyepd_2in66b = {
 	.height = 296,
 	.width_mm = 31,
 	.height_mm = 60,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in66b */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in66b_full,
 	},
@@ -171,8 +178,8 @@ const struct tinyepd_panel tinyepd_2in7b_v2 = {
 	.height = 264,
 	.width_mm = 38,
 	.height_mm = 57,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in7b_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in7b_v2_full,
 	},
@@ -224,8 +231,8 @@ const struct tinyepd_panel tinyepd_2in9b_v4 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in9b_V4 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FAST] = &epd2in9b_v4_fast,
 		[TINYEPD_FULL] = &epd2in9b_v4_full,
@@ -250,8 +257,8 @@ const struct tinyepd_panel tinyepd_4in2b_v2 = {
 	.width_mm = 85,
 	.height_mm = 64,
 	.other_name = "epd4in2b-v2-old",
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in2b_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2b_v2_full,
 	},
@@ -281,8 +288,8 @@ const struct tinyepd_panel tinyepd_13in3b = {
 	.height = 680,
 	.width_mm = 276,
 	.height_mm = 195,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd13in3b */
+	.waits = { .supply_ms = 20, .reset_ms = 20, .busy_ms = 20 },
 	.modes = {
 		[TINYEPD_FULL] = &epd13in3b_full,
 	},
@@ -300,13 +307,14 @@ static const struct tinyepd_mode inky_what_full = {
 
 const struct tinyepd_panel tinyepd_inky_what_red = {
 	.chip = &tinyepd_ssd1683,
+	.board = &tinyepd_inky_ssd1683_board,
 	.colours = &tinyepd_with_red,
 	.width = 400,
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Inky's inky_ssd1683 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 500 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_full,
 	},
@@ -316,13 +324,14 @@ const struct tinyepd_panel tinyepd_inky_what_red = {
 
 const struct tinyepd_panel tinyepd_inky_what_yellow = {
 	.chip = &tinyepd_ssd1683,
+	.board = &tinyepd_inky_ssd1683_board,
 	.colours = &tinyepd_with_yellow,
 	.width = 400,
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Inky's inky_ssd1683 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 500 },
 	.modes = {
 		[TINYEPD_FULL] = &inky_what_full,
 	},

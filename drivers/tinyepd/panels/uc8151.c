@@ -107,7 +107,7 @@ const struct tinyepd_panel tinyepd_2in9d = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
+	/* GxEPD2_290_I6FD */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in9d_partial,
@@ -152,7 +152,7 @@ const struct tinyepd_panel tinyepd_029i6f = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 67,
-	/* GxEPD2's */
+	/* GxEPD2_290_T5 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &htew029i6f_partial,
@@ -205,7 +205,7 @@ const struct tinyepd_panel tinyepd_2in13d = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
+	/* GxEPD2_213_flex */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd2in13d_partial,

@@ -43,8 +43,8 @@ const struct tinyepd_panel tinyepd_5in83 = {
 	.height = 448,
 	.width_mm = 119,
 	.height_mm = 89,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd5in83 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in83_full,
 	},
@@ -80,8 +80,8 @@ const struct tinyepd_panel tinyepd_7in5 = {
 	.height = 384,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in5 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5_full,
 	},

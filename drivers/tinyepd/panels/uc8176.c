@@ -52,7 +52,7 @@ const struct tinyepd_panel tinyepd_4in2 = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
+	/* GxEPD2_420 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd4in2_partial,

@@ -123,7 +123,7 @@ static const struct tinyepd_panel epd7in5_v2_old = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
+	/* GxEPD2_750_T7 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd7in5_v2_old_partial,
@@ -240,7 +240,7 @@ const struct tinyepd_panel tinyepd_7in5_v2 = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
+	/* GxEPD2_750_GDEY075T7 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd7in5_v2_partial,
@@ -336,7 +336,7 @@ const struct tinyepd_panel tinyepd_5in83_v2 = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
-	/* GxEPD2's */
+	/* GxEPD2_583_GDEQ0583T31 */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd5in83_v2_partial,

@@ -56,7 +56,7 @@ const struct tinyepd_panel tinyepd_1in54c = {
 	.height = 152,
 	.width_mm = 28,
 	.height_mm = 28,
-	/* GxEPD2's */
+	/* Waveshare's epd1in54c */
 	.waits = { .supply_ms = 10, .reset_ms = 10 },
 	.modes = {
 		[TINYEPD_FULL] = &epd1in54c_full,
@@ -87,8 +87,8 @@ const struct tinyepd_panel tinyepd_2in13bc = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13bc */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13bc_full,
 	},
@@ -117,8 +117,8 @@ const struct tinyepd_panel tinyepd_2in13b_v3 = {
 	.height = 212,
 	.width_mm = 24,
 	.height_mm = 49,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in13b_V3 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in13b_v3_full,
 	},
@@ -148,8 +148,8 @@ const struct tinyepd_panel tinyepd_2in9bc = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in9bc */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in9bc_full,
 	},
@@ -171,8 +171,8 @@ const struct tinyepd_panel tinyepd_2in9b_v3 = {
 	.height = 296,
 	.width_mm = 29,
 	.height_mm = 68,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd2in9b_V3 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd2in9b_v3_full,
 	},
@@ -194,8 +194,7 @@ static const struct tinyepd_ram ink_is_1 = {
 /* 3.52" (B), which has two planes but takes the packed chips' commands */
 
 static const struct tinyepd_step epd3in52b_setup[] = {
-	TINYEPD_DELAY(20),
-	TINYEPD_WAIT,
+	TINYEPD_DELAY(30),
 	TINYEPD_BOOSTER_ON,
 	TINYEPD_DELAY(100),
 	TINYEPD_WRITE(UC_PSR, 0x03, 0x0d),
@@ -227,8 +226,8 @@ const struct tinyepd_panel tinyepd_3in52b = {
 	.height = 360,
 	.width_mm = 50,
 	.height_mm = 74,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd3in52b */
+	.waits = { .supply_ms = 20, .reset_ms = 20, .busy_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd3in52b_full,
 	},
@@ -257,8 +256,8 @@ const struct tinyepd_panel tinyepd_4in2bc = {
 	.height = 300,
 	.width_mm = 85,
 	.height_mm = 64,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in2bc */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2bc_full,
 	},
@@ -288,8 +287,8 @@ const struct tinyepd_panel tinyepd_4in2b_v2_old = {
 	.width_mm = 85,
 	.height_mm = 64,
 	.other_name = "epd4in2b-v2",
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd4in2b_V2_old */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd4in2b_v2_old_full,
 	},
@@ -321,8 +320,8 @@ const struct tinyepd_panel tinyepd_5in83b_v2 = {
 	.height = 480,
 	.width_mm = 119,
 	.height_mm = 88,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd5in83b_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in83b_v2_full,
 	},
@@ -373,8 +372,8 @@ const struct tinyepd_panel tinyepd_7in5b_v2 = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in5b_V2 */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 200 },
 	.modes = {
 		[TINYEPD_FAST] = &epd7in5b_v2_fast,
 		[TINYEPD_FULL] = &epd7in5b_v2_full,
@@ -408,8 +407,8 @@ const struct tinyepd_panel tinyepd_7in5b_v2_old = {
 	.height = 480,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in5b_V2_old */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5b_v2_old_full,
 	},
@@ -428,7 +427,6 @@ static const struct tinyepd_ram packed_with_red = {
 /* 5.83" (B) V1 and (C) */
 
 static const struct tinyepd_step epd5in83bc_setup[] = {
-	TINYEPD_DELAY(200),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00),
 	TINYEPD_WRITE(UC_PSR, 0xcf, 0x08),
 	TINYEPD_WRITE(UC_PLL, 0x3a),
@@ -456,8 +454,8 @@ const struct tinyepd_panel tinyepd_5in83bc = {
 	.height = 448,
 	.width_mm = 119,
 	.height_mm = 89,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd5in83bc */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd5in83bc_full,
 	},
@@ -466,7 +464,6 @@ const struct tinyepd_panel tinyepd_5in83bc = {
 /* 7.5" (B) V1 and (C) */
 
 static const struct tinyepd_step epd7in5bc_setup[] = {
-	TINYEPD_DELAY(200),
 	TINYEPD_WRITE(UC_PWR, 0x37, 0x00),
 	TINYEPD_WRITE(UC_PSR, 0xcf, 0x08),
 	TINYEPD_WRITE(UC_PLL, 0x3a),
@@ -494,8 +491,8 @@ const struct tinyepd_panel tinyepd_7in5bc = {
 	.height = 384,
 	.width_mm = 163,
 	.height_mm = 98,
-	/* GxEPD2's */
-	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	/* Waveshare's epd7in5bc */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
 	.modes = {
 		[TINYEPD_FULL] = &epd7in5bc_full,
 	},
