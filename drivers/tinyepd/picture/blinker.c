@@ -4,8 +4,8 @@
  * holds them still so that they cost no refreshes.
  *
  * Each small change is remembered as the bits that it flipped. A later frame
- * that flips exactly those bits, with nothing touching their bytes in between,
- * has undone it.
+ * that flips exactly those bits, with nothing touching their bytes in any
+ * layer, has undone it.
  */
 
 #include <linux/bitops.h>
@@ -106,37 +106,55 @@ static void tidy(struct tinyepd_change *change)
 	change->count = kept;
 }
 
-static struct tinyepd_flip *find(struct tinyepd_change *change, const struct tinyepd_flip *flip)
+static struct tinyepd_flip *find(const struct tinyepd_flip *flips, unsigned int count,
+				 unsigned int offset)
 {
-	return bsearch(flip, change->flips, change->count, sizeof(*flip), by_offset);
+	const struct tinyepd_flip key = { .offset = offset };
+
+	return bsearch(&key, flips, count, sizeof(key), by_offset);
+}
+
+static u8 bits_at(const struct tinyepd_flip *flips, unsigned int count, unsigned int offset)
+{
+	const struct tinyepd_flip *flip = find(flips, count, offset);
+
+	return flip ? flip->bits : 0;
 }
 
 /*
  * If @change undoes the blinker, takes the blinker's flips out of it, and sets
  * @in_frame. Returns false if @change touches the blinker in any other way.
+ *
+ * Each of the @depth layers counts, also where the blinker flips nothing. If one
+ * of those changed, flipping the others back would make an ink that nobody drew.
  */
 static bool match(struct tinyepd_blinkers *all, unsigned int index, struct tinyepd_change *change,
-		  ktime_t now)
+		  unsigned int depth, ktime_t now)
 {
 	const struct tinyepd_flip *flips = all->flips + first_flip(all, index);
 	struct tinyepd_blinker *blinker = &all->list[index];
-	unsigned int i, touched = 0, same = 0;
+	bool touched = false, same = true;
+	unsigned int i, layer;
 
 	for (i = 0; i < blinker->count; i++) {
-		const struct tinyepd_flip *theirs = find(change, &flips[i]);
+		for (layer = 0; layer < depth; layer++) {
+			const unsigned int offset = layer * TINYEPD_LAYER_STEP +
+						    flips[i].offset % TINYEPD_LAYER_STEP;
+			const u8 theirs = bits_at(change->flips, change->count, offset);
 
-		if (theirs) {
-			touched++;
-			same += theirs->bits == flips[i].bits;
+			if (theirs)
+				touched = true;
+			if (same && theirs != bits_at(flips, blinker->count, offset))
+				same = false;
 		}
 	}
 
-	blinker->in_frame = same == blinker->count && is_recent(blinker->last, now);
+	blinker->in_frame = same && is_recent(blinker->last, now);
 	if (!blinker->in_frame)
 		return !touched;
 
 	for (i = 0; i < blinker->count; i++)
-		find(change, &flips[i])->bits = 0;
+		find(change->flips, change->count, flips[i].offset)->bits = 0;
 
 	return true;
 }
@@ -168,17 +186,14 @@ static bool made_smoother(struct tinyepd_change *change, const struct tinyepd_pi
 
 		for (step = -pitch; step <= pitch; step += 2 * pitch) {
 			const int offset = flip->offset + step;
-			struct tinyepd_flip key = { .offset = offset }, *beside;
-			u8 alone = flip->bits, differ;
+			u8 alone, differ;
 
 			if (offset < 0 ||
 			    offset % TINYEPD_LAYER_STEP >= tinyepd_size(picture->layers))
 				continue;
 
 			/* Where both pixels flipped, the edge between them is as it was. */
-			beside = find(change, &key);
-			if (beside)
-				alone &= ~beside->bits;
+			alone = flip->bits & ~bits_at(change->flips, change->count, offset);
 			differ = *tinyepd_byte(picture, flip->offset) ^
 				 *tinyepd_byte(picture, offset);
 			edges_lost += hweight8(alone & ~differ) - hweight8(alone & differ);
@@ -270,7 +285,7 @@ bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change
 	} else {
 		tidy(change);
 		for (i = all->count - 1; i >= 0; i--)
-			if (!match(all, i, change, now))
+			if (!match(all, i, change, wanted->depth, now))
 				drop(all, i);
 
 		new_pixels = compact(change);

@@ -34,7 +34,7 @@ struct tinyepd_blinker {
 
 /**
  * struct tinyepd_blinkers - the recent small changes; starts zeroed
- * @list: the changes, no two of which share a byte of the picture
+ * @list: the changes, no two of which share a byte of the picture, in any layer
  * @count: the length of @list
  * @flips: those of the first change, then those of the second, and so on
  * @last_new: around the last frame that had something new
