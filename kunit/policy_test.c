@@ -18,6 +18,7 @@ static enum tinyepd_frame_result frame(struct fixture *f, s64 ms, bool is_new)
 static void refresh(struct fixture *f, s64 ms, enum tinyepd_role role, int times)
 {
 	tinyepd_policy_started(&f->policy);
+	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms));
 	while (times--)
 		tinyepd_policy_refreshed(&f->policy, role, ms_to_ktime(ms));
 }
@@ -126,8 +127,8 @@ static s64 draw_slowly(struct fixture *f, s64 ms)
 {
 	frame(f, ms, true);
 	ms = max(ms, due(f, ms));
-	tinyepd_policy_spend(&f->policy, f->settings, ms_to_ktime(ms));
-	refresh(f, ms + 20000, TINYEPD_FULL, 1);
+	tinyepd_policy_started(&f->policy);
+	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms + 20000));
 
 	return ms;
 }
@@ -190,14 +191,37 @@ static void retries_back_off(struct kunit *test)
 
 	f->policy.glass_known = false;
 	for (i = 0; i < ARRAY_SIZE(waits); i++) {
-		tinyepd_policy_failed(&f->policy, false, ms_to_ktime(5000));
+		tinyepd_policy_failed(&f->policy, ms_to_ktime(5000));
 		KUNIT_EXPECT_EQ(test, due(f, 5000), 5000 + 1000 * waits[i]);
 	}
-	tinyepd_policy_failed(&f->policy, true, ms_to_ktime(5000));
-	KUNIT_EXPECT_EQ(test, due(f, 5000), 261000);
 	f->policy.sync_waiting = true;
 	KUNIT_EXPECT_STREQ(test, action(f, 5999), "wait");
 	KUNIT_EXPECT_STREQ(test, action(f, 6000), "full");
+}
+
+/* A refresh at @ms seems to go well, and the fault shows at once. Returns the wait, in seconds. */
+static s64 spoil(struct fixture *f, s64 ms)
+{
+	refresh(f, ms, TINYEPD_FULL, 1);
+	f->policy.failures = 0;
+	f->policy.glass_known = false;
+	tinyepd_policy_failed(&f->policy, ms_to_ktime(ms));
+
+	return div_s64(due(f, ms) - ms, 1000);
+}
+
+static void repairs_back_off_until_one_lasts(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+	int i;
+
+	for (i = 0; i < 40; i++)
+		KUNIT_EXPECT_EQ(test, spoil(f, 5000), 1 << min(i, 16));
+
+	frame(f, 6000, true);
+	KUNIT_EXPECT_EQ(test, due(f, 6000), 5000 + 256000);
+	refresh(f, 261000, TINYEPD_FULL, 1);
+	KUNIT_EXPECT_EQ(test, spoil(f, 300000), 1);
 }
 
 static void panel_and_temperature_limit_the_choice(struct kunit *test)
@@ -252,6 +276,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_burst_is_won_back_by_rest),
 	KUNIT_CASE(a_held_change_is_owed_at_its_time_or_to_a_waiter),
 	KUNIT_CASE(retries_back_off),
+	KUNIT_CASE(repairs_back_off_until_one_lasts),
 	KUNIT_CASE(panel_and_temperature_limit_the_choice),
 	KUNIT_CASE(one_full_refresh_follows_the_greys),
 	{ }

@@ -259,6 +259,11 @@ static int host_setup(struct spi_device *spi)
 	return 0;
 }
 
+static bool transfer_fails(struct emu_panel *p)
+{
+	return p->fail_all || (p->fail_in && !--p->fail_in);
+}
+
 static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 			 struct spi_transfer *xfer)
 {
@@ -286,13 +291,15 @@ static int host_transfer(struct spi_controller *host, struct spi_device *spi,
 		emu_advance(p, ktime_to_us(end));
 	p->cpu_ns += ns < SPIN_BELOW_NS ? ns : 0;
 	p->transfers++;
-	fails = p->fail_all || (p->fail_in && !--p->fail_in);
 	/* A failing transfer gets half way, or with fail-late to its end. */
-	if (fails && !p->fail_late) {
+	fails = !p->fail_late && transfer_fails(p);
+	if (fails) {
 		bits = p->fail_all ? 0 : bits / 2;
 		p->torn = true;
 	}
 	shift(p, spi, xfer, bits);
+	if (p->fail_late)
+		fails = transfer_fails(p);
 	emu_leave(p, flags);
 
 	while (ns >= SPIN_BELOW_NS && ktime_before(ktime_get(), end)) {

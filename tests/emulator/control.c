@@ -67,8 +67,13 @@ static int set_number(struct emu_panel *p, const char *verb, unsigned int number
 		p->late_ms = number;
 	} else if (!strcmp(verb, "cut") && number < 100) {
 		p->cut_percent = number;
+	} else if (!strcmp(verb, "sag")) {
+		p->sag_ms = number;
+	} else if (!strcmp(verb, "recur")) {
+		p->recurs = number;
 	} else if (!strcmp(verb, "fail") || !strcmp(verb, "fail-late")) {
 		p->fail_in = number;
+		p->fail_nth = number;
 		p->fail_late = strcmp(verb, "fail");
 	} else if (!strcmp(verb, "fail-all")) {
 		p->fail_all = number;

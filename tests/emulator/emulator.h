@@ -147,7 +147,7 @@ struct emu_panel {
 
 	bool powered, in_reset, asleep, booster, busy, refreshing, hung;
 	bool reset_since_off;	/* the reset began while there was no supply */
-	u64 reset_at, busy_until, idle_since, cut_at;
+	u64 reset_at, busy_until, idle_since, cut_at, sag_at;
 	int command;		/* that data belongs to, or -1 */
 	struct emu_registers regs;
 	u8 values[256][EMU_REGISTER_MAX];	/* good up to regs.length */
@@ -163,7 +163,9 @@ struct emu_panel {
 	/* Faults and variants. */
 	enum emu_wire wire;
 	enum emu_planes planes;
-	unsigned int slow, cut_percent, fail_in;
+	unsigned int slow, cut_percent, sag_ms, fail_in;
+	unsigned int fail_nth;	/* what @fail_in began at */
+	bool recurs;		/* cut, sag, fail and sticks come back with each refresh */
 	unsigned int pace_percent, spread_percent, late_ms;
 	struct rnd_state random;
 	bool fail_late, fail_all, reset_cuts_supply, low_supply;

@@ -97,6 +97,10 @@ void emu_advance(struct emu_panel *p, u64 now)
 		p->now = max(p->now, p->busy_until);
 		emu_ready(p);
 	}
+	if (p->sag_at && p->sag_at <= now) {
+		p->sag_at = 0;
+		emu_brown_out(p);
+	}
 	p->now = max(p->now, now);
 }
 
@@ -250,6 +254,8 @@ void emu_reset(struct emu_panel *p, bool level)
 	if (!level) {
 		if (p->refreshing)
 			emu_broken(p, RULE_BUSY, "reset during a refresh");
+		if (p->recurs && p->wire == WIRE_STUCK)
+			p->wire = WIRE_STICKS;
 		p->resets += p->powered;
 		p->reset_since_off = !p->powered;
 		restart(p);
@@ -365,6 +371,24 @@ void emu_deep_sleep(struct emu_panel *p, bool keeps_ram)
 	p->sleeps++;
 }
 
+/* For the refresh of @us that is beginning. */
+static void arm_faults(struct emu_panel *p, u32 us)
+{
+	if (p->wire == WIRE_STICKS)
+		p->wire = WIRE_STUCK;
+	if (p->cut_percent)
+		p->cut_at = p->now + 1 + us / 100 * p->cut_percent;
+	if (p->sag_ms)
+		p->sag_at = p->busy_until + (u64)p->sag_ms * USEC_PER_MSEC;
+
+	if (p->recurs) {
+		p->fail_in = p->fail_nth;
+		return;
+	}
+	p->cut_percent = 0;
+	p->sag_ms = 0;
+}
+
 /* Returns whether the glass is driven. */
 static bool begin_refresh(struct emu_panel *p, u32 us)
 {
@@ -383,12 +407,7 @@ static bool begin_refresh(struct emu_panel *p, u32 us)
 	p->refreshes++;
 	p->began_at = p->now;
 	p->waveform_us = us;
-
-	if (p->wire == WIRE_STICKS)
-		p->wire = WIRE_STUCK;
-	if (p->cut_percent)
-		p->cut_at = p->now + 1 + us / 100 * p->cut_percent;
-	p->cut_percent = 0;
+	arm_faults(p, us);
 
 	return true;
 }

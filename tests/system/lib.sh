@@ -143,7 +143,7 @@ suspend_system() {
 }
 
 heal() {
-	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0"; do
+	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0" "sag 0" "recur 0"; do
 		emu "$setting"
 	done
 }

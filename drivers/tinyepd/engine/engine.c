@@ -305,7 +305,7 @@ int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what
 		ret = tinyepd_controller_read(&engine->ctl, what, value);
 
 	mutex_lock(&engine->lock);
-	tinyepd_engine_account(engine, 0, false);
+	tinyepd_engine_account(engine, 0);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 

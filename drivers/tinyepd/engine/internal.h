@@ -37,6 +37,6 @@ void tinyepd_engine_serve(struct tinyepd_engine *engine, struct tinyepd_task *ta
 /* state.c */
 void tinyepd_engine_update_state(struct tinyepd_engine *engine);
 void tinyepd_engine_kick(struct tinyepd_engine *engine);
-void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove_glass);
+void tinyepd_engine_account(struct tinyepd_engine *engine, int error);
 
 #endif

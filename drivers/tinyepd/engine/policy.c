@@ -10,8 +10,10 @@
 
 #define RETRY_FIRST_MS		1000
 #define RETRY_DOUBLINGS		5
-/* Retries that flash the panel back off further, to beyond the data sheets' 180 s. */
-#define RETRY_DOUBLINGS_DRIVEN	8
+/* Repairs flash the panel, so they back off further: to 18 hours. */
+#define REPAIR_DOUBLINGS	16
+/* A new picture waits only for this many: 256 s, which is beyond the data sheets' 180 s. */
+#define NEW_PICTURE_DOUBLINGS	8
 
 /* The data sheets' operating range, and where GxEPD2 advises against a faked temperature. */
 #define RATED_MIN_MILLICELSIUS	0
@@ -91,13 +93,26 @@ static void plan_cleaning(struct tinyepd_plan *plan, const struct tinyepd_policy
 		force(plan, TINYEPD_FAST, ktime_add_ms(quiet_since, CLEAN_PAUSE_MS), now);
 }
 
-/* Someone who is waiting cuts the back-off short. */
+static ktime_t back_off(ktime_t from, u32 doublings, u32 most)
+{
+	return ktime_add_ms(from, RETRY_FIRST_MS << min(doublings, most));
+}
+
+/* When to try again after a failure. Someone who is waiting cuts that short. */
 static ktime_t retry_due(const struct tinyepd_policy *policy)
 {
+	const ktime_t retry = back_off(policy->failed_at, policy->failures - 1, RETRY_DOUBLINGS);
+	u32 most = REPAIR_DOUBLINGS;
+
 	if (policy->sync_waiting)
 		return ktime_add_ms(policy->failed_at, RETRY_FIRST_MS);
+	if (policy->glass_known || !policy->driven)
+		return retry;
 
-	return policy->retry_at;
+	if (policy->pending || policy->requested)
+		most = NEW_PICTURE_DOUBLINGS;
+
+	return max(retry, back_off(policy->last_refresh, policy->repairs, most));
 }
 
 /* What the glass is owed, without regard to cleaning, the interval or a back-off. */
@@ -198,11 +213,10 @@ void tinyepd_policy_started(struct tinyepd_policy *policy)
 }
 
 /*
- * Accounts for a refresh that began at @start, before its end is recorded. It
- * uses up one interval of the rest before it, or else one of the burst. So
- * refreshes that are an interval apart win nothing back.
+ * A refresh that began at @start uses up one interval of the rest before it, or
+ * else one of the burst. So refreshes that are an interval apart win nothing back.
  */
-void tinyepd_policy_spend(struct tinyepd_policy *policy, const u32 *settings, ktime_t start)
+static void spend_burst(struct tinyepd_policy *policy, const u32 *settings, ktime_t start)
 {
 	const u32 interval_ms = settings[TINYEPD_MIN_INTERVAL_MS];
 	s64 intervals;
@@ -217,11 +231,29 @@ void tinyepd_policy_spend(struct tinyepd_policy *policy, const u32 *settings, kt
 				settings[TINYEPD_BURST]);
 }
 
+/* Accounts for a refresh that drove the glass from @start to @end, well or not. */
+void tinyepd_policy_drove(struct tinyepd_policy *policy, const u32 *settings, ktime_t start,
+			  ktime_t end)
+{
+	spend_burst(policy, settings, start);
+
+	/*
+	 * A repair that seems to go well clears nothing, as the fault may show only when
+	 * the booster is stopped. The count ends with a refresh that is no repair.
+	 */
+	if (policy->glass_known)
+		policy->repairs = 0;
+	else if (policy->driven)
+		policy->repairs++;
+
+	policy->driven = true;
+	policy->last_refresh = end;
+}
+
+/* For a refresh that went well. */
 void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now)
 {
 	policy->glass_known = true;
-	policy->driven = true;
-	policy->last_refresh = now;
 
 	if (role == TINYEPD_PARTIAL)
 		policy->partials++;
@@ -232,15 +264,8 @@ void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role r
 		policy->last_full = now;
 }
 
-void tinyepd_policy_failed(struct tinyepd_policy *policy, bool drove_glass, ktime_t now)
+void tinyepd_policy_failed(struct tinyepd_policy *policy, ktime_t now)
 {
-	u32 most = drove_glass ? RETRY_DOUBLINGS_DRIVEN : RETRY_DOUBLINGS;
-
 	policy->failed_at = now;
-	policy->retry_at = ktime_add_ms(now, RETRY_FIRST_MS << min(policy->failures, most));
 	policy->failures++;
-	if (drove_glass) {
-		policy->driven = true;
-		policy->last_refresh = now;
-	}
 }

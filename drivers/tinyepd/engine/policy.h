@@ -34,13 +34,13 @@ struct tinyepd_temperature {
  * @request: its role
  * @partials: the refreshes since the last flashing one
  * @failures: the attempts that have failed in a row
+ * @repairs: the refreshes in a row that ran because a fault had spoilt the one before
  * @last_change: when the newest frame came that was not a blink
  * @driven: the glass has been driven
  * @last_refresh: when that last ended
  * @spent: how many of the burst's refreshes have been used, and not won back
  * @last_full: when the last full or grey refresh ended
  * @failed_at: the time of the last failure
- * @retry_at: the time of the next attempt
  */
 struct tinyepd_policy {
 	bool has_picture;
@@ -53,13 +53,13 @@ struct tinyepd_policy {
 	enum tinyepd_role request;
 	u32 partials;
 	u32 failures;
+	u32 repairs;
 	ktime_t last_change;
 	bool driven;
 	ktime_t last_refresh;
 	u32 spent;
 	ktime_t last_full;
 	ktime_t failed_at;
-	ktime_t retry_at;
 };
 
 /**
@@ -88,8 +88,9 @@ bool tinyepd_policy_in_rating(struct tinyepd_temperature temperature);
 enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct tinyepd_mode *fast,
 					 bool can_partial, struct tinyepd_temperature temperature);
 void tinyepd_policy_started(struct tinyepd_policy *policy);
-void tinyepd_policy_spend(struct tinyepd_policy *policy, const u32 *settings, ktime_t start);
+void tinyepd_policy_drove(struct tinyepd_policy *policy, const u32 *settings, ktime_t start,
+			  ktime_t end);
 void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now);
-void tinyepd_policy_failed(struct tinyepd_policy *policy, bool drove_glass, ktime_t now);
+void tinyepd_policy_failed(struct tinyepd_policy *policy, ktime_t now);
 
 #endif

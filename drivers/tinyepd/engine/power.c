@@ -17,7 +17,7 @@ static void power_down(struct tinyepd_engine *engine, int (*how)(struct tinyepd_
 	mutex_lock(&engine->panel_lock);
 	ret = how(&engine->ctl);
 	mutex_lock(&engine->lock);
-	tinyepd_engine_account(engine, ret, false);
+	tinyepd_engine_account(engine, ret);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 }

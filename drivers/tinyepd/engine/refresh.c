@@ -168,7 +168,7 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 }
 
 /* Ends each sync up to @ticket. */
-static void conclude(struct tinyepd_engine *engine, u64 ticket, int error, bool drove_glass)
+static void conclude(struct tinyepd_engine *engine, u64 ticket, int error)
 {
 	lockdep_assert_held(&engine->panel_lock);
 	lockdep_assert_held(&engine->lock);
@@ -178,7 +178,7 @@ static void conclude(struct tinyepd_engine *engine, u64 ticket, int error, bool 
 		engine->served = ticket;
 		wake_up_all(&engine->progress);
 	}
-	tinyepd_engine_account(engine, error, drove_glass);
+	tinyepd_engine_account(engine, error);
 }
 
 static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update, u64 ticket)
@@ -186,6 +186,7 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	const ktime_t start = ktime_get_boottime();
 	struct tinyepd_temperature temperature;
 	struct tinyepd_outcome outcome;
+	ktime_t end;
 	int ret;
 
 	/* This only holds off the idle timer. The controller is woken when it is used. */
@@ -195,6 +196,7 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	mutex_lock(&engine->panel_lock);
 	choose_mode(&engine->ctl, update, temperature);
 	ret = show(engine, update, &outcome);
+	end = ktime_get_boottime();
 	if (!ret || outcome.busy_works)
 		note_busy_line(engine, update, &outcome);
 
@@ -203,13 +205,13 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	/* A refresh wears the glass even if it fails. */
 	if (outcome.run.arrived) {
 		engine->counters.refreshes[update->role]++;
-		tinyepd_policy_spend(&engine->policy, engine->settings, start);
+		tinyepd_policy_drove(&engine->policy, engine->settings, start, end);
 	}
 	if (ret)
 		engine->policy.glass_known = false;
 	else
-		tinyepd_policy_refreshed(&engine->policy, update->role, ktime_get_boottime());
-	conclude(engine, ticket, ret, outcome.run.arrived);
+		tinyepd_policy_refreshed(&engine->policy, update->role, end);
+	conclude(engine, ticket, ret);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 
@@ -227,7 +229,7 @@ static void skip_refresh(struct tinyepd_engine *engine, bool after_failure, u64 
 		ret = tinyepd_controller_check(&engine->ctl);
 
 	mutex_lock(&engine->lock);
-	conclude(engine, ticket, ret, false);
+	conclude(engine, ticket, ret);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 }

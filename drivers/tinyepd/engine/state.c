@@ -82,7 +82,7 @@ void tinyepd_engine_kick(struct tinyepd_engine *engine)
 }
 
 /* Records how a call to the controller ended. After an error, a retry is planned. */
-void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove_glass)
+void tinyepd_engine_account(struct tinyepd_engine *engine, int error)
 {
 	lockdep_assert_held(&engine->panel_lock);
 	lockdep_assert_held(&engine->lock);
@@ -107,7 +107,7 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error, bool drove
 
 	WRITE_ONCE(engine->last_error, error);
 	engine->counters.errors++;
-	tinyepd_policy_failed(&engine->policy, drove_glass, ktime_get_boottime());
+	tinyepd_policy_failed(&engine->policy, ktime_get_boottime());
 	tinyepd_engine_kick(engine);
 	wake_up_all(&engine->progress);
 }
