@@ -30,6 +30,7 @@ static const struct command {
 	{ "blink", 3, blink, "KIND PERIOD_MS COUNT: see timing.c for the kinds" },
 	{ "warning", 0, find_warning, "print whether the glass has the square that blinks" },
 	{ "pieces", 0, pieces, "write frames to fbdev in blocks of many sizes, each checked" },
+	{ "unbroken", 0, unbroken_writes, "write rows to fbdev without a pause, and check" },
 	{ "cells", 0, legible_cells, "print how many cells of the console have a glyph" },
 	{ "abandon", 0, abandon_buffers, "show large buffers, and exit without removing them" },
 	{ "unreadable", 0, unreadable_buffers, "commit dma-bufs while allocations fail" },

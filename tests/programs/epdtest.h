@@ -83,6 +83,7 @@ void dots(char **args);
 
 /* frames.c */
 void pieces(char **args);
+void unbroken_writes(char **args);
 void legible_cells(char **args);
 void abandon_buffers(char **args);
 void unreadable_buffers(char **args);

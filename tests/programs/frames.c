@@ -40,7 +40,7 @@ static void write_in_blocks(int fd, const struct frame *frame, int block, enum o
 
 		if (pwrite(fd, frame->pixels + starts[i], length, starts[i]) < 0)
 			fail("writing fbdev: %m");
-		if (order == SLOW_PIPE && i)
+		if (order == SLOW_PIPE)
 			usleep(100000);
 	}
 	free(starts);
@@ -90,6 +90,37 @@ void pieces(char **args)
 	flip_pixel(frame.pixels + size - 8);
 	flip_pixel(mapped + size - 8);
 	expect_one_refresh(&frame, before + 1, "the last page, through mmap");
+}
+
+/* Writes a row every 30 ms: each below the last, or with @step 0 always the same. */
+static void expect_shown_in_time(int fd, struct frame *frame, int row, int step)
+{
+	const long long start = now_us(), before = emu_get("refreshes");
+
+	for (; emu_get("refreshes") == before; row += step) {
+		const size_t at = row * frame->pitch;
+
+		if (now_us() > start + 1200000)
+			fail("nothing is shown after 1.2 s, at row %d", row);
+		scribble(frame, (struct drm_mode_rect){ 0, row, frame->width, row + 1 });
+		if (pwrite(fd, frame->pixels + at, frame->pitch, at) < 0)
+			fail("writing fbdev: %m");
+		usleep(30000);
+	}
+	if (now_us() < start + 1000000)
+		fail("the writes were not collected for a second");
+	sync_glass();
+	expect_frame(frame);
+}
+
+void unbroken_writes(char **args)
+{
+	struct frame frame;
+	int fd = fbdev_open(&frame);
+
+	expect_shown_in_time(fd, &frame, 10, 1);
+	expect_shown_in_time(fd, &frame, 10, 0);
+	expect_shown_in_time(fd, &frame, 0, 0);
 }
 
 /* Prints how many of the console's cells have both inks on the glass, which is not rotated. */

@@ -111,6 +111,12 @@ test_colour_on_colour() {
 	done
 }
 
+# guests: pieces
+test_unbroken_writes_are_shown() {
+	show frame
+	epdtest unbroken
+}
+
 # guests: kmssink
 test_kmssink() {
 	remember

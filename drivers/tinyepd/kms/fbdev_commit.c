@@ -17,7 +17,7 @@
 #define LULL_MS		50
 /* One that is being written in order from the top may be coming through a slow pipe. */
 #define STREAM_LULL_MS	250
-/* Scattered writes that never pause are committed this often. */
+/* Any other writes that never pause are committed this often. */
 #define LONGEST_WAIT_MS	1000
 
 static void add_damage(struct tinyepd_fbdev *fbdev, const struct drm_rect *rect)
@@ -91,6 +91,7 @@ static unsigned int add_write(struct tinyepd_fbdev *fbdev, struct fb_info *info,
 {
 	const u32 frame = info->var.yres * info->fix.line_length;
 	const bool continues = start && start == fbdev->run_end;
+	s64 left_ms;
 
 	lockdep_assert_held(&fbdev->lock);
 
@@ -105,10 +106,9 @@ static unsigned int add_write(struct tinyepd_fbdev *fbdev, struct fb_info *info,
 	}
 	if (continues && !fbdev->run_start)
 		return STREAM_LULL_MS;
-	if (!continues && ktime_ms_delta(ktime_get(), fbdev->damaged_at) >= LONGEST_WAIT_MS)
-		return 0;
 
-	return LULL_MS;
+	left_ms = LONGEST_WAIT_MS - ktime_ms_delta(ktime_get(), fbdev->damaged_at);
+	return clamp_t(s64, left_ms, 0, start ? LULL_MS : STREAM_LULL_MS);
 }
 
 void tinyepd_fbdev_note_write(struct fb_info *info, u32 start, u32 end)
