@@ -338,53 +338,6 @@ static void reads_the_frame_in_row_order(struct kunit *test)
 	}
 }
 
-static void text_is_legible_on_any_other_colour(struct kunit *test)
-{
-	static const u32 colours[2][5] = {
-		{ 0x0000aa, 0x000000, 0x00aa00, 0xffffff, 0xaaaaaa },
-		{ 0x0015, 0x0000, 0x0540, 0xffff, 0xad55 },
-	};
-	static const u8 lumas[] = { 19, 0, 99, 255, 170 };
-	int i, threshold;
-
-	for (threshold = 16; threshold < 256; threshold += 56) {
-		for (i = 0; i < 2 * 5 * 5; i++) {
-			const int text = i % 5, background = i / 5 % 5, format = i / 25;
-			const bool on_white = lumas[background] >= threshold;
-			const bool white = lumas[text] >= threshold;
-			const int used = tinyepd_legible(colours[format], 5, 4 >> format, text,
-							 background, palettes[0], threshold);
-
-			if (text == background || white != on_white)
-				KUNIT_EXPECT_EQ(test, used, text);
-			else
-				KUNIT_EXPECT_NE(test, lumas[used] >= threshold, on_white);
-		}
-	}
-}
-
-static void text_is_never_grey(struct kunit *test)
-{
-	static const u32 colours[] = { 0x000000, 0x555555, 0xaaaaaa, 0xffffff };
-	static const int rows[][3] = {
-		/* The text, its background, and the colour that it gets. */
-		{ 2, 0, 3 }, { 1, 0, 3 }, { 3, 0, 3 }, { 1, 3, 0 }, { 0, 2, 0 }, { 2, 2, 2 },
-	};
-	int i;
-
-	for (i = 0; i < ARRAY_SIZE(rows); i++)
-		KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, rows[i][0], rows[i][1],
-						      &tinyepd_four_greys, 128), rows[i][2]);
-}
-
-static void text_is_legible_on_a_coloured_ink(struct kunit *test)
-{
-	static const u32 colours[] = { 0x000000, 0xaa0000, 0xff5555, 0xffffff };
-
-	KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, 2, 1, &tinyepd_with_red, 128), 0);
-	KUNIT_EXPECT_EQ(test, tinyepd_legible(colours, 4, 4, 1, 0, &tinyepd_with_red, 128), 1);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE(white_from_128_up),
 	KUNIT_CASE(console_colours_pass_the_presets_threshold),
@@ -396,9 +349,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(grey_gets_no_colour),
 	KUNIT_CASE(colours_get_the_nearest_ink_or_a_mix),
 	KUNIT_CASE(reads_the_frame_in_row_order),
-	KUNIT_CASE(text_is_legible_on_any_other_colour),
-	KUNIT_CASE(text_is_never_grey),
-	KUNIT_CASE(text_is_legible_on_a_coloured_ink),
 	{ }
 };
 

@@ -120,6 +120,8 @@ def inks():
     names = ("epd2in13-v4", "epd2in9d", "epd4in2-v2", "epd3in7", "epd5in83-v2")
     yield Boot("greys", guest(*(f"{name},greys,rotate=0" for name in names)), has_twins=True)
     yield Boot("greys-16-bits", guest("epd2in9d,greys", arguments=["video=SPI-1:296x128-16"]))
+    yield Boot("greys-console", guest("epd2in13-v4"), has_twins=True)
+    yield Boot("greys-console-16-bits", guest("epd2in9d", arguments=["video=SPI-1:296x128-16"]))
     yield Boot("greys-in-the-cold", guest("epd2in13-v4,greys,rotate=0,thermal_zone=ambient"))
     yield Boot("no-greys", guest("gde029a1"))
     yield Boot("needs-busy", guest(*unguarded(["epd4in2", "epd7in5"])))

@@ -170,3 +170,33 @@ test_typing_needs_no_greys() {
 	grew flashes 0
 	between "$(growth refreshes)" 1 6 refreshes
 }
+
+types_without_a_flash() {
+	put sync 1
+	remember
+	for key in a b c; do
+		printf $key > /dev/tty1
+		sleep 3
+	done
+	between "$(growth refreshes)" 3 20 "refreshes $1"
+	is "$(growth flashes)" 0 "flashes $1"
+	control_is statistics/refreshes_grey 0
+}
+
+# guests: greys-console*
+test_typing_with_greys_never_flashes() {
+	put clean_after 0
+	epdtest console
+	printf '\033cfrom before \033[7m greys \033[0m' > /dev/tty1
+	put sync 1
+	put greys 1
+	types_without_a_flash "beside older text"
+	put dither ordered
+	printf '\033c\033[7m reverse \033[0m' > /dev/tty1
+	types_without_a_flash "beside reverse video"
+	printf '\033[43m\033[2J\033[1;34m' > /dev/tty1
+	types_without_a_flash "on a colour"
+	printf '\033c\033]P0303030\033]P7c0c0c0\033]Pfe0e0e0\033[2J' > /dev/tty1
+	types_without_a_flash "with a palette that has neither black nor white"
+	printf '\033]R' > /dev/tty1
+}

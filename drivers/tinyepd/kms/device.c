@@ -220,6 +220,11 @@ int tinyepd_kms_flush(struct tinyepd_kms *kms)
 	return 0;
 }
 
+void tinyepd_kms_redraw_console(struct tinyepd_kms *kms)
+{
+	tinyepd_fbdev_redraw_console(kms);
+}
+
 /* Converts the frame on display again, if there is one. */
 int tinyepd_kms_redraw(struct tinyepd_kms *kms)
 {

@@ -58,6 +58,7 @@ static void install_hooks(struct drm_fb_helper *helper)
 
 	fbdev->helper = helper;
 	fbdev->core_ops = info->fbops;
+	tinyepd_console_init(fbdev, info);
 	derive_ops(fbdev->ops, info->fbops);
 	tinyepd_set_fbdev_hooks(helper, fbdev->ops, tinyepd_fbdev_note_pages);
 }

@@ -8,6 +8,7 @@
 
 #include "kms/compat.h"
 #include "kms/internal.h"
+#include "picture/console.h"
 
 /**
  * struct tinyepd_fbdev - our part of the framebuffer device
@@ -15,6 +16,8 @@
  * @core_ops: the operations that the core gave the device
  * @ops: room for those, with ours laid over them
  * @live: the device exists, and has @ops
+ * @colours: the console's, as pixels
+ * @redrawing: the console is drawing all its text again, and @timer must wait for the end
  * @commit: commits @damage
  * @timer: queues @commit, once no more is to be waited for
  * @lock: covers all that follows
@@ -28,6 +31,8 @@ struct tinyepd_fbdev {
 	const struct fb_ops *core_ops;
 	void *ops;
 	bool live;
+	u32 colours[TINYEPD_CONSOLE_COLOURS];
+	bool redrawing;
 	struct work_struct commit;
 	struct delayed_work timer;
 	spinlock_t lock;	/* the console draws with interrupts off */
@@ -45,11 +50,13 @@ static inline struct tinyepd_kms *tinyepd_kms_of(struct fb_info *info)
 }
 
 /* fbdev_console.c */
+void tinyepd_console_init(struct tinyepd_fbdev *fbdev, struct fb_info *info);
 void tinyepd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
 void tinyepd_console_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void tinyepd_console_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* fbdev_commit.c */
+struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms, int *idx);
 void tinyepd_fbdev_init_commits(struct tinyepd_fbdev *fbdev);
 void tinyepd_fbdev_end_commits(struct fb_info *info);
 void tinyepd_fbdev_note_write(struct fb_info *info, u32 start, u32 end);

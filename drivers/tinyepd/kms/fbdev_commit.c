@@ -66,7 +66,8 @@ static void stop_waiting(struct work_struct *work)
 {
 	struct tinyepd_fbdev *fbdev = container_of(work, struct tinyepd_fbdev, timer.work);
 
-	schedule_work(&fbdev->commit);
+	if (!READ_ONCE(fbdev->redrawing))
+		schedule_work(&fbdev->commit);
 }
 
 void tinyepd_fbdev_init_commits(struct tinyepd_fbdev *fbdev)
@@ -151,14 +152,26 @@ void tinyepd_fbdev_note_pages(struct fb_info *info, struct list_head *pages)
 	schedule_work(&fbdev->commit);
 }
 
+/* Returns NULL if there is no fbdev. Otherwise it stays until drm_dev_exit(@idx). */
+struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms, int *idx)
+{
+	struct tinyepd_fbdev *fbdev = READ_ONCE(kms->fbdev);
+
+	/* Pairs with tinyepd_fbdev_init(). */
+	if (!fbdev || !smp_load_acquire(&fbdev->live) || !drm_dev_enter(&kms->drm, idx))
+		return NULL;
+
+	return fbdev;
+}
+
 /* Commits what has been written, drawn or mapped and changed, without waiting for more. */
 void tinyepd_fbdev_flush(struct tinyepd_kms *kms)
 {
-	struct tinyepd_fbdev *fbdev = READ_ONCE(kms->fbdev);
+	struct tinyepd_fbdev *fbdev;
 	int idx;
 
-	/* Pairs with tinyepd_fbdev_init(). */
-	if (!fbdev || !smp_load_acquire(&fbdev->live) || !drm_dev_enter(&kms->drm, &idx))
+	fbdev = tinyepd_fbdev_enter(kms, &idx);
+	if (!fbdev)
 		return;
 
 	flush_delayed_work(&tinyepd_fb_info(fbdev->helper)->deferred_work);

@@ -92,6 +92,7 @@ void tinyepd_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state
 int tinyepd_fbdev_init(struct tinyepd_kms *kms);
 int tinyepd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 void tinyepd_fbdev_flush(struct tinyepd_kms *kms);
+void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms);
 #else
 static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 {
@@ -99,6 +100,10 @@ static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 }
 
 static inline void tinyepd_fbdev_flush(struct tinyepd_kms *kms)
+{
+}
+
+static inline void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
 {
 }
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From the settings to a tone, and the colour of the console's text.
+ * From the settings to a tone.
  */
 
 #include <linux/kernel.h>
@@ -141,17 +141,8 @@ void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *
 			tone->levels[y][x] = level_at(tone->method, bayer(x, y), threshold, dither);
 }
 
-static u32 rgb_of(const u32 *colours, unsigned int index, unsigned int cpp)
-{
-	return cpp == 4 ? colours[index] : tinyepd_from_rgb565(colours[index]);
-}
-
-static u8 luma_of(const u32 *colours, unsigned int index, unsigned int cpp)
-{
-	return tinyepd_luma(rgb_of(colours, index, cpp)) >> TINYEPD_LUMA_SHIFT;
-}
-
-static enum tinyepd_ink undithered_ink(const struct tinyepd_palette *palette, u32 rgb, u8 threshold)
+/* The ink that a colour gets without dithering or inversion. This needs no tone. */
+enum tinyepd_ink tinyepd_plain_ink(const struct tinyepd_palette *palette, u32 rgb, u8 threshold)
 {
 	enum tinyepd_ink ink = TINYEPD_NEUTRAL;
 
@@ -164,52 +155,4 @@ static enum tinyepd_ink undithered_ink(const struct tinyepd_palette *palette, u3
 		return ink;
 
 	return tinyepd_luma(rgb) >> TINYEPD_LUMA_SHIFT >= threshold;
-}
-
-static bool is_grey(const struct tinyepd_palette *palette, enum tinyepd_ink ink)
-{
-	return palette == &tinyepd_four_greys && ink >= TINYEPD_DARK;
-}
-
-/**
- * tinyepd_legible - choose a colour for text that does not vanish in its background
- * @colours: the console's colours, as pixels
- * @size: their number
- * @cpp: the bytes of a pixel
- * @text: the colour that the text should have
- * @background: the colour behind it
- * @palette: the inks
- * @threshold: the luma from which a pixel is white
- *
- * Return: @text, unless that differs from @background but gets the same ink, or
- * gets a grey, with which each key would flash the panel. Then, the darkest or
- * the lightest of @colours.
- */
-unsigned int tinyepd_legible(const u32 *colours, unsigned int size, unsigned int cpp,
-			     unsigned int text, unsigned int background,
-			     const struct tinyepd_palette *palette, u8 threshold)
-{
-	enum tinyepd_ink behind = undithered_ink(palette, rgb_of(colours, background, cpp),
-						 threshold);
-	enum tinyepd_ink ink = undithered_ink(palette, rgb_of(colours, text, cpp), threshold);
-	unsigned int i, darkest = text, lightest = text;
-
-	/* Text in the very colour of its background is hidden on purpose. */
-	if (colours[text] == colours[background])
-		return text;
-	if (ink != behind && !is_grey(palette, ink))
-		return text;
-
-	for (i = 0; i < size; i++) {
-		if (luma_of(colours, i, cpp) < luma_of(colours, darkest, cpp))
-			darkest = i;
-		if (luma_of(colours, i, cpp) > luma_of(colours, lightest, cpp))
-			lightest = i;
-	}
-
-	/* Black text shows on any colour. */
-	if (palette->has_colour && behind > TINYEPD_WHITE)
-		return darkest;
-
-	return behind & TINYEPD_WHITE ? darkest : lightest;
 }

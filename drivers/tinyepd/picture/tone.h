@@ -53,9 +53,7 @@ struct tinyepd_tone {
 
 void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *palette,
 		       u8 threshold, bool dither, bool invert);
-unsigned int tinyepd_legible(const u32 *colours, unsigned int size, unsigned int cpp,
-			     unsigned int text, unsigned int background,
-			     const struct tinyepd_palette *palette, u8 threshold);
+enum tinyepd_ink tinyepd_plain_ink(const struct tinyepd_palette *palette, u32 rgb, u8 threshold);
 
 /* Each channel's top bits repeat below it, so that white stays white. */
 static __always_inline u32 tinyepd_from_rgb565(u32 value)
