@@ -11,14 +11,19 @@
 
 #define DEEP_SLEEP_AFTER_MS	(5 * 60 * MSEC_PER_SEC)
 
-/* Shows what has been drawn, and stops. A client's stuck fence must not prevent that. */
-static void flush_and_stop(struct tinyepd *epd, enum tinyepd_ending why)
+/*
+ * Shows what has been drawn, and stops. A client's stuck commit must not prevent
+ * that. Returns false if there is one, as DRM would wait for it without limit.
+ */
+static bool flush_and_stop(struct tinyepd *epd, enum tinyepd_ending why)
 {
 	int ret = tinyepd_kms_flush(epd->kms);
 
 	if (ret)
 		dev_dbg(epd->engine->dev, "the last commit is lost: %pe\n", ERR_PTR(ret));
 	tinyepd_engine_stop(epd->engine, why);
+
+	return ret != -EBUSY;
 }
 
 /* Everything that does not yet let anyone use the panel. */
@@ -112,17 +117,17 @@ static void tinyepd_shutdown(struct spi_device *spi)
 {
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
-	flush_and_stop(epd, TINYEPD_SHUTDOWN);
-	tinyepd_kms_shutdown(epd->kms);
+	if (flush_and_stop(epd, TINYEPD_SHUTDOWN))
+		tinyepd_kms_shutdown(epd->kms);
 }
 
 static int tinyepd_suspend(struct device *dev)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int ret;
+	int ret = -EBUSY;
 
-	flush_and_stop(epd, TINYEPD_SUSPEND);
-	ret = tinyepd_kms_suspend(epd->kms);
+	if (flush_and_stop(epd, TINYEPD_SUSPEND))
+		ret = tinyepd_kms_suspend(epd->kms);
 	if (ret)
 		tinyepd_engine_resume(epd->engine);
 
@@ -135,6 +140,15 @@ static int tinyepd_resume(struct device *dev)
 
 	tinyepd_engine_resume(epd->engine);
 	return tinyepd_kms_resume(epd->kms);
+}
+
+/* The kernel that loaded the hibernated one may have drawn on the glass. */
+static int tinyepd_restore(struct device *dev)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	tinyepd_engine_distrust_glass(epd->engine);
+	return tinyepd_resume(dev);
 }
 
 /*
@@ -150,7 +164,12 @@ static int tinyepd_runtime_suspend(struct device *dev)
 }
 
 static const struct dev_pm_ops tinyepd_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(tinyepd_suspend, tinyepd_resume)
+	.suspend = pm_sleep_ptr(tinyepd_suspend),
+	.resume = pm_sleep_ptr(tinyepd_resume),
+	.freeze = pm_sleep_ptr(tinyepd_suspend),
+	.thaw = pm_sleep_ptr(tinyepd_resume),
+	.poweroff = pm_sleep_ptr(tinyepd_suspend),
+	.restore = pm_sleep_ptr(tinyepd_restore),
 	RUNTIME_PM_OPS(tinyepd_runtime_suspend, NULL, NULL)
 };
 

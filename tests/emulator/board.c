@@ -372,6 +372,31 @@ static int thermometer_read(struct thermal_zone_device *zone, int *millicelsius)
 
 static const struct thermal_zone_device_ops thermometer = { .get_temp = thermometer_read };
 
+static struct thermal_zone_device *thermal_zone;
+static bool has_thermometer;
+
+static int fit_thermometer(struct device *dev, bool fitted)
+{
+	if (fitted == has_thermometer)
+		return 0;
+
+	if (fitted)
+		thermal_zone = devm_thermal_of_zone_register(dev, 0, NULL, &thermometer);
+	else
+		devm_thermal_of_zone_unregister(dev, thermal_zone);
+	if (IS_ERR(thermal_zone))
+		return PTR_ERR(thermal_zone);
+
+	has_thermometer = fitted;
+	return 0;
+}
+
+static int thermometer_set(void *dev, u64 fitted)
+{
+	return fit_thermometer(dev, fitted);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(thermometer_fops, NULL, thermometer_set, "%llu\n");
+
 static int board_probe(struct platform_device *pdev)
 {
 	struct dentry *root = debugfs_create_dir("emulator", NULL);
@@ -390,9 +415,10 @@ static int board_probe(struct platform_device *pdev)
 		return ret;
 
 	if (dev->of_node) {
-		ret = PTR_ERR_OR_ZERO(devm_thermal_of_zone_register(dev, 0, NULL, &thermometer));
+		ret = fit_thermometer(dev, true);
 		if (ret)
 			return ret;
+		debugfs_create_file_unsafe("thermometer", 0200, root, dev, &thermometer_fops);
 
 		ret = emu_add_eeprom();
 		if (ret)

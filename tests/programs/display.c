@@ -202,6 +202,8 @@ int kms_try(struct kms *kms, const struct frame *frame, const struct drm_mode_re
 	add(kms, request, kms->plane, "CRTC_W", kms->mode.hdisplay);
 	add(kms, request, kms->plane, "CRTC_H", kms->mode.vdisplay);
 	add(kms, request, kms->plane, "FB_DAMAGE_CLIPS", damage);
+	if (kms->fence)
+		add(kms, request, kms->plane, "IN_FENCE_FD", kms->fence);
 	ret = drmModeAtomicCommit(kms->fd, request, flags | DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
 
 	drmModeAtomicFree(request);

@@ -41,6 +41,7 @@ static const struct command {
 	{ "clips", 0, hostile_clips, "commit absurd damage clips" },
 	{ "hammer", 0, hammer, "commit until killed" },
 	{ "hold", 0, hold, "keep using the card, fbdev and their mappings until SIGTERM" },
+	{ "stuck", 1, stuck_commit, "blocking|queued: commit behind a fence that is late" },
 	{ "soak", 1, soak, "COUNT: random commits, sleeps, settings and faults" },
 	{ "bind", 1, bind_failing, "NTH: bind the driver while that allocation fails" },
 	{ "workload", 0, workload, "benchmark: the peers' workload" },

@@ -23,6 +23,7 @@ struct kms {
 	__u32 crtc, connector, plane, mode_blob;
 	drmModeModeInfo mode;
 	int source_x, source_y;
+	int fence;	/* for commits to wait for, or 0 */
 };
 
 /* epdtest.c */
@@ -93,6 +94,7 @@ void blanks(char **args);
 void hostile_clips(char **args);
 void hammer(char **args);
 void hold(char **args);
+void stuck_commit(char **args);
 void soak(char **args);
 void bind_failing(char **args);
 

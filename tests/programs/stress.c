@@ -5,6 +5,7 @@
 
 #include <limits.h>
 #include <signal.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 
 #include "epdtest.h"
@@ -105,6 +106,28 @@ void hold(char **args)
 			     DRM_MODE_PAGE_FLIP_EVENT | DRM_MODE_ATOMIC_NONBLOCK, true))
 			kms_wait_flip(&kms);
 	}
+}
+
+/* The fence is on the sw_sync timeline in standard input, and signals when that is closed. */
+void stuck_commit(char **args)
+{
+	/* From drivers/dma-buf/sw_sync.c, which has no header. */
+	struct {
+		__u32 value;
+		char name[32];
+		__s32 fence;
+	} wanted = { .value = 1 };
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	if (ioctl(STDIN_FILENO, _IOWR('W', 0, wanted), &wanted))
+		fail("making a fence: %m");
+
+	kms.fence = wanted.fence;
+	close(STDIN_FILENO);
+	kms_commit(&kms, &frame, NULL, 0,
+		   strcmp(args[0], "blocking") ? DRM_MODE_ATOMIC_NONBLOCK : 0);
+	pause();
 }
 
 static void change_setting(void)

@@ -291,6 +291,12 @@ def lifetime():
     yield soak("soak-packed", "epd2in13g-v2", 500, 3)
 
 
+def stopping():
+    yield Boot("stopping", guest("epd2in13b-v4,fbdev=on", "epd2in13g,fbdev=on"))
+    yield Boot("hibernation", guest("epd2in13-v4"), fault_free=True)
+    yield Boot("stuck-fence", guest("epd2in13d", kernel=DEBUG))
+
+
 def waveform_files():
     examples = {"uc8151": "30 30", "ssd1608": "15 15", "ssd1680": "15 15", "uc8179": "15 15"}
     return {"usr/lib/firmware/README": b"", **{
@@ -441,4 +447,4 @@ def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
             *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
-            *recoveries(), *released(), *tool(), *system(), *recipes()]
+            *recoveries(), *stopping(), *released(), *tool(), *system(), *recipes()]

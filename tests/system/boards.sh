@@ -225,6 +225,18 @@ test_temperature_limits() {
 	control_is statistics/refreshes_fast $fast
 }
 
+# guests: temperature:3
+test_zone_may_go_and_come_back() {
+	echo -1000 > "$BOARD/millicelsius"
+	show frame
+	echo 0 > /sys/kernel/debug/emulator/thermometer
+	show dot
+	echo 1 > /sys/kernel/debug/emulator/thermometer
+	show dot
+	control_is statistics/refreshes_partial 1
+	control_is statistics/refreshes_full 2
+}
+
 # guests: temperature:5
 test_otp_waveform() {
 	echo 21500 > "$BOARD/millicelsius"

@@ -44,7 +44,7 @@ struct tinyepd_engine {
 	struct delayed_work work;
 	wait_queue_head_t progress;
 
-	/* The worker's alone, and tinyepd_engine_stop()'s once the worker has stopped. */
+	/* Only work on @queue uses these, and that runs one at a time. */
 	struct tinyepd_picture next;
 	struct tinyepd_picture shown;	/* one layer, for the modes that compare with it */
 	struct tinyepd_pace pace[TINYEPD_ROLES];
@@ -82,6 +82,7 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev);
 void tinyepd_engine_free(struct tinyepd_engine *engine);
 void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why);
 void tinyepd_engine_resume(struct tinyepd_engine *engine);
+void tinyepd_engine_distrust_glass(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
 
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,

@@ -28,11 +28,15 @@ void tinyepd_engine_work(struct work_struct *work);
 
 /* power.c */
 ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine);
+void tinyepd_engine_switch_off(struct tinyepd_engine *engine);
 
 /* refresh.c */
 void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_plan *plan,
 			 struct tinyepd_task *task);
 void tinyepd_engine_serve(struct tinyepd_engine *engine, struct tinyepd_task *task);
+
+/* temperature.c */
+struct tinyepd_temperature tinyepd_engine_temperature(struct tinyepd_engine *engine);
 
 /* state.c */
 void tinyepd_engine_update_state(struct tinyepd_engine *engine);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The panel's power between refreshes: the booster, deep sleep, and stopping
- * for a suspend, an unbind or a shutdown.
+ * The panel's power between refreshes: the booster, deep sleep and the supply.
  */
 
 #include <linux/pm_runtime.h>
@@ -67,7 +66,7 @@ ktime_t tinyepd_engine_save_power(struct tinyepd_engine *engine)
 }
 
 /* Nobody is going to draw, so this waits until the supply may be cut. */
-static void switch_off(struct tinyepd_engine *engine)
+void tinyepd_engine_switch_off(struct tinyepd_engine *engine)
 {
 	s64 left_ms;
 
@@ -78,52 +77,4 @@ static void switch_off(struct tinyepd_engine *engine)
 	left_ms = ktime_ms_delta(supply_due(engine), ktime_get_boottime());
 	tinyepd_sleep_ms(max_t(s64, left_ms + 1, 0));
 	power_down(engine, tinyepd_controller_cut_supply);
-}
-
-/* Shows what is owed, in one attempt and without regard to min_interval_ms, and sleeps. */
-void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
-{
-	struct tinyepd_task task;
-	struct tinyepd_plan plan;
-	bool gone;
-
-	mutex_lock(&engine->lock);
-	engine->paused = true;
-	gone = engine->gone;
-	mutex_unlock(&engine->lock);
-	if (gone)
-		return;
-
-	/* A cold colour panel takes two minutes, after which the next wait would count as hung. */
-	wait_event_idle(engine->progress, !READ_ONCE(engine->refreshing));
-	cancel_delayed_work_sync(&engine->work);
-
-	mutex_lock(&engine->lock);
-	if (why == TINYEPD_SHUTDOWN &&
-	    engine->settings[TINYEPD_ON_SHUTDOWN] == TINYEPD_SHUTDOWN_WHITE) {
-		tinyepd_picture_wipe(&engine->wanted);
-		engine->dirty = tinyepd_whole(engine->wanted.layers);
-		tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
-	}
-	engine->policy.sync_waiting = true;
-	plan = tinyepd_policy_owed(&engine->policy, engine->settings, ktime_get_boottime());
-	tinyepd_engine_take(engine, &plan, &task);
-	mutex_unlock(&engine->lock);
-
-	tinyepd_engine_serve(engine, &task);
-	switch_off(engine);
-
-	mutex_lock(&engine->lock);
-	engine->gone = why != TINYEPD_SUSPEND;
-	mutex_unlock(&engine->lock);
-	wake_up_all(&engine->progress);
-}
-
-void tinyepd_engine_resume(struct tinyepd_engine *engine)
-{
-	mutex_lock(&engine->lock);
-	if (!engine->gone)
-		engine->paused = false;
-	tinyepd_engine_kick(engine);
-	mutex_unlock(&engine->lock);
 }

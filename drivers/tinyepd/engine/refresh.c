@@ -6,32 +6,8 @@
 
 #include <linux/device.h>
 #include <linux/pm_runtime.h>
-#include <linux/thermal.h>
 
 #include "engine/internal.h"
-
-static struct tinyepd_temperature read_temperature(struct tinyepd_engine *engine)
-{
-	struct tinyepd_temperature temperature = { };
-	struct thermal_zone_device *zone;
-
-	if (!engine->thermal_zone)
-		return temperature;
-
-	/* Look the zone up each time, as nothing keeps it from going away. */
-	zone = thermal_zone_get_zone_by_name(engine->thermal_zone);
-	if (IS_ERR(zone) || thermal_zone_get_temp(zone, &temperature.millicelsius))
-		return temperature;
-
-	temperature.known = true;
-	if (!tinyepd_policy_in_rating(temperature) && !engine->warned_temperature) {
-		engine->warned_temperature = true;
-		dev_warn(engine->dev, "%d C is outside the rated 0 to 50 C: full refreshes only\n",
-			 temperature.millicelsius / 1000);
-	}
-
-	return temperature;
-}
 
 static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_update *update,
 			struct tinyepd_temperature temperature)
@@ -191,7 +167,7 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 
 	/* This only holds off the idle timer. The controller is woken when it is used. */
 	pm_runtime_get_sync(engine->dev);
-	temperature = read_temperature(engine);
+	temperature = tinyepd_engine_temperature(engine);
 
 	mutex_lock(&engine->panel_lock);
 	choose_mode(&engine->ctl, update, temperature);

@@ -21,8 +21,6 @@
 #include "kms/compat.h"
 #include "kms/internal.h"
 
-#define COMMIT_TIMEOUT	(10 * HZ)
-
 /* The helpers' own version ends by waiting for a blank, which would slow every commit. */
 static void commit_tail(struct drm_atomic_state *state)
 {
@@ -189,32 +187,39 @@ int tinyepd_kms_resume(struct tinyepd_kms *kms)
 	return drm_mode_config_helper_resume(&kms->drm);
 }
 
-/* Waits until the engine has all that was drawn. fbdev and non-blocking commits lag behind. */
-int tinyepd_kms_flush(struct tinyepd_kms *kms)
+/* Returns the jiffies that are left of @timeout, 0 if none are, or -ERESTARTSYS. */
+static long wait_for_last_commit(struct drm_crtc *crtc, long timeout)
 {
-	struct drm_crtc *crtc = &kms->pipe.crtc;
 	struct drm_crtc_commit *commit;
-	long ret;
 
-	tinyepd_fbdev_flush(kms);
-
-	ret = drm_modeset_lock_single_interruptible(&crtc->mutex);
-	if (ret)
-		return ret;
-
-	commit = crtc->state->commit;
+	/* The CRTC's state has it too, but a stuck commit may hold that state's lock. */
+	spin_lock(&crtc->commit_lock);
+	commit = list_first_entry_or_null(&crtc->commit_list, struct drm_crtc_commit, commit_entry);
 	if (commit)
 		drm_crtc_commit_get(commit);
-	drm_modeset_unlock(&crtc->mutex);
+	spin_unlock(&crtc->commit_lock);
 	if (!commit)
-		return 0;
+		return timeout;
 
-	/* The commit may be waiting for a fence that never signals. */
-	ret = wait_for_completion_interruptible_timeout(&commit->hw_done, COMMIT_TIMEOUT);
+	timeout = wait_for_completion_interruptible_timeout(&commit->hw_done, timeout);
 	drm_crtc_commit_put(commit);
-	if (ret < 0)
-		return ret;
-	if (!ret)
+
+	return timeout;
+}
+
+/*
+ * Waits until the engine has all that was drawn, as fbdev and non-blocking commits
+ * lag behind. Returns -EBUSY if a commit is stuck.
+ */
+int tinyepd_kms_flush(struct tinyepd_kms *kms)
+{
+	long left = tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
+
+	if (left > 0)
+		left = wait_for_last_commit(&kms->pipe.crtc, left);
+	if (left < 0)
+		return left;
+	if (!left)
 		return -EBUSY;
 
 	return 0;

@@ -29,7 +29,7 @@ static int fbdev_blank(int blank, struct fb_info *info)
 	struct tinyepd_kms *kms = tinyepd_kms_of(info);
 
 	if (!oops_in_progress)
-		tinyepd_fbdev_flush(kms);
+		tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
 
 	return kms->fbdev->core_ops->fb_blank(blank, info);
 }

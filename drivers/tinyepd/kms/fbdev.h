@@ -20,7 +20,10 @@
  * @redrawing: the console is drawing all its text again, and @timer must wait for the end
  * @commit: commits @damage
  * @timer: queues @commit, once no more is to be waited for
+ * @committed: woken when @commit ends
  * @lock: covers all that follows
+ * @begun: how often @commit has begun
+ * @ended: how often it has ended
  * @damage: the pixels that have been written or drawn since the last commit
  * @damaged_at: when the first of them was
  * @run_start: the offset of the first write that the later ones have continued
@@ -35,7 +38,10 @@ struct tinyepd_fbdev {
 	bool redrawing;
 	struct work_struct commit;
 	struct delayed_work timer;
+	wait_queue_head_t committed;
 	spinlock_t lock;	/* the console draws with interrupts off */
+	u64 begun;
+	u64 ended;
 	struct drm_rect damage;
 	ktime_t damaged_at;
 	loff_t run_start;

@@ -48,6 +48,7 @@ static void commit_damage(struct work_struct *work)
 	int ret;
 
 	spin_lock_irq(&fbdev->lock);
+	fbdev->begun++;
 	drm_rect_intersect(&rect, &fbdev->damage);
 	drm_rect_init(&fbdev->damage, 0, 0, 0, 0);
 	spin_unlock_irq(&fbdev->lock);
@@ -59,7 +60,9 @@ static void commit_damage(struct work_struct *work)
 	spin_lock_irq(&fbdev->lock);
 	if (ret)
 		add_damage(fbdev, &rect);
+	fbdev->ended++;
 	spin_unlock_irq(&fbdev->lock);
+	wake_up_all(&fbdev->committed);
 }
 
 static void stop_waiting(struct work_struct *work)
@@ -73,6 +76,7 @@ static void stop_waiting(struct work_struct *work)
 void tinyepd_fbdev_init_commits(struct tinyepd_fbdev *fbdev)
 {
 	spin_lock_init(&fbdev->lock);
+	init_waitqueue_head(&fbdev->committed);
 	INIT_WORK(&fbdev->commit, commit_damage);
 	INIT_DELAYED_WORK(&fbdev->timer, stop_waiting);
 }
@@ -164,19 +168,32 @@ struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms, int *idx)
 	return fbdev;
 }
 
-/* Commits what has been written, drawn or mapped and changed, without waiting for more. */
-void tinyepd_fbdev_flush(struct tinyepd_kms *kms)
+/*
+ * Commits what has been written, drawn or mapped and changed, without waiting for
+ * more. Returns the jiffies that are left of @timeout, 0 if none are, or -ERESTARTSYS.
+ */
+long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout)
 {
 	struct tinyepd_fbdev *fbdev;
+	u64 ticket;
 	int idx;
 
 	fbdev = tinyepd_fbdev_enter(kms, &idx);
 	if (!fbdev)
-		return;
+		return timeout;
 
+	/* This only notes pages. It is the commit that can get stuck behind a client's. */
 	flush_delayed_work(&tinyepd_fb_info(fbdev->helper)->deferred_work);
 	cancel_delayed_work(&fbdev->timer);
+
+	spin_lock_irq(&fbdev->lock);
+	ticket = fbdev->begun + 1;
 	schedule_work(&fbdev->commit);
-	flush_work(&fbdev->commit);
+	timeout = wait_event_interruptible_lock_irq_timeout(fbdev->committed,
+							    fbdev->ended >= ticket, fbdev->lock,
+							    timeout);
+	spin_unlock_irq(&fbdev->lock);
 	drm_dev_exit(idx);
+
+	return timeout;
 }

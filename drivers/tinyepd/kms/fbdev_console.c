@@ -80,6 +80,6 @@ void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
 	WRITE_ONCE(fbdev->redrawing, false);
 	console_unlock();
 
-	tinyepd_fbdev_flush(kms);
+	tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
 	drm_dev_exit(idx);
 }

@@ -21,6 +21,8 @@
 
 #define TINYEPD_MODE_HZ		10
 #define TINYEPD_FORMATS		3
+/* A commit may be waiting for a fence that never signals. DRM gives its own waits as long. */
+#define TINYEPD_COMMIT_TIMEOUT	(10 * HZ)
 
 struct drm_fb_helper;
 struct drm_fb_helper_surface_size;
@@ -91,7 +93,7 @@ void tinyepd_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int tinyepd_fbdev_init(struct tinyepd_kms *kms);
 int tinyepd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
-void tinyepd_fbdev_flush(struct tinyepd_kms *kms);
+long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout);
 void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms);
 #else
 static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
@@ -99,8 +101,9 @@ static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 	return 0;
 }
 
-static inline void tinyepd_fbdev_flush(struct tinyepd_kms *kms)
+static inline long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout)
 {
+	return timeout;
 }
 
 static inline void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
