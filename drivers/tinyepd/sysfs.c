@@ -67,7 +67,6 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	const enum tinyepd_setting which = setting_of(attr);
 	int ret, value = parse_setting(&tinyepd_settings[which], buf);
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	bool changes;
 
 	if (value < 0)
 		return value;
@@ -77,14 +76,12 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		return -EOPNOTSUPP;
 	}
 
-	changes = value != READ_ONCE(epd->engine->settings[which]);
-	ret = tinyepd_engine_set(epd->engine, which, value);
+	if (which == TINYEPD_GREYS)
+		ret = tinyepd_kms_set_greys(epd->kms, value);
+	else
+		ret = tinyepd_engine_set(epd->engine, which, value);
 	if (ret)
 		return ret;
-
-	/* The console's old text would turn grey, and then each key would flash. */
-	if (which == TINYEPD_GREYS && changes)
-		tinyepd_kms_redraw_console(epd->kms);
 
 	if (tinyepd_settings[which].redraws) {
 		ret = tinyepd_kms_redraw(epd->kms);

@@ -225,9 +225,27 @@ int tinyepd_kms_flush(struct tinyepd_kms *kms)
 	return 0;
 }
 
-void tinyepd_kms_redraw_console(struct tinyepd_kms *kms)
+/* The console's old text would turn grey, and then each key would flash. So it is drawn anew. */
+int tinyepd_kms_set_greys(struct tinyepd_kms *kms, bool greys)
 {
+	int ret;
+
+	if (greys == READ_ONCE(kms->engine->settings[TINYEPD_GREYS]))
+		return 0;
+
+	if (!greys) {
+		ret = tinyepd_engine_set(kms->engine, TINYEPD_GREYS, false);
+		tinyepd_fbdev_redraw_console(kms);
+		return ret;
+	}
+
+	/* This comes first, as the console commits its old frame before it draws. */
+	atomic_inc(&kms->greys_coming);
 	tinyepd_fbdev_redraw_console(kms);
+	ret = tinyepd_engine_set(kms->engine, TINYEPD_GREYS, true);
+	atomic_dec(&kms->greys_coming);
+
+	return ret;
 }
 
 /* Converts the frame on display again, if there is one. */

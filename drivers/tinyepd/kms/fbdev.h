@@ -17,7 +17,6 @@
  * @ops: room for those, with ours laid over them
  * @live: the device exists, and has @ops
  * @colours: the console's, as pixels
- * @redrawing: the console is drawing all its text again, and @timer must wait for the end
  * @commit: commits @damage
  * @timer: queues @commit, once no more is to be waited for
  * @committed: woken when @commit ends
@@ -35,7 +34,6 @@ struct tinyepd_fbdev {
 	void *ops;
 	bool live;
 	u32 colours[TINYEPD_CONSOLE_COLOURS];
-	bool redrawing;
 	struct work_struct commit;
 	struct delayed_work timer;
 	wait_queue_head_t committed;

@@ -69,8 +69,7 @@ static void stop_waiting(struct work_struct *work)
 {
 	struct tinyepd_fbdev *fbdev = container_of(work, struct tinyepd_fbdev, timer.work);
 
-	if (!READ_ONCE(fbdev->redrawing))
-		schedule_work(&fbdev->commit);
+	schedule_work(&fbdev->commit);
 }
 
 void tinyepd_fbdev_init_commits(struct tinyepd_fbdev *fbdev)

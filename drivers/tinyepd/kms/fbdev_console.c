@@ -21,13 +21,17 @@ void tinyepd_console_init(struct tinyepd_fbdev *fbdev, struct fb_info *info)
 static struct tinyepd_console console_of(struct fb_info *info)
 {
 	const struct tinyepd_kms *kms = tinyepd_kms_of(info);
-
-	return (struct tinyepd_console){
+	struct tinyepd_console console = {
 		.colours = kms->fbdev->colours,
 		.cpp = info->var.bits_per_pixel / BITS_PER_BYTE,
 		.palette = tinyepd_engine_palette(kms->engine),
 		.threshold = READ_ONCE(kms->engine->settings[TINYEPD_THRESHOLD]),
 	};
+
+	if (atomic_read(&kms->greys_coming))
+		console.palette = &tinyepd_four_greys;
+
+	return console;
 }
 
 void tinyepd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
@@ -73,11 +77,8 @@ void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
 
 	info = tinyepd_fb_info(fbdev->helper);
 	console_lock();
-	/* Half of the old text must not reach the glass in the new inks. */
-	WRITE_ONCE(fbdev->redrawing, true);
 	if (info->state == FBINFO_STATE_RUNNING)
 		fb_set_suspend(info, 0);
-	WRITE_ONCE(fbdev->redrawing, false);
 	console_unlock();
 
 	tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);

@@ -45,6 +45,7 @@ struct tinyepd_kms {
 	struct tinyepd_engine *engine;
 	unsigned int rotation;
 	struct tinyepd_fbdev *fbdev;		/* or NULL */
+	atomic_t greys_coming;			/* the console is to draw for them already */
 
 	/* Only commits use these, and DRM runs them one after the other. */
 	struct drm_framebuffer *mapped_fb;	/* the one on the screen, or NULL */
