@@ -14,8 +14,8 @@ from .groups import group
 from .plan import DEBUG
 from .runner import ALARMS, boot
 
-SUITES = [f"tinyepd_{path.stem.removesuffix('_test')}"
-          for path in sorted(CHECKOUT.glob("kunit/*_test.c"))]
+SUITES = sorted(f"tinyepd_{path.stem.removesuffix('_test')}"
+                for path in CHECKOUT.glob("kunit/*_test.c"))
 INIT = b"#!/busybox sh\n/busybox insmod /tests.ko\n/busybox poweroff -f\n"
 
 

@@ -69,6 +69,7 @@ test_power_pin() {
 	show dot
 	unbind
 	is_switched_off
+	bind
 }
 
 # guests: power-pin
@@ -115,13 +116,6 @@ test_busy_lingers_on_no_other_board() {
 	epdtest draw frame
 	put_fails sync 1 "timed out"
 	grew bytes 0
-}
-
-# guests: board-inky
-test_inky_gets_its_own_reset() {
-	show_card
-	between "$(emu get pulse_us)" 500000 501000 "the reset pulse in microseconds"
-	panel_is pulled_up 0
 }
 
 # guests: options:4
@@ -373,4 +367,11 @@ test_board_has_its_own_pins() {
 	echo "P1 2 1 0 1" | epdctl show -
 	panel_is refreshes 1 broken_pins 0
 	matches "$(epdctl doctor)" "reset GPIO27, dc GPIO22, busy GPIO17"
+}
+
+# guests: board-inky
+test_inky_gets_its_own_reset() {
+	show_card
+	between "$(emu get pulse_us)" 500000 501000 "the reset pulse in microseconds"
+	panel_is pulled_up 0
 }
