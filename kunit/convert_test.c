@@ -153,6 +153,27 @@ static struct drm_rect naive_convert(struct tinyepd_picture *picture, const stru
 	return changed;
 }
 
+/* Paints areas of one colour, which the conversion takes a short cut through. Some are pure. */
+static void flatten(struct rnd_state *random, const struct conversion *c, u8 *pixels)
+{
+	static const u32 pure[] = { 0x00000000, 0x00ffffff, 0xffffffff };
+	int areas, i;
+
+	for (areas = below(random, 4); areas; areas--) {
+		const int left = below(random, 20) - 10, top = below(random, 12) - 6;
+		const struct drm_rect area = DRM_RECT_INIT(left, top, below(random, 50), 18);
+		const int pick = below(random, 2 * ARRAY_SIZE(pure));
+		const __le32 colour = cpu_to_le32(pick < ARRAY_SIZE(pure) ? pure[pick] :
+						  prandom_u32_state(random));
+
+		/* A few pixels keep their noise. */
+		for (i = 0; i < c->width * c->height; i++)
+			if (contains(&area, i % c->width, i / c->width) && below(random, 30))
+				memcpy(pixels + i / c->width * c->source.pitch +
+				       i % c->width * c->source.cpp, &colour, c->source.cpp);
+	}
+}
+
 static void check_random_case(struct kunit *test, struct rnd_state *random, int round)
 {
 	struct conversion c = {
@@ -181,6 +202,7 @@ static void check_random_case(struct kunit *test, struct rnd_state *random, int 
 	pixels = memory(test, size);
 	c.source.pixels = pixels;
 	prandom_bytes_state(random, pixels, size);
+	flatten(random, &c, pixels);
 
 	change = convert_to(&picture, &c, clip);
 	window = naive_convert(&expected, &c, &clip);

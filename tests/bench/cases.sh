@@ -50,6 +50,32 @@ test_colour_photograph() {
 	cost epdctl epdctl preview "$(get panel)" /photograph.jpg /tmp/preview.png
 }
 
+# timed_show NAME OPTION...: every delay of the driver's is one call of usleep_range_state().
+timed_show() {
+	local name="$1" start began
+	shift
+	: > $TRACING/trace
+	start=$(emu get now_us)
+	epdctl show "$@" /bench/dashboard.png
+	began=$(emu get began_us)
+	echo "result ${name}_ms $((($(emu get shown_us) - start - $(emu get waveform_us)) / 1000))"
+	sed -n 's/.* \([0-9.]*\): wait: .* us=\([0-9]*\)$/\1 \2/p' $TRACING/trace |
+		awk -v name="$name" -v began="$began" '$1 * 1e6 < began && $2 >= 1000 { sum += $2 }
+			END { print "result " name "_waits_ms", sum / 1000 }'
+}
+
+test_colour_show() {
+	typical_times
+	echo mono > $TRACING/trace_clock
+	# shellcheck disable=SC2016 # the tracer's own variable
+	echo 'p:wait usleep_range_state us=$arg1:u64' > $TRACING/kprobe_events
+	echo 1 > $TRACING/events/kprobes/wait/enable
+	timed_show first
+	sleep 600
+	timed_show next --rotate 180
+	echo "result waveform_ms $(($(emu get waveform_us) / 1000))"
+}
+
 test_cpu() {
 	put waveform partial
 	epdtest cpu

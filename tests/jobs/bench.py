@@ -21,6 +21,8 @@ from rig.kernels import Kernel
 from suite import plan
 from suite.runner import SYSTEM, boot
 
+from .dashboard import dashboard, need_font
+
 OUT = CHECKOUT / "out/bench"
 CASES = ("workload", "commit", "cpu", "conversion", "memory", "animation", "typing", "idle")
 # The emulator's; 95 for the others.
@@ -31,6 +33,12 @@ BYTE_MS, PEER_EXTRA_MS = 0.002, 2.0
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
 PEER_STEPS = ("cold", "digit", "corners", "same", "page", "minute")
 MOST_CONVERSION, MOST_COLOUR_CONVERSION = 0.6, 2
+# Targets of their own, in milliseconds beyond the waveform.
+MOST_DIGIT_MS = {"epd7in5-v2": 2.0, "epd13in3k": 3.3}
+MOST_PAGE_MS = {"epd7in5-v2": 100.5}
+# One of each kind of chip and board, for the time of "epdctl show".
+COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7in3e", "epd5in65f",
+                "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e")
 WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
@@ -52,7 +60,7 @@ def own_memory(out, areas="areas.txt"):
 
 def pictures(panel):
     """A page of text, as a script would pipe it to epdctl, with four values of the digit."""
-    files = {}
+    files = {"bench/dashboard": dashboard(panel.width, panel.height).tobytes("raw", "BGRX")}
     for value in range(4):
         image = Image.new("1", (panel.width, panel.height), "white")
         draw = ImageDraw.Draw(image)
@@ -93,6 +101,14 @@ def measure_colour(panel):
     guest = plan.guest(panel.name, modules=[bench_module()])
     figures = run_cases(panel.name, guest, "run conversion spi0.0 0\nrun memory spi0.0 0\n")
     return {**figures, "memory": own_memory(OUT / panel.name)}
+
+
+def measure_colour_show(name):
+    panel = tables.panels()[name]
+    size = sorted((panel.width, panel.height), reverse=True)
+    dashboard(*size).save(png := io.BytesIO(), "PNG")
+    guest = plan.guest(name, files={"bench/dashboard.png": png.getvalue()})
+    return run_cases(f"show-{name}", guest, "run colour_show spi0.0 0\n")
 
 
 @cache
@@ -144,10 +160,14 @@ def speed_cells(panel, f):
                 (f[f"{step}_refreshes"], f[f"{step}_flashes"]) == (1, 0))
 
     return [("Waveform", f"{f['digit_waveform_ms']:.0f}", True), ("Booster", str(booster), True),
-            step("digit", "digit", digit_ms, 220), step("by KMS", "commit", digit_ms, 220),
+            step("digit", "digit", MOST_DIGIT_MS.get(panel.name, digit_ms), 220),
+            step("by KMS", "commit", MOST_DIGIT_MS.get(panel.name, digit_ms), 220),
+            step("on blank", "blank-digit", MOST_DIGIT_MS.get(panel.name, digit_ms), 220),
+            step("on noise", "noise-digit", digit_ms, 220),
             step("corners", "corners", 6 * scale, 400),
             step("minute", "minute", 6 * scale, 220, booster),
-            step("page", "page", page_ms, float("inf")), step("`show`", "show", 60, 220),
+            step("page", "page", MOST_PAGE_MS.get(panel.name, page_ms), float("inf")),
+            step("`show`", "show", 60, 220),
             step("`show`, minute", "show-minute", 60, 220, booster),
             ("same", f"{f['same_bytes']:.0f} B", not f["same_bytes"])]
 
@@ -233,6 +253,15 @@ def print_totals(figures):
     print_table(["Panel", "Driver", *PEER_STEPS, "asleep", "`show`"], rows)
 
 
+def print_colour_shows(names):
+    with ThreadPoolExecutor(WORKERS) as pool:
+        figures = list(pool.map(measure_colour_show, names))
+    columns = ("waveform", "first", "first_waits", "next", "next_waits")
+    print_table(["Panel", "Waveform", "First picture", "of that, waits", "Next", "of that, waits"],
+                ([f"`{name}`", *(f"{f[f'{column}_ms']:,.0f}" for column in columns)]
+                 for name, f in zip(names, figures)))
+
+
 def bench_colour(wanted):
     panels = [glass[0] for glass in tables.kinds_of_glass()
               if glass[0].palette.has_colour and glass[0].name in wanted]
@@ -244,6 +273,7 @@ def bench_colour(wanted):
         by_inks.setdefault(len(panel.palette.inks), []).append(panel)
     missed = print_targets({str(inks): colour_cells(by_inks[inks], figures)
                             for inks in sorted(by_inks)}, "Inks")
+    print_colour_shows([name for name in COLOUR_SHOWS if name in wanted])
     if "epd7in3e" in wanted:
         f = measure_photograph("epd7in3e", "colour_photograph")
         print(f"\nIn six colours, the photograph takes {f['epdctl_s']:.2f} s and "
@@ -255,6 +285,7 @@ def main():
     wanted = sys.argv[1:] or tables.panels()
     panels = {glass[0].name: glass[0] for glass in tables.kinds_of_glass()
               if glass[0].has("partial") and glass[0].name in {REFERENCE, *wanted}}
+    need_font()
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(WORKERS) as pool:
         figures = dict(zip(panels, pool.map(measure, panels.values())))

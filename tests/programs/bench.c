@@ -72,17 +72,34 @@ static void invert(struct frame *frame, struct drm_mode_rect rect)
 			frame->pixels[y * frame->pitch + i] ^= 0xff;
 }
 
+/* The host has drawn it, at the frame's size. */
+static void draw_dashboard(struct frame *frame)
+{
+	FILE *file = fopen("/bench/dashboard", "r");
+
+	for (int y = 0; y < frame->height; y++)
+		if (!file || !fread(frame->pixels + y * frame->pitch, 4 * frame->width, 1, file))
+			fail("cannot read the dashboard");
+	fclose(file);
+}
+
+/* The digit on whatever the frame has now, which is first shown by itself. */
+static void digit_step(const char *name, int fd, struct frame *frame)
+{
+	scribble(frame, digit);
+	write_step("backdrop", 1, fd, frame);
+	invert(frame, digit);
+	write_step(name, 1, fd, frame);
+}
+
 void workload(char **args)
 {
 	struct frame frame;
 	int fd = fbdev_open(&frame);
 
-	scribble(&frame, whole(&frame));
+	draw_dashboard(&frame);
 	write_step("cold", 0, fd, &frame);
-	scribble(&frame, digit);
-	write_step("first-digit", 1, fd, &frame);
-	invert(&frame, digit);
-	write_step("digit", 1, fd, &frame);
+	digit_step("digit", fd, &frame);
 	invert(&frame, square(0, 0, 16));
 	invert(&frame, square(frame.width - 16, frame.height - 16, 16));
 	write_step("corners", 1, fd, &frame);
@@ -93,6 +110,11 @@ void workload(char **args)
 	write_step("minute", 60, fd, &frame);
 	invert(&frame, digit);
 	write_step("asleep", DEEP_SLEEP_S, fd, &frame);
+
+	fill(&frame, whole(&frame), WHITE);
+	digit_step("blank-digit", fd, &frame);
+	scribble(&frame, whole(&frame));
+	digit_step("noise-digit", fd, &frame);
 }
 
 /* The commit has no damage clips, so the whole frame is converted. */
@@ -103,6 +125,7 @@ void commit_digit(char **args)
 	struct step step;
 
 	sync_glass();
+	draw_dashboard(&frame);
 	scribble(&frame, digit);
 	kms_commit(&kms, &frame, NULL, 0, 0);
 	sync_glass();

@@ -3,15 +3,10 @@
  * Framebuffer pixels to a picture: each pixel's ink, inverted and rotated.
  */
 
-#ifdef TINYEPD_HAVE_ASM_UNALIGNED_H	/* moved in 6.12 */
-#include <asm/unaligned.h>
-#else
-#include <linux/unaligned.h>
-#endif
-
 #include <drm/drm_blend.h>
 
 #include "picture/convert.h"
+#include "picture/octet.h"
 
 /* One call of tinyepd_convert(). */
 struct job {
@@ -32,30 +27,22 @@ struct run {
 	int first, count;	/* the bits to convert in each byte, counted from the left */
 };
 
-static __always_inline u32 read_pixel(const u8 *pixel, unsigned int cpp)
+/* How far a run has got. It is a copy of what the job has, so that it can stay in registers. */
+struct progress {
+	u8 *bits[TINYEPD_MAX_DEPTH];
+	long offset;			/* of the next byte, in each layer */
+	struct tinyepd_flip *flips;
+	unsigned int count;		/* of @flips */
+	long first_changed, last_changed;	/* offsets; the first is -1 if there is none */
+};
+
+/* Grows the change's window to cover a run's bytes from offset @from to offset @to. */
+static void cover_bytes(const struct job *job, unsigned int from, unsigned int to)
 {
-	if (cpp == 4)
-		return get_unaligned_le32(pixel);
-
-	return tinyepd_from_rgb565(get_unaligned_le16(pixel));
-}
-
-/* Moves each of an ink's three bits to the bottom of a byte of its own. */
-static __always_inline u32 spread(enum tinyepd_ink ink, enum tinyepd_method method)
-{
-	if (method == TINYEPD_BY_THRESHOLD)
-		return ink;
-
-	return ink * (BIT(0) | BIT(7) | BIT(14)) & 0x010101;
-}
-
-/* Grows the change's window to cover the run's bytes number @from to @to. */
-static void cover_run(const struct job *job, const struct run *run, int from, int to)
-{
-	const int x1 = run->x + from * run->dx, x2 = run->x + to * run->dx;
-	const int y1 = run->y + from * run->dy, y2 = run->y + to * run->dy;
+	const unsigned int pitch = tinyepd_pitch(job->picture->layers);
+	const unsigned int low = min(from, to), high = max(from, to);
 	const struct drm_rect changed = {
-		min(x1, x2), min(y1, y2), max(x1, x2) + 1, max(y1, y2) + 1
+		low % pitch, low / pitch, high % pitch + 1, high / pitch + 1
 	};
 
 	tinyepd_cover(&job->change->window, &changed);
@@ -72,81 +59,107 @@ static __always_inline int depth_of(const struct job *job, enum tinyepd_method m
 	return min_t(int, job->picture->depth, TINYEPD_MAX_DEPTH);
 }
 
-/* The pixels that may be inverted: all but the coloured ones. @bytes has one for each layer. */
-static __always_inline u32 colourless(u32 bytes, enum tinyepd_method method)
+/* Gives the pixels in @mask their inks, and notes which bits that flips. */
+static __always_inline void store(struct progress *at, u32 bytes, unsigned int mask, int depth)
 {
-	if (method == TINYEPD_BY_THRESHOLD || method == TINYEPD_BY_GREYS)
-		return U32_MAX;
-
-	return ~(bytes >> BITS_PER_BYTE | bytes >> 2 * BITS_PER_BYTE);
-}
-
-/* Inlined with constants for @method, @cpp and @whole, which is where the speed comes from. */
-static __always_inline void convert_bytes(const struct job *job, const struct run *run,
-					  enum tinyepd_method method, unsigned int cpp, bool whole)
-{
-	const int first = whole ? 0 : run->first, count = whole ? BITS_PER_BYTE : run->count;
-	const int shift = BITS_PER_BYTE - first - count, length = run->length, dy = run->dy;
-	const unsigned int mask = (BIT(count) - 1) << shift, invert = job->tone->invert;
-	const long right = job->right, step = run->dx * BITS_PER_BYTE * right + dy * job->down;
-	const struct tinyepd_bitmap *layers = job->picture->layers;
-	const long pitch = tinyepd_pitch(layers), offset_step = run->dx + dy * pitch;
-	const u8 *pixel = job->origin + (run->x * BITS_PER_BYTE + first) * right +
-			  run->y * job->down;
-	u8 *const bits[TINYEPD_MAX_DEPTH] = { layers[0].bits, layers[1].bits, layers[2].bits };
-	struct tinyepd_change *change = job->change;
-	const struct tinyepd_tone *tone = job->tone;
-	int i, n, y = run->y, from = length, to = 0;
-	long offset = run->y * pitch + run->x;
-	const int depth = depth_of(job, method);
-	unsigned int flips = change->count;
-
-	for (n = 0; n < length; n++, y += dy, pixel += step, offset += offset_step) {
-		const u32 *levels = &tone->levels[y & (TINYEPD_DITHER_SIZE - 1)][first];
-		u32 bytes = 0;	/* one for each layer */
-
-#pragma GCC unroll 8
-		for (i = 0; i < count; i++) {
-			const u32 rgb = read_pixel(pixel + i * right, cpp);
-
-			bytes += bytes + spread(tinyepd_ink_for(tone, method, rgb, levels[i]),
-						method);
-		}
-		bytes <<= shift;
-		bytes ^= invert & colourless(bytes, method);
+	int i;
 
 #pragma GCC unroll 3
-		for (i = 0; i < depth; i++, bytes >>= BITS_PER_BYTE) {
-			const unsigned int flipped = (bytes ^ bits[i][offset]) & mask;
+	for (i = 0; i < depth; i++, bytes >>= BITS_PER_BYTE) {
+		const unsigned int flipped = (bytes ^ at->bits[i][at->offset]) & mask;
 
-			if (!flipped)
-				continue;
+		if (likely(!flipped))
+			continue;
 
-			bits[i][offset] ^= flipped;
-			if (flips < TINYEPD_MAX_FLIPS) {
-				change->flips[flips].offset = i * TINYEPD_LAYER_STEP + offset;
-				change->flips[flips].bits = flipped;
-			}
-			flips++;
-			from = min(from, n);
-			to = n;
+		at->bits[i][at->offset] ^= flipped;
+		if (at->count < TINYEPD_MAX_FLIPS) {
+			at->flips[at->count].offset = i * TINYEPD_LAYER_STEP + at->offset;
+			at->flips[at->count].bits = flipped;
+		}
+		at->count++;
+		if (at->first_changed < 0)
+			at->first_changed = at->offset;
+		at->last_changed = at->offset;
+	}
+}
+
+/*
+ * Inlined with constants for @method, @cpp, @whole and @along, which is where the
+ * speed comes from. @along is the run's dx if its pixels are side by side, or else 0.
+ */
+static __always_inline void convert_bytes(const struct job *job, const struct run *run,
+					  enum tinyepd_method method, unsigned int cpp, bool whole,
+					  int along)
+{
+	const int first = whole ? 0 : run->first, count = whole ? BITS_PER_BYTE : run->count;
+	const unsigned int mask = (BIT(count) - 1) << (BITS_PER_BYTE - first - count);
+	const int dx = along ?: run->dx, dy = along ? 0 : run->dy, depth = depth_of(job, method);
+	const long right = along ? along * (long)cpp : job->right;
+	const long step = dx * BITS_PER_BYTE * right + dy * job->down;
+	const struct tinyepd_bitmap *layers = job->picture->layers;
+	const long pitch = tinyepd_pitch(layers), offset_step = dx + dy * pitch;
+	const struct tinyepd_tone *tone = job->tone;
+	/* Down a column, a dither gives one colour other inks in each row. */
+	const bool remembers = !dy || !tone->dithered;
+	const bool strides = along && method == TINYEPD_BY_THRESHOLD;
+	struct tinyepd_flat flat = tinyepd_flat_white(tone, cpp);
+	struct tinyepd_octet octet = {
+		job->origin + run->x * BITS_PER_BYTE * right + run->y * job->down,
+		right, cpp, along, run->y
+	};
+	struct progress at = {
+		.bits = { layers[0].bits, layers[1].bits, layers[2].bits },
+		.offset = run->y * pitch + run->x,
+		.flips = job->change->flips,
+		.count = job->change->count,
+		.first_changed = -1,
+	};
+	int left, part;
+
+	for (left = run->length; left; left -= part) {
+		long stop;
+
+		/* In black and white, most of a row is passed over a stride at a time. */
+		part = strides ? min(left, TINYEPD_STRIDE) : left;
+		stop = at.offset + part * offset_step;
+		if (strides && part == TINYEPD_STRIDE &&
+		    tinyepd_stride_is_done(&octet, &flat, at.bits[0] + at.offset)) {
+			octet.pixel += TINYEPD_STRIDE * step;
+			at.offset = stop;
+			continue;
+		}
+
+		for (; at.offset != stop; at.offset += offset_step) {
+			u32 bytes;
+
+			if (whole)
+				bytes = tinyepd_octet_inks(&octet, tone, method, &flat, remembers);
+			else
+				bytes = tinyepd_inks(&octet, tone, method, first, count);
+			store(&at, bytes, mask, depth);
+			octet.pixel += step;
+			octet.y += dy;
 		}
 	}
 
-	if (from <= to)
-		cover_run(job, run, from, to);
-	change->count = flips;
+	if (at.first_changed >= 0)
+		cover_bytes(job, at.first_changed, at.last_changed);
+	job->change->count = at.count;
 }
 
 static __always_inline void convert_by(const struct job *job, const struct run *run,
 				       enum tinyepd_method method)
 {
 	if (run->count < BITS_PER_BYTE)
-		convert_bytes(job, run, method, job->cpp, false);
-	else if (job->cpp == 4)
-		convert_bytes(job, run, method, 4, true);
+		convert_bytes(job, run, method, job->cpp, false, 0);
+	else if (job->cpp == 2)
+		convert_bytes(job, run, method, 2, true, 0);
+	else if (run->dx > 0)
+		convert_bytes(job, run, method, 4, true, 1);
+	else if (run->dx < 0)
+		convert_bytes(job, run, method, 4, true, -1);
 	else
-		convert_bytes(job, run, method, 2, true);
+		convert_bytes(job, run, method, 4, true, 0);
 }
 
 /* A function for each method, so that black and white does not pay for the others' registers. */

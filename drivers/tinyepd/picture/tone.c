@@ -134,6 +134,7 @@ void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *
 	} else {
 		tone->method = TINYEPD_BY_THRESHOLD;
 	}
+	tone->dithered = dither;
 	tone->invert = invert ? 0xff : 0x00;
 
 	for (y = 0; y < TINYEPD_DITHER_SIZE; y++)

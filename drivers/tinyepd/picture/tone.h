@@ -37,6 +37,7 @@ enum tinyepd_method {
  *	what is added before rounding down, in 255ths of a step. For a pattern
  *	of colours, the low byte has the value from which a channel counts as on.
  * @method: how an ink is chosen
+ * @dithered: @levels differ from place to place
  * @invert: 0x00 or 0xff
  * @has_orange: the palette has it
  * @corners: for a pattern, two inks to take turns for each set of channels that are on
@@ -45,6 +46,7 @@ enum tinyepd_method {
 struct tinyepd_tone {
 	u32 levels[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
 	enum tinyepd_method method;
+	bool dithered;
 	u8 invert;
 	bool has_orange;
 	u8 corners[8][2];
@@ -70,6 +72,21 @@ static __always_inline u32 tinyepd_luma(u32 rgb)
 {
 	return (rgb & 0xff00ff) * (TINYEPD_LUMA_BLUE << 16 | TINYEPD_LUMA_RED) +
 	       (rgb & 0xff00) * (TINYEPD_LUMA_GREEN << 8);
+}
+
+/*
+ * The same for two pixels, one in each half of a word. What overflows from the
+ * first lands in the second's low 16 bits, where there is room for it.
+ */
+static __always_inline u64 tinyepd_two_lumas(u64 pair)
+{
+	u32 green = TINYEPD_LUMA_GREEN << 8;
+
+	/* Otherwise gcc turns one multiplication into four shifts and additions. */
+	OPTIMIZER_HIDE_VAR(green);
+
+	return (pair & 0x00ff00ff00ff00ffULL) * (TINYEPD_LUMA_BLUE << 16 | TINYEPD_LUMA_RED) +
+	       (pair & 0x0000ff000000ff00ULL) * green;
 }
 
 static __always_inline enum tinyepd_ink tinyepd_grey_ink(u32 rgb, unsigned int rounding)
