@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What commit aa93b7e released, as far as no guest is needed: tests/released."""
+"""What aa93b7e and 3163ea9 released, as far as no guest is needed: tests/released."""
 
 import subprocess
 import sys
@@ -10,7 +10,7 @@ from rig.cache import CHECKOUT, run
 
 RELEASED = CHECKOUT / "tests/released"
 TARGETS = ("module tools test soak test-kernels test-install demo bench igt lint deb install "
-           "uninstall files clean").split()
+           "uninstall files clean test-all snapshots generate help").split()
 
 
 def parameters(overlay):
@@ -19,8 +19,9 @@ def parameters(overlay):
 
 class Released(unittest.TestCase):
     def test_overlay_parameters(self):
-        self.assertLessEqual(parameters((RELEASED / "tinyepd.dtbo").read_bytes()),
-                             parameters(build.overlay()))
+        for name in ("tinyepd.dtbo", "tinyepd-3163ea9.dtbo"):
+            self.assertLessEqual(parameters((RELEASED / name).read_bytes()),
+                                 parameters(build.overlay()))
 
     def test_make_targets(self):
         for target in TARGETS:
@@ -49,4 +50,4 @@ class Released(unittest.TestCase):
 
     def test_make_help_lists_the_targets(self):
         listed = [line.split()[0] for line in run(["make", "-s", "help"], CHECKOUT).splitlines()]
-        self.assertLessEqual({*TARGETS, "test-all"}, set(listed))
+        self.assertLessEqual(set(TARGETS), set(listed))

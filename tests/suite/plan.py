@@ -206,6 +206,18 @@ def released():
                      files={"usr/lib/firmware/v1.bin": RELEASED / "waveform-v1.bin"}))
 
 
+def second_release():
+    overlay = RELEASED / "tinyepd-3163ea9.dtbo"
+    parameters = devicetree.parse(overlay.read_bytes()).at("/__overrides__").properties
+    names = [name for name, targets in parameters.items() if b"compatible=" in targets]
+    for number, panels in enumerate(every_model(names, "pictures"), 1):
+        yield Boot(f"second-release-panels-{number}", guest(*panels, overlay=overlay),
+                   has_twins=True)
+    yield Boot("second-release-interfaces",
+               guest("gdey0213b74,adafruit_bonnet,greys,hold_cursor=0,burst=2,desktop=off,pwr",
+                     overlay=overlay))
+
+
 def smoke(kernel, standin=False):
     return Boot(f"smoke-{kernel}{'-standin' if standin else ''}",
                 guest(*ONE_OF_EACH_FAMILY, "epd1in54-v2", kernel=Kernel(kernel), standin=standin,
@@ -447,4 +459,5 @@ def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
             *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
-            *recoveries(), *stopping(), *released(), *tool(), *system(), *recipes()]
+            *recoveries(), *stopping(), *released(), *second_release(), *tool(),
+            *system(), *recipes()]

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# What commit aa93b7e released. These guests have its overlay, from tests/released.
+# What commits aa93b7e and 3163ea9 released. These guests have their overlays, from tests/released.
 
 # guests: released-panels-*
 test_binds_and_shows() {
@@ -68,4 +68,39 @@ for key in """width height threshold invert clean_after clean_interval_s min_int
 	epdtest hold > /dev/null &
 	sleep 1
 	exits 5 holds epdctl clear
+}
+
+# guests: second-release-panels-*
+test_second_release_binds_and_shows() {
+	control_is panel "$(emu get model)"
+	show_card
+}
+
+# guests: second-release-interfaces
+test_second_release_files_and_parameters() {
+	for pair in greys=1 hold_cursor=0 burst=2 desktop=0 console=0 rotation=90 wait_ms=0 \
+		"palette=000000 555555 aaaaaa ffffff" statistics/refreshes_grey=0; do
+		control_is "${pair%=*}" "${pair#*=}"
+	done
+	show noise
+	control_is statistics/refreshes_grey 1
+	for setting in "pace 100" "spread 0" "seed 1" "late 0"; do
+		emu "$setting"
+	done
+}
+
+# guests: second-release-interfaces
+test_second_release_epdctl() {
+	epdtest card > /tmp/card.ppm
+	epdctl show --fit none --rotate 0 --dither none --saturation 0.5 /tmp/card.ppm
+	epdctl text --rotate 90 Hello
+	epdctl preview epd7in3e --pure /tmp/card.ppm /tmp/preview.png
+	exits 0 spi0.0 epdctl list --json
+	exits 0 inky-what-4c epdctl panels --json
+	epdctl status --json | python3 -c '
+import json, sys
+status = json.load(sys.stdin)
+assert isinstance(status["palette"], str)
+for key in "greys burst hold_cursor refreshes_grey".split():
+    assert isinstance(status[key], int), key'
 }
