@@ -279,7 +279,8 @@ def faults():
     for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:6]),
                          ("other", ONE_OF_EACH_CHIP[6:])):
         yield Boot(f"spi-errors-{name}", guest(*panels))
-    yield Boot("recurring", guest("epd2in13-v4", "epd2in13d", *unguarded(["epd1in64g"])))
+    for panel in unguarded(["epd2in13-v4", "epd2in13d", "epd1in64g"]):
+        yield Boot(f"recurring-{panel.model}", guest(panel))
     yield Boot("faults", guest(*ONE_OF_EACH_KIND))
     yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old")))
 

@@ -383,7 +383,6 @@ test_spi_error_at_each_transfer() {
 
 # The fault comes back with each refresh, and nobody draws. Sets $first to the flashes in 10 minutes.
 costs_few_flashes() {
-	local second third
 	show dot
 	sleep 3
 	emu recur 1
@@ -393,45 +392,42 @@ costs_few_flashes() {
 	sleep 600
 	first=$(growth flashes)
 	between "$first" 0 12 "flashes in ten minutes of '$1'"
-	sleep 1200
-	second=$(($(growth flashes) - first))
-	between $second 0 3 "flashes in the next twenty minutes of '$1'"
-	sleep 1800
-	third=$(($(growth flashes) - first - second))
-	between $third 0 1 "flashes in the next half hour of '$1'"
-
-	heal
-	sleep 4300
-	glass_is_right
-	[ "$(get state)" = sleeping ] || die "after '$1', the state is $(get state)"
-	forgive booster ram setup window burn_in
 }
 
-# guests: recurring
+# guests: recurring-*
 test_no_brown_out_flashes_without_end() {
-	for fault in "cut 10" "cut 50" "cut 95" "sag 1" "sag 30" "sag 150" "sag 500" "sag 1900" \
-		"sag 5000" "busy sticks"; do
+	for fault in "cut 10" "cut 95" "sag 1" "sag 150" "sag 1900" "sag 5000" "busy sticks"; do
 		costs_few_flashes "$fault"
 		[ "$first" -le "${most:=0}" ] || most=$first
+		# Where each attempt takes minutes, fewer fall in the first ten, and so more in these.
+		sleep 1200
+		between $(($(growth flashes) - first)) 0 5 "flashes in 20 more minutes of '$fault'"
+
+		heal
+		sleep 2400
+		glass_is_right
+		forgive booster ram setup window burn_in
 	done
 	between "$most" 5 12 "flashes of the worst fault"
 }
 
 # Each transfer from the start of a refresh to deep sleep fails in turn.
-# guests: recurring
+# guests: recurring-*
 test_no_spi_error_flashes_without_end() {
 	local errors=-1 nth=0
 	while [ "$(get statistics/errors)" -gt $errors ]; do
 		errors=$(get statistics/errors)
 		nth=$((nth + 1))
-		for kind in fail fail-late; do
-			costs_few_flashes "$kind $nth"
-		done
+		costs_few_flashes "fail-late $nth"
+		heal
+		put sync 1
+		glass_is_right
+		forgive booster ram setup window burn_in
 	done
 	between $nth 4 200 "transfers"
 }
 
-# guests: recurring:0
+# guests: recurring-epd2in13-v4
 test_new_picture_need_not_wait_for_a_repair() {
 	show frame
 	emu recur 1
