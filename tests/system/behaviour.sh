@@ -247,8 +247,8 @@ test_updates_do_not_allocate() {
 	: > $tracing/set_event
 	control_is statistics/refreshes_partial 1
 	between "$(grep -c 'drm_atomic_helper_dirtyfb' $tracing/trace)" 1 999 "allocations by DRM"
-	# commit_damage() only asks DRM for that commit.
-	is "$(grep '\[tinyepd\]' $tracing/trace | grep -vc commit_damage)" 0 \
+	# These two only ask DRM for that commit.
+	is "$(grep '\[tinyepd\]' $tracing/trace | grep -vcE 'commit_damage|commit_fbdev_rect')" 0 \
 		"frames of the driver's above an allocation"
 }
 

@@ -81,7 +81,8 @@ test_supplys_wait_holds_up_no_frame() {
 	put power/autosuspend_delay_ms 300000
 	remember
 	epdtest draw dot
-	sleep 0.2
+	# The supply's wait has 1.5 s to go. The panel's own, after its reset, take under 1 s.
+	sleep 1
 	grew refreshes 1 resets 1
 	sleep 10
 	panel_is powered 1
