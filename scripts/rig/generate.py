@@ -194,7 +194,7 @@ def manual_settings() -> Lines:
 FILES: dict[str, dict[str, Callable[[], Lines]]] = {
     "overlays/tinyepd-panel.dtsi": {"panels": overlay_panels, "settings": overlay_settings},
     "dt-bindings/tinyepd.yaml": {"panels": binding_panels, "settings": binding_settings},
-    "tools/epdctl/lists.c": {"panels": epdctl_panels, "settings": epdctl_settings},
+    "tools/epdctl/base/tables.c": {"panels": epdctl_panels, "settings": epdctl_settings},
     "tools/epdctl/epdctl.1": {"settings": man_settings},
     "tools/tinyepd-waveform": {"chips": waveform_chips},
     "docs/panels.md": {"panels": manual_panels, "colour": manual_colour_panels},

@@ -2,10 +2,12 @@
 """Imports run one way, by the compiler's own record of what each file includes or uses."""
 
 import graphlib
+import re
 import unittest
 from pathlib import Path
 
 from rig import build
+from rig.cache import CHECKOUT
 from rig.kernels import Kernel
 from rig.toolchain import sandbox, toolchain
 from rig.userland import SUITE
@@ -48,3 +50,12 @@ class Epdctl(unittest.TestCase):
             if kind == "U" and name in owners:
                 uses.add(file, owners[name])
         self.assertEqual(list(uses.static_order())[-1], owners["main"])
+
+    def test_only_the_commands_join_its_folders(self):
+        root, wrong = CHECKOUT / "tools/epdctl", []
+        for path in root.glob("*/**/*.[ch]"):
+            folder = path.relative_to(root).parts[0]
+            wrong += [f"{path.name} includes {header}"
+                      for header in re.findall(r'^#include "(.*)"', path.read_text(), re.M)
+                      if header.split("/")[0] not in (folder, "base")]
+        self.assertEqual(wrong, [])

@@ -11,7 +11,7 @@ from rig.machine import base_tree
 from rig.toolchain import programs, sandbox
 from suite.groups import group
 
-USERSPACE = ("epdctl", "formats", "programs", "tables")
+USERSPACE = {"epdctl", "programs", "tables"}
 LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
 EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
                 "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
@@ -34,7 +34,8 @@ def files(*suffixes, interpreter=None):
 def checkpatch(folder):
     command = ["env", "HOME=/tmp", kernels.source() / "scripts/checkpatch.pl", "--no-tree",
                "--strict", "--terse", "--show-types", "--file"]
-    userspace = [path for path in files(".c", ".h") if path.parent.name in USERSPACE]
+    userspace = [path for path in files(".c", ".h")
+                 if USERSPACE & set(path.relative_to(CHECKOUT).parts)]
     sandbox(linters(), [*command, *sorted(set(files(".c", ".h")) - set(userspace))], folder)
     # The names in the libraries are not ours to choose.
     sandbox(linters(), [*command, "--ignore", "CAMELCASE", *userspace], folder)

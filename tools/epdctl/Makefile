@@ -16,7 +16,9 @@ tiff_LIBRARIES := -ltiff
 webp_LIBRARIES := -lwebpdemux -lwebp
 
 MODULE_FILES := $(MODULES:%=epdctl-%.so)
-OBJECTS := $(patsubst %.c,%.o,$(filter-out $(MODULES:%=formats/%.c),$(wildcard *.c formats/*.c)))
+FOLDERS := . base boot panel picture picture/formats
+SOURCES := $(wildcard $(FOLDERS:%=%/*.c))
+OBJECTS := $(patsubst %.c,%.o,$(filter-out $(MODULES:%=picture/formats/%.c),$(SOURCES)))
 
 all: epdctl $(MODULE_FILES)
 
@@ -25,12 +27,12 @@ epdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -rdynamic -Wl,-rpath,'$$ORIGIN/../lib/epdctl:$$ORIGIN' -o $@ $^ \
 		-ldrm -lexif -lfdt -lgif -ljpeg -lpng
 
-epdctl-%.so: formats/%.o
+epdctl-%.so: picture/formats/%.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $< $($*_LIBRARIES)
 
-$(MODULES:%=formats/%.o): PIC := -fPIC
+$(MODULES:%=picture/formats/%.o): PIC := -fPIC
 
-%.o: %.c $(wildcard *.h formats/*.h)
+%.o: %.c $(wildcard $(FOLDERS:%=%/*.h))
 	$(CC) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -Wall -Wextra -I. \
 		$(CPPFLAGS) $(CFLAGS) $(PIC) $(LIBRARY_CFLAGS) -c -o $@ $<
 
@@ -39,6 +41,6 @@ install: all
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/lib/epdctl $(MODULE_FILES)
 
 clean:
-	$(RM) epdctl *.so *.o formats/*.o
+	$(RM) epdctl *.so $(FOLDERS:%=%/*.o)
 
 .PHONY: all install clean

@@ -11,16 +11,16 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "clashes.h"
-#include "console.h"
-#include "device.h"
-#include "display.h"
-#include "dither.h"
+#include "base/lists.h"
+#include "boot/clashes.h"
+#include "boot/entry.h"
 #include "doctor.h"
-#include "entry.h"
-#include "lists.h"
+#include "panel/device.h"
+#include "panel/display.h"
+#include "panel/fbcon.h"
+#include "panel/waiting.h"
+#include "picture/dither.h"
 #include "status.h"
-#include "waiting.h"
 
 #define KLOG_READ_ALL	3
 #define KLOG_BYTES	(1024 * 1024)

@@ -2,7 +2,7 @@
 #ifndef EPDCTL_DOCTOR_H
 #define EPDCTL_DOCTOR_H
 
-#include "util.h"
+#include "base/util.h"
 
 enum exit_code doctor(const char *wanted, const char *path);
 

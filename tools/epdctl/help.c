@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/lists.h"
+#include "base/util.h"
 #include "help.h"
-#include "lists.h"
-#include "util.h"
 
 #define STYLE_OPTIONS \
 	"  --fit contain|cover|none     all of it (default), fill the panel, or unscaled\n" \

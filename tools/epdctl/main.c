@@ -10,16 +10,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "config.h"
+#include "boot/config.h"
 #include "console.h"
-#include "device.h"
 #include "doctor.h"
 #include "help.h"
+#include "panel/device.h"
+#include "panel/waiting.h"
 #include "preview.h"
 #include "setup.h"
 #include "show.h"
 #include "status.h"
-#include "waiting.h"
 
 /* What getopt gives for a word that is no option. */
 #define WORD	1

@@ -11,11 +11,11 @@
 
 #include <png.h>
 
-#include "entry.h"
-#include "formats/format.h"
-#include "lists.h"
+#include "base/lists.h"
+#include "boot/entry.h"
+#include "boot/spelling.h"
+#include "picture/formats/format.h"
 #include "preview.h"
-#include "spelling.h"
 
 #define SUFFIX	".png"
 

@@ -2,7 +2,7 @@
 #ifndef EPDCTL_PREVIEW_H
 #define EPDCTL_PREVIEW_H
 
-#include "load.h"
+#include "picture/load.h"
 
 void preview(const char *line, const char *path, const char *out, const struct style *style,
 	     bool pure);

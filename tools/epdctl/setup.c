@@ -7,13 +7,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "clashes.h"
-#include "device.h"
-#include "edit.h"
-#include "entry.h"
-#include "lists.h"
+#include "base/lists.h"
+#include "boot/clashes.h"
+#include "boot/edit.h"
+#include "boot/entry.h"
+#include "boot/spelling.h"
+#include "panel/device.h"
 #include "setup.h"
-#include "spelling.h"
 
 #define BOOT_CONFIG	"/boot/firmware/config.txt"
 #define DEBIAN_LINES	"/etc/default/raspi-firmware-custom"

@@ -2,7 +2,7 @@
 #ifndef EPDCTL_SETUP_H
 #define EPDCTL_SETUP_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* @device is what --device says, or NULL. */
 void setup(const char *path, const char *device, const struct words *typed);

@@ -7,11 +7,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "console.h"
-#include "device.h"
-#include "display.h"
+#include "panel/device.h"
+#include "panel/display.h"
+#include "panel/fbcon.h"
+#include "panel/waiting.h"
 #include "show.h"
-#include "waiting.h"
 
 static noreturn void refuse_for_console(const char *device)
 {

@@ -2,7 +2,7 @@
 #ifndef EPDCTL_SHOW_H
 #define EPDCTL_SHOW_H
 
-#include "load.h"
+#include "picture/load.h"
 
 void show_picture(const char *device, const struct picture *picture);
 void show_file(const char *device, const char *path, const struct style *style);

@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "device.h"
-#include "display.h"
-#include "lists.h"
+#include "base/lists.h"
+#include "panel/device.h"
+#include "panel/display.h"
 #include "status.h"
 
 /* The driver's values have no character that JSON would need escaped. */

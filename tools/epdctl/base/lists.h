@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPDCTL_LISTS_H
+#define EPDCTL_LISTS_H
+
+#include <stdbool.h>
+
+#define DEFAULT_BUS	"spi0-0"
+#define NO_GREYS	"no library has a proven grey waveform for it"
+#define SWITCH		.choices = "|on|off|1|0|yes|no|true|false|", .bare = true
+
+struct panel {
+	const char *name, *sold_as, *chip;
+	unsigned int width, height;
+	const char *palette;		/* as in the driver's file, without the greys */
+	unsigned int rotation;		/* the overlay's default */
+	unsigned int longest_ms;	/* of its refreshes, at room temperature */
+	bool has_greys;
+	bool has_older;			/* a glass that register_partial stands for */
+	bool is_inky;
+	bool is_fixed;			/* it takes neither vcom nor border */
+};
+
+/* An overlay parameter. With no choices, it takes a number from min to max, unless it is bare. */
+struct parameter {
+	const char *name;
+	const char *choices;	/* each between two bars, or "*" for any text */
+	bool bare;		/* it may come without a value */
+	long min, max;
+};
+
+/* A parameter that is also a file in sysfs. */
+struct setting {
+	struct parameter parameter;
+	const char *values;	/* that the file takes, in words */
+};
+
+/* Each ends in an empty row. */
+extern const struct panel panels[];
+extern const struct setting settings[];
+extern const struct parameter parameters[];
+
+const struct panel *find_panel(const char *name);
+const struct parameter *find_parameter(const char *word);
+bool is_bus(const char *word);
+bool sets_inky_pins(const char *word);
+bool is_preset(const char *word);
+bool is_off(const char *value);
+
+#endif

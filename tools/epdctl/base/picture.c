@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Grey pictures in memory, and moving their pixels.
+ */
+
+#include <string.h>
+
+#include "base/picture.h"
+#include "base/util.h"
+
+struct picture white_picture(struct size size)
+{
+	struct picture picture = { size.width, size.height, allocate(size.width * size.height) };
+
+	memset(picture.pixels, WHITE, size.width * size.height);
+	return picture;
+}
+
+struct size oriented_size(struct size size, enum orientation orientation)
+{
+	const struct size sideways = { size.height, size.width };
+
+	return orientation >= FIRST_SIDEWAYS ? sideways : size;
+}
+
+struct picture orient(const struct picture *picture, enum orientation orientation)
+{
+	/* The corner of @picture that ends up at the top left. */
+	static const struct {
+		bool right, bottom;
+	} corners[] = {
+		[2] = { true, false }, [3] = { true, true }, [4] = { false, true },
+		[6] = { false, true }, [7] = { true, true }, [8] = { true, false },
+	};
+	const struct size size = { picture->width, picture->height };
+	const unsigned char *first = picture->pixels;
+	int across = 1, down = picture->width;
+	struct picture result;
+
+	if (orientation == UPRIGHT)
+		return *picture;
+
+	if (corners[orientation].right) {
+		first += picture->width - 1;
+		across = -across;
+	}
+	if (corners[orientation].bottom) {
+		first += (picture->height - 1) * picture->width;
+		down = -down;
+	}
+	if (orientation >= FIRST_SIDEWAYS) {
+		const int other = across;
+
+		across = down;
+		down = other;
+	}
+
+	result = white_picture(oriented_size(size, orientation));
+	for (int y = 0; y < (int)result.height; y++)
+		for (int x = 0; x < (int)result.width; x++)
+			result.pixels[y * result.width + x] = first[y * down + x * across];
+
+	return result;
+}
+
+/* The picture, which must fit, in the middle of a white frame. */
+struct picture centre(const struct picture *picture, struct size frame)
+{
+	const unsigned int left = (frame.width - picture->width) / 2;
+	const unsigned int top = (frame.height - picture->height) / 2;
+	struct picture result;
+
+	if (picture->width == frame.width && picture->height == frame.height)
+		return *picture;
+
+	result = white_picture(frame);
+	for (unsigned int y = 0; y < picture->height; y++)
+		memcpy(result.pixels + (top + y) * frame.width + left,
+		       picture->pixels + y * picture->width, picture->width);
+
+	return result;
+}

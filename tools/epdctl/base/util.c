@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Messages, memory and strings.
+ */
+
+#include <glob.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/util.h"
+
+static void print_message(const char *format, va_list args)
+{
+	fflush(stdout);
+	fputs("epdctl: ", stderr);
+	vfprintf(stderr, format, args);
+	fputc('\n', stderr);
+}
+
+void die(enum exit_code code, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_message(format, args);
+	va_end(args);
+	exit(code);
+}
+
+void notice(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_message(format, args);
+	va_end(args);
+}
+
+char *text(const char *format, ...)
+{
+	va_list args;
+	char *result;
+
+	va_start(args, format);
+	if (vasprintf(&result, format, args) < 0)
+		die(EXIT_FAILED, "out of memory");
+	va_end(args);
+
+	return result;
+}
+
+/* Filled with zeros. */
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		die(EXIT_FAILED, "out of memory");
+
+	return memory;
+}
+
+void *resize(void *memory, size_t size)
+{
+	void *moved = realloc(memory, size);
+
+	if (!moved)
+		die(EXIT_FAILED, "out of memory");
+
+	return moved;
+}
+
+/* Empty if the file cannot be read. */
+char *read_line(const char *path)
+{
+	FILE *file = fopen(path, "r");
+	char line[4096] = "";
+
+	if (file) {
+		if (!fgets(line, sizeof(line), file))
+			line[0] = '\0';
+		fclose(file);
+	}
+
+	return text("%.*s", (int)strcspn(line, "\n"), line);
+}
+
+/* The last parts of the paths that match, in order. */
+struct words matching_names(const char *pattern)
+{
+	struct words names = { 0 };
+	glob_t found = { 0 };
+
+	glob(pattern, 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		add_word(&names, basename(found.gl_pathv[i]));
+
+	return names;
+}
+
+void add_word(struct words *words, const char *word)
+{
+	words->list = resize(words->list, (words->count + 1) * sizeof(*words->list));
+	words->list[words->count++] = word;
+}
+
+bool has_word(const struct words *words, const char *word)
+{
+	for (size_t i = 0; i < words->count; i++)
+		if (!strcmp(words->list[i], word))
+			return true;
+
+	return false;
+}
+
+/* Empty words are left out. */
+struct words split(const char *line, const char *separators)
+{
+	char *rest = text("%s", line), *word;
+	struct words words = { 0 };
+
+	while ((word = strsep(&rest, separators)))
+		if (*word)
+			add_word(&words, word);
+
+	return words;
+}
+
+char *join(const struct words *words, const char *separator)
+{
+	char *line = text("%s", words->count ? words->list[0] : "");
+
+	for (size_t i = 1; i < words->count; i++)
+		line = text("%s%s%s", line, separator, words->list[i]);
+
+	return line;
+}
+
+/* @list has each of its words between two bars. */
+bool is_among(const char *word, const char *list)
+{
+	return strstr(list, text("|%s|", word));
+}
+
+bool starts_with(const char *string, const char *start)
+{
+	return !strncmp(string, start, strlen(start));
+}
+
+/* These two take "KEY=VALUE", or a key alone, whose value is NULL. */
+char *key_of(const char *word)
+{
+	return text("%.*s", (int)strcspn(word, "="), word);
+}
+
+const char *value_of(const char *word)
+{
+	const char *sign = strchr(word, '=');
+
+	return sign ? sign + 1 : NULL;
+}

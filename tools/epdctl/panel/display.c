@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Giving a finished picture to the kernel, through the card and through fbdev.
+ */
+
+#include <errno.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "panel/device.h"
+#include "panel/display.h"
+#include "panel/waiting.h"
+
+static drmModeConnector *get_connector(int card)
+{
+	drmModeRes *resources = drmModeGetResources(card);
+	drmModeConnector *connector = resources ?
+				      drmModeGetConnector(card, resources->connectors[0]) : NULL;
+
+	if (!connector || !connector->count_modes)
+		die(EXIT_FAILED, "the panel has no mode");
+
+	return connector;
+}
+
+/* sysfs spares opening the card, but lists the mode only once something has asked for it. */
+struct size frame_size(const char *device)
+{
+	const char *connector = connector_of(device);
+	const char *modes = connector ? read_line(text("%s/modes", connector)) : "";
+	const drmModeModeInfo *mode;
+	struct size size;
+	int turn, card;
+
+	if (sscanf(modes, "%ux%u", &size.width, &size.height) == 2)
+		return size;
+
+	turn = take_turn(device);
+	card = open_node(card_of(device));
+	mode = get_connector(card)->modes;
+	size.width = mode->hdisplay;
+	size.height = mode->vdisplay;
+	close(card);
+	close(turn);
+
+	return size;
+}
+
+struct palette palette_of(const char *device)
+{
+	return parse_palette(read_control(device, "palette"));
+}
+
+/* Returns -1 if another program is the card's master. */
+int open_card(const char *device)
+{
+	int card = open_node(card_of(device));
+
+	if (drmIsMaster(card))
+		return card;
+
+	close(card);
+	return -1;
+}
+
+/* For each ink, the pixel that becomes it: RGB565 or XRGB8888. */
+static void choose_pixels(uint32_t *pixels, unsigned int depth, bool invert)
+{
+	for (unsigned int ink = BLACK; ink <= WHITE; ink++) {
+		uint32_t rgb = pure_rgb(ink);
+
+		/* If the driver is going to invert the picture, so do we. It leaves colours. */
+		if (invert && !is_colour(ink))
+			rgb ^= pure_rgb(WHITE);
+		if (depth == 16)
+			rgb = (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);
+		pixels[ink] = rgb;
+	}
+}
+
+static void paint(unsigned char *frame, unsigned int pitch, unsigned int depth, const char *device,
+		  const struct picture *picture)
+{
+	const unsigned int width = picture->width;
+	uint32_t pixels[WHITE + 1];
+
+	choose_pixels(pixels, depth, !strcmp(read_control(device, "invert"), "1"));
+	for (unsigned int y = 0; y < picture->height; y++) {
+		const unsigned char *inks = picture->pixels + y * width;
+		uint16_t *narrow = (uint16_t *)(frame + y * pitch);
+		uint32_t *wide = (uint32_t *)(frame + y * pitch);
+
+		if (depth == 16)
+			for (unsigned int x = 0; x < width; x++)
+				narrow[x] = pixels[inks[x]];
+		else
+			for (unsigned int x = 0; x < width; x++)
+				wide[x] = pixels[inks[x]];
+	}
+}
+
+/* Every other threshold, and the ordered dither, leave pure black and white alone. */
+static void allow_black(const char *device)
+{
+	if (strcmp(read_control(device, "threshold"), "0") ||
+	    strcmp(read_control(device, "dither"), "none"))
+		return;
+
+	set_control(device, "threshold", "1");
+	notice("a threshold of 0 makes even black count as white, so it is now 1");
+}
+
+void put_picture(const char *device, int card, const struct picture *picture)
+{
+	struct drm_mode_create_dumb dumb = {
+		.width = picture->width,
+		.height = picture->height,
+		.bpp = 32,
+	};
+	drmModeConnector *connector = get_connector(card);
+	drmModeRes *resources = drmModeGetResources(card);
+	struct drm_mode_map_dumb map = { 0 };
+	unsigned int fb;
+	void *frame;
+
+	if (!resources || drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
+		die(EXIT_FAILED, "cannot make a buffer: %s", strerror(errno));
+
+	map.handle = dumb.handle;
+	frame = drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
+		mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
+	if (frame == MAP_FAILED)
+		die(EXIT_FAILED, "cannot map a buffer: %s", strerror(errno));
+
+	paint(frame, dumb.pitch, dumb.bpp, device, picture);
+	munmap(frame, dumb.size);
+	allow_black(device);
+	if (drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
+			 &fb) ||
+	    drmModeSetCrtc(card, resources->crtcs[0], fb, 0, 0, &connector->connector_id, 1,
+			   connector->modes))
+		die(EXIT_FAILED, "cannot set the mode: %s", strerror(errno));
+}
+
+/* The kernel shows fbdev's buffer again when the card is closed, so it needs the picture too. */
+void copy_to_fbdev(const char *device, const struct picture *picture)
+{
+	const char *path = fbdev_of(device);
+	struct fb_fix_screeninfo fixed;
+	struct fb_var_screeninfo page;
+	unsigned char *frame;
+	ssize_t size;
+	int fd;
+
+	if (!path)
+		return;
+
+	fd = open_node(path);
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &fixed) || ioctl(fd, FBIOGET_VSCREENINFO, &page))
+		die(EXIT_FAILED, "%s: %s", path, strerror(errno));
+
+	size = fixed.line_length * picture->height;
+	frame = allocate(size);
+	paint(frame, fixed.line_length, page.bits_per_pixel, device, picture);
+	if (pwrite(fd, frame, size, (off_t)page.yoffset * fixed.line_length) != size)
+		die(EXIT_FAILED, "%s: %s", path, strerror(errno));
+	close(fd);
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * JPEG. libjpeg can decode it at down to an eighth of its size, and without its colour.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include <jpeglib.h>
+#include <jerror.h>
+
+#include "picture/formats/format.h"
+
+#define EXIF_MARKER	(JPEG_APP0 + 1)
+#define MAX_MARKER	0xffff
+#define MAX_SHRINK	8
+
+static void fail(j_common_ptr jpeg)
+{
+	char message[JMSG_LENGTH_MAX];
+
+	jpeg->err->format_message(jpeg, message);
+	if (jpeg->err->msg_code == JERR_OUT_OF_MEMORY)
+		die(EXIT_FAILED, "out of memory");
+	source_damaged(jpeg->client_data, message);
+}
+
+/* Most warnings are harmless, but after these two libjpeg makes up the missing pixels. */
+static void check_warning(j_common_ptr jpeg, int level)
+{
+	const int code = jpeg->err->msg_code;
+
+	if (level < 0 && (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER))
+		fail(jpeg);
+}
+
+static enum orientation find_orientation(const struct jpeg_decompress_struct *jpeg)
+{
+	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
+		if (marker->data_length > 4 && !memcmp(marker->data, "Exif", 4))
+			return exif_orientation(marker->data, marker->data_length);
+
+	return UPRIGHT;
+}
+
+static void reserve_coefficients(struct source *source, const struct jpeg_decompress_struct *jpeg)
+{
+	long long blocks = 0;
+
+	for (int i = 0; i < jpeg->num_components; i++)
+		blocks += (long long)jpeg->comp_info[i].width_in_blocks *
+			  jpeg->comp_info[i].height_in_blocks;
+
+	source_reserve(source, blocks * sizeof(JBLOCK), "a progressive JPEG is decoded whole");
+}
+
+/* In place. Adobe's programs store the inks inverted, and mark the file. */
+static void cmyk_to_rgb(unsigned char *pixels, unsigned int count, bool inverted)
+{
+	const unsigned int flip = inverted ? 0 : WHITE;
+
+	for (unsigned int i = 0; i < count; i++) {
+		const unsigned char *inks = pixels + 4 * i;
+		const unsigned int light = inks[3] ^ flip;
+
+		for (int channel = 0; channel < RGB_CHANNELS; channel++)
+			pixels[RGB_CHANNELS * i + channel] = (inks[channel] ^ flip) * light / WHITE;
+	}
+}
+
+void decode_jpeg(struct source *source, struct canvas *canvas)
+{
+	struct jpeg_decompress_struct jpeg = { .client_data = source };
+	struct row row = { .step = 1 };
+	struct jpeg_error_mgr errors;
+	struct size size, scaled;
+	unsigned char *pixels;
+
+	jpeg.err = jpeg_std_error(&errors);
+	errors.error_exit = fail;
+	errors.emit_message = check_warning;
+	jpeg_create_decompress(&jpeg);
+	jpeg_stdio_src(&jpeg, source->file);
+	jpeg_save_markers(&jpeg, EXIF_MARKER, MAX_MARKER);
+	jpeg_read_header(&jpeg, TRUE);
+
+	size.width = jpeg.image_width;
+	size.height = jpeg.image_height;
+	scaled = canvas_plan(canvas, source, size, find_orientation(&jpeg));
+	if (jpeg_has_multiple_scans(&jpeg))
+		reserve_coefficients(source, &jpeg);
+
+	/* Keep half as many pixels again as are needed, or the second scaling would blur. */
+	while (jpeg.scale_denom < MAX_SHRINK && size.width / jpeg.scale_denom / 3 >= scaled.width)
+		jpeg.scale_denom *= 2;
+	if (jpeg.out_color_space != JCS_CMYK)
+		jpeg.out_color_space = canvas_has_colour(canvas) ? JCS_RGB : JCS_GRAYSCALE;
+	jpeg_start_decompress(&jpeg);
+
+	size.width = jpeg.output_width;
+	size.height = jpeg.output_height;
+	canvas_open(canvas, size);
+
+	pixels = allocate(size.width * jpeg.output_components);
+	row.pixels = pixels;
+	row.channels = jpeg.output_components == 1 ? 1 : RGB_CHANNELS;
+	row.count = size.width;
+	for (row.y = 0; row.y < size.height; row.y++) {
+		jpeg_read_scanlines(&jpeg, &pixels, 1);
+		if (jpeg.out_color_space == JCS_CMYK)
+			cmyk_to_rgb(pixels, size.width, jpeg.saw_Adobe_marker);
+		canvas_put(canvas, &row);
+	}
+}

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * TIFF: the first page, a strip or a row of tiles at a time.
+ */
+
+#include <sys/param.h>
+
+#include <tiffio.h>
+
+#include "picture/formats/format.h"
+
+#define MAX_BAND_BYTES	(32 << 20)
+
+/* libtiff's handler for errors is not given any data of ours. */
+static char last_error[1024] = "it ends early";
+
+static void note_error(const char *module, const char *format, va_list args)
+{
+	(void)module;
+	vsnprintf(last_error, sizeof(last_error), format, args);
+}
+
+static tmsize_t read_bytes(thandle_t handle, void *buffer, tmsize_t size)
+{
+	const struct source *source = handle;
+
+	return fread(buffer, 1, size, source->file);
+}
+
+static toff_t seek(thandle_t handle, toff_t offset, int whence)
+{
+	const struct source *source = handle;
+
+	return fseeko(source->file, offset, whence) ? -1 : ftello(source->file);
+}
+
+static toff_t file_size(thandle_t handle)
+{
+	const struct source *source = handle;
+
+	return source->size;
+}
+
+static int keep_open(thandle_t handle)
+{
+	(void)handle;
+	return 0;
+}
+
+/* The rows to decode at once. A taller strip is decoded again for each band. */
+static unsigned int plan_bands(struct source *source, TIFF *tiff, struct size size)
+{
+	const bool tiled = TIFFIsTiled(tiff);
+	const uint32_t pieces = tiled ? TIFFNumberOfTiles(tiff) : TIFFNumberOfStrips(tiff);
+	uint64_t decoded = tiled ? TIFFTileSize64(tiff) : TIFFStripSize64(tiff), stored = 0;
+	uint16_t planar, samples;
+	uint32_t rows = 1;
+
+	TIFFGetFieldDefaulted(tiff, tiled ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP, &rows);
+	rows = MAX(1, MIN(MIN(rows, size.height), MAX_BAND_BYTES / sizeof(uint32_t) / size.width));
+
+	TIFFGetFieldDefaulted(tiff, TIFFTAG_PLANARCONFIG, &planar);
+	TIFFGetFieldDefaulted(tiff, TIFFTAG_SAMPLESPERPIXEL, &samples);
+	decoded = MIN(decoded, UINT32_MAX) * (planar == PLANARCONFIG_SEPARATE ? samples : 1);
+	for (uint32_t i = 0; i < pieces; i++)
+		stored = MAX(stored, TIFFGetStrileByteCount(tiff, i));
+	stored = MIN(stored, (uint64_t)source->size);
+	source_reserve(source, stored + decoded + sizeof(uint32_t) * rows * size.width,
+		       "a TIFF's strip or tile is decoded whole");
+
+	return rows;
+}
+
+/* libtiff's colours are premultiplied by alpha. */
+static void over_white(unsigned char *rgb, const uint32_t *pixels, unsigned int count)
+{
+	for (unsigned int x = 0; x < count; x++) {
+		const uint32_t pixel = pixels[x];
+		const unsigned int behind = WHITE - TIFFGetA(pixel);
+
+		*rgb++ = MIN(TIFFGetR(pixel) + behind, WHITE);
+		*rgb++ = MIN(TIFFGetG(pixel) + behind, WHITE);
+		*rgb++ = MIN(TIFFGetB(pixel) + behind, WHITE);
+	}
+}
+
+void decode_tiff(struct source *source, struct canvas *canvas)
+{
+	struct row row = { .step = 1, .channels = RGB_CHANNELS };
+	unsigned char *rgb;
+	TIFFRGBAImage image;
+	unsigned int rows;
+	struct size size;
+	uint32_t *band;
+	TIFF *tiff;
+
+	TIFFSetErrorHandler(note_error);
+	TIFFSetWarningHandler(NULL);
+	/* It wants a function for writing too, which it never calls in this mode. */
+	tiff = TIFFClientOpen(source->name, "rm", source, read_bytes, read_bytes, seek, keep_open,
+			      file_size, NULL, NULL);
+	if (!tiff)
+		source_damaged(source, last_error);
+	if (!TIFFRGBAImageBegin(&image, tiff, true, last_error))
+		die(EXIT_BAD_PICTURE, "%s: this kind of TIFF is not supported (%s)", source->name,
+		    last_error);
+
+	/* Ask for the rows as they are stored, since libtiff cannot turn them sideways. */
+	image.req_orientation = image.orientation;
+	size.width = image.width;
+	size.height = image.height;
+	canvas_plan(canvas, source, size, image.orientation);
+	rows = plan_bands(source, tiff, size);
+	canvas_open(canvas, size);
+
+	band = allocate(sizeof(*band) * rows * size.width);
+	rgb = allocate(RGB_CHANNELS * size.width);
+	row.pixels = rgb;
+	row.count = size.width;
+	for (row.y = 0; row.y < size.height; row.y++) {
+		image.row_offset = row.y;
+		if (row.y % rows == 0 &&
+		    !TIFFRGBAImageGet(&image, band, size.width, MIN(rows, size.height - row.y)))
+			source_damaged(source, last_error);
+
+		over_white(rgb, band + row.y % rows * size.width, size.width);
+		canvas_put(canvas, &row);
+	}
+}

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A picture's file, and the memory that decoding it may take.
+ */
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "picture/source.h"
+
+#define MEGABYTE	1000000LL
+#define LIMIT_MB	400
+/* What is kept back from the limit, for libraries and small allocations. */
+#define SPARE_MB	80
+#define PIPE_STEP	(4 * MEGABYTE)
+#define MAX_PIPE_MB	256
+
+/* Refuses the picture unless @bytes more fit under the limit. Call it before allocating them. */
+void source_reserve(struct source *source, long long bytes, const char *why)
+{
+	source->reserved += bytes;
+	if (source->reserved > (LIMIT_MB - SPARE_MB) * MEGABYTE)
+		die(EXIT_BAD_PICTURE,
+		    "%s: needs about %lld MB of memory, above the limit of %d, as %s",
+		    source->name, source->reserved / MEGABYTE + SPARE_MB, LIMIT_MB, why);
+}
+
+void source_damaged(const struct source *source, const char *reason)
+{
+	die(EXIT_BAD_PICTURE, "%s: truncated or damaged %s (%s)", source->name, source->format,
+	    reason);
+}
+
+static void read_pipe(struct source *source)
+{
+	size_t got;
+
+	source->size = 0;
+	do {
+		if (source->size >= MAX_PIPE_MB * MEGABYTE)
+			die(EXIT_BAD_PICTURE, "%s: above the limit of %d MB for a pipe; use a file",
+			    source->name, MAX_PIPE_MB);
+		source->data = resize(source->data, source->size + PIPE_STEP);
+		got = fread(source->data + source->size, 1, PIPE_STEP, source->file);
+		source->size += got;
+	} while (got == PIPE_STEP);
+
+	if (ferror(source->file))
+		die(EXIT_BAD_PICTURE, "%s: %s", source->name, strerror(errno));
+
+	source->reserved = source->size;
+	source->file = fmemopen(source->data, source->size, "r");
+	if (!source->file)
+		die(EXIT_FAILED, "out of memory");
+}
+
+/* A @path of "-" is standard input. */
+void source_open(struct source *source, const char *path)
+{
+	const bool named = strcmp(path, "-");
+	struct stat info;
+
+	source->name = named ? path : "standard input";
+	source->file = named ? fopen(path, "r") : stdin;
+	if (!source->file || fstat(fileno(source->file), &info))
+		die(EXIT_BAD_PICTURE, "%s: %s", source->name, strerror(errno));
+
+	source->size = info.st_size;
+	if (!S_ISREG(info.st_mode) || !info.st_size)
+		read_pipe(source);
+	if (!source->size)
+		die(EXIT_BAD_PICTURE, "%s: the file is empty", source->name);
+}
+
+void source_read(struct source *source, void *buffer, size_t size)
+{
+	if (fread(buffer, 1, size, source->file) != size)
+		source_damaged(source, ferror(source->file) ? strerror(errno) : "it ends early");
+}
+
+void source_seek(struct source *source, long long offset)
+{
+	if (offset > source->size || fseeko(source->file, offset, SEEK_SET))
+		source_damaged(source, "it ends early");
+}
+
+/* The whole file, for a library that cannot read it in pieces. */
+const unsigned char *source_data(struct source *source)
+{
+	if (!source->data) {
+		source_reserve(source, source->size, "the whole file must be read first");
+		source->data = allocate(source->size);
+		source_seek(source, 0);
+		source_read(source, source->data, source->size);
+	}
+
+	return source->data;
+}

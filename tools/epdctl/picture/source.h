@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPDCTL_SOURCE_H
+#define EPDCTL_SOURCE_H
+
+#include <stdio.h>
+
+#include "base/util.h"
+
+/**
+ * struct source - a file that is being decoded
+ * @name: for messages
+ * @format: its format's name, for messages
+ * @file: can seek, even if the input cannot
+ * @size: in bytes
+ * @data: the whole file, once it is in memory
+ * @reserved: the bytes that large allocations have taken so far
+ */
+struct source {
+	const char *name;
+	const char *format;
+	FILE *file;
+	long long size;
+	unsigned char *data;
+	long long reserved;
+};
+
+void source_open(struct source *source, const char *path);
+void source_read(struct source *source, void *buffer, size_t size);
+void source_seek(struct source *source, long long offset);
+const unsigned char *source_data(struct source *source);
+void source_reserve(struct source *source, long long bytes, const char *why);
+noreturn void source_damaged(const struct source *source, const char *reason);
+
+#endif
