@@ -19,7 +19,7 @@ from rig.cache import CHECKOUT, RigError, main_of, say
 from rig.generate import table
 from rig.kernels import Kernel
 from suite import plan
-from suite.runner import SYSTEM, boot
+from suite.runner import boot, with_lib
 
 from .dashboard import dashboard, need_font
 
@@ -74,7 +74,7 @@ def pictures(panel):
 
 
 def run_cases(name, guest, script):
-    cases = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/bench/cases.sh").read_text()
+    cases = with_lib(CHECKOUT / "tests/bench/cases.sh")
     _, printed = boot(replace(guest, script=cases + script), OUT / name, 1800)
     if printed.count("status 0") != script.count("run "):
         raise RigError(f"a case failed on {name}: see {OUT / name}.txt")

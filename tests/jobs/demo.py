@@ -12,7 +12,7 @@ from rig import prepare
 from rig.cache import CHECKOUT, RigError, main_of, say
 from rig.guest import Guest, Panel, side_by_side
 from suite.plan import ONE_OF_EACH_FAMILY
-from suite.runner import SYSTEM, boot
+from suite.runner import boot, with_lib
 
 OUT = CHECKOUT / "out/demo"
 SHADES = bytes.maketrans(b"0123456789abcdef", bytes(range(0, 256, 17)))
@@ -55,7 +55,7 @@ def run_demo(guest, out):
 def demonstrate(name):
     say(f"booting a guest with a {name}")
     panel, out = Panel(name, ["console"]), OUT / name
-    script = (SYSTEM / "lib.sh").read_text() + (CHECKOUT / "tests/jobs/demo.sh").read_text()
+    script = with_lib(CHECKOUT / "tests/jobs/demo.sh")
     outcome = run_demo(Guest([panel], script), out)
     for scene in ("console", "weston"):
         framed(Image.open(out / f"{scene}.pbm"), panel).save(OUT / f"{name}-{scene}.png")

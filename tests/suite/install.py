@@ -14,7 +14,7 @@ from rig.kernels import Kernel
 from .runner import Boot
 
 TOOLS = [*"apt dpkg dkms git build-essential debhelper python3 fonts-dejavu-core".split(),
-         "initramfs-tools", "zstd", *(CHECKOUT / "packaging/build-depends").read_text().split()]
+         "initramfs-tools", "zstd", *run([CHECKOUT / "packaging/build-depends"]).split()]
 
 
 def register(root, packages):

@@ -40,6 +40,11 @@ def system_tests():
     return found
 
 
+def with_lib(*paths):
+    """The shell scripts, after the functions that they all share."""
+    return "".join(path.read_text() for path in (SYSTEM / "lib.sh", *paths))
+
+
 def boot(guest, out, timeout):
     """Returns the outcome, and what the script printed. The timeout is in seconds of CPU time."""
     out.mkdir(parents=True, exist_ok=True)
@@ -100,8 +105,7 @@ class Boot:
         return [check_ending, *([check_asleep] if self.fault_free else []), *self.checks]
 
     def _script(self):
-        files = ["lib.sh", *sorted({test.file for test, _ in self.cases()})]
-        script = "".join((SYSTEM / name).read_text() for name in files)
+        script = with_lib(*sorted({SYSTEM / test.file for test, _ in self.cases()}))
         if self.fault_free:
             script += "mkdir pictures; export PICTURES=pictures\n"
         return script + "".join(f"run {test.name} {panel.device} {panel.rotation}\n"

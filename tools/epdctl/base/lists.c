@@ -3,6 +3,7 @@
  * The overlay's parameters that are no settings, and looking things up in the lists.
  */
 
+#include <stdio.h>
 #include <string.h>
 
 #include "base/lists.h"
@@ -73,6 +74,15 @@ bool is_bus(const char *word)
 			return true;
 
 	return false;
+}
+
+/* For a word that is_bus() accepts. */
+struct place place_of(const char *bus)
+{
+	struct place place = { 0 };
+
+	sscanf(bus, "spi%d-%d", &place.bus, &place.select);
+	return place;
 }
 
 /* Adafruit's bonnet has the same pins as Pimoroni's boards. */

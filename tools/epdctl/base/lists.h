@@ -34,6 +34,11 @@ struct setting {
 	const char *values;	/* that the file takes, in words */
 };
 
+/* The two numbers in "spi1-2". */
+struct place {
+	int bus, select;
+};
+
 /* Each ends in an empty row. */
 extern const struct panel panels[];
 extern const struct setting settings[];
@@ -42,6 +47,7 @@ extern const struct parameter parameters[];
 const struct panel *find_panel(const char *name);
 const struct parameter *find_parameter(const char *word);
 bool is_bus(const char *word);
+struct place place_of(const char *bus);
 bool sets_inky_pins(const char *word);
 bool is_preset(const char *word);
 bool is_off(const char *value);

@@ -71,7 +71,7 @@ int select_pin(const struct words *bus_words, int bus, int select)
 static void claim_select(struct claims *claims, const char *word)
 {
 	if (is_bus(word))
-		claims->selects[word[3] - '0'][word[5] - '0'] = true;
+		claims->selects[place_of(word).bus][place_of(word).select] = true;
 }
 
 /* By the names of its parameters, which most overlays choose alike. */

@@ -56,8 +56,8 @@ static void add_pin(struct wiring *wiring, const struct words *words, const char
 static struct wiring wiring_of(const struct config *config, const struct overlay *entry)
 {
 	const struct words *words = &entry->words;
-	const char *bus = bus_in(words) ?: DEFAULT_BUS;
-	struct wiring wiring = { .bus = bus[3] - '0', .select = bus[5] - '0' };
+	const struct place place = place_of(bus_in(words) ?: DEFAULT_BUS);
+	struct wiring wiring = { .bus = place.bus, .select = place.select };
 	struct words bus_words = { 0 };
 	struct bus_overlay found;
 
