@@ -81,7 +81,9 @@ struct place place_of(const char *bus)
 {
 	struct place place = { 0 };
 
-	sscanf(bus, "spi%d-%d", &place.bus, &place.select);
+	if (sscanf(bus, "spi%d-%d", &place.bus, &place.select) != 2)
+		die(EXIT_USAGE, "%s is no bus", bus);
+
 	return place;
 }
 
