@@ -419,6 +419,11 @@ def tool():
                files=other_overlay)
 
 
+def unattended():
+    yield Boot("unattended", guest("epd2in13-v4,rotate=0", "epd2in13b-v4,rotate=0,pictures"))
+    yield Boot("promised-by-config", guest("epd2in13-v4"))
+
+
 def system():
     for name, parameters in (("pictures", ["pictures"]), ("no-desktop", ["desktop=off"]),
                              ("console", ["console"]), ("plain", [])):
@@ -461,4 +466,4 @@ def boots():
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
             *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
             *recoveries(), *stopping(), *released(), *second_release(), *tool(),
-            *system(), *recipes()]
+            *unattended(), *system(), *recipes()]

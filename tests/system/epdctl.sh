@@ -87,12 +87,11 @@ test_waiting() {
 	epdctl show /samples/scaled/code 2> first.txt &
 	sleep 20
 	between "$(get wait_ms)" 39000 41000
-	exits 0 "waiting for another epdctl: the next refresh is in (39|40) s" \
-		epdctl show /samples/exact/png-grey
+	exits 0 "waiting: the next refresh is in (39|40) s" epdctl show /samples/exact/png-grey
 	wait $!
 	matches "$(cat first.txt)" "in (59|60) s, as min_interval_ms is 60000"
 	emu check /samples/exact.pbm
-	control_is statistics/refreshes_partial 2
+	control_is statistics/refreshes_partial 1
 
 	put min_interval_ms 0
 	for number in 1 2 3; do

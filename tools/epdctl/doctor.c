@@ -257,7 +257,7 @@ static bool check_panel(const char *device)
 	if (has_console(device)) {
 		sleep(CARD_SECONDS);
 	} else {
-		copy_to_fbdev(device, &card);
+		leave_picture(device, fd, &card);
 		wait_for_glass(device);
 	}
 	close(fd);

@@ -38,6 +38,8 @@ static const struct page {
 	{ "clear", "", "make the panel white", "" },
 	{ "refresh", "[fast|full]", "clean the panel; full by default", "" },
 	{ "wait", "", "return when all that was drawn is on the glass", "" },
+	{ "sleep", "", "wait, and make the panel's supply safe to cut",
+	  "It needs root. The picture stays, and the next one wakes the panel.\n" },
 	{ "status", "", "print the state, the settings and the counters", "  --json   as JSON\n" },
 	{ "set", "KEY VALUE", "change a setting until the next boot", "The settings:\n" },
 	{ "list", "", "list the panels that are connected", "  --json   as JSON\n" },

@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "arrival.h"
 #include "boot/config.h"
 #include "console.h"
 #include "doctor.h"
@@ -178,6 +179,11 @@ static bool is(const struct command_line *line, const char *name, size_t least, 
 	return true;
 }
 
+static const char *device_of(const struct command_line *line)
+{
+	return await_device(line->device, line->config);
+}
+
 static void refresh(const char *device, const char *kind)
 {
 	set_control(device, "refresh", kind ?: "full");
@@ -198,23 +204,25 @@ static enum exit_code run(const struct command_line *line)
 		die(EXIT_USAGE, "--remove is for setup");
 
 	if (is(line, "show", 1, 1))
-		show_file(find_device(line->device), first, &line->style);
+		show_file(device_of(line), first, &line->style);
 	else if (is(line, "preview", 3, 3))
 		preview(first, arguments->list[1], arguments->list[2], &line->style, line->pure);
 	else if (is(line, "text", 0, SIZE_MAX))
-		show_text(find_device(line->device),
+		show_text(device_of(line),
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,
 			  &line->style);
 	else if (is(line, "clear", 0, 0))
-		show_white(find_device(line->device));
+		show_white(device_of(line));
 	else if (is(line, "refresh", 0, 1))
-		refresh(find_device(line->device), first);
+		refresh(device_of(line), first);
 	else if (is(line, "wait", 0, 0))
-		wait_for_glass(find_device(line->device));
+		wait_for_glass(device_of(line));
+	else if (is(line, "sleep", 0, 0))
+		put_to_sleep(device_of(line));
 	else if (is(line, "status", 0, 0))
-		print_status(find_device(line->device), line->json);
+		print_status(device_of(line), line->json);
 	else if (is(line, "set", 2, 2))
-		set_control(find_device(line->device), first, arguments->list[1]);
+		set_control(device_of(line), first, arguments->list[1]);
 	else if (is(line, "list", 0, 0))
 		print_devices(line->json);
 	else if (is(line, "panels", 0, 0))

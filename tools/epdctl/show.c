@@ -36,11 +36,12 @@ void show_picture(const char *device, const struct picture *picture)
 	if (has_console(device))
 		refuse_for_console(device);
 
-	put_picture(device, card, picture);
-	copy_to_fbdev(device, picture);
-	wait_for_glass(device);
+	leave_picture(device, card, picture);
+
+	/* The driver has the picture now. While we wait, a newer one may take its place. */
 	close(card);
 	close(turn);
+	wait_for_glass(device);
 }
 
 static struct target target_of(const char *device)

@@ -43,6 +43,7 @@ void print_status(const char *device, bool json)
 		print_field(facts[i], read_control(device, facts[i]), json);
 	print_field("width", text("%u", size.width), json);
 	print_field("height", text("%u", size.height), json);
+	print_field("rotation", read_control(device, "rotation"), json);
 	for (i = 0; settings[i].values; i++) {
 		const char *name = settings[i].parameter.name;
 

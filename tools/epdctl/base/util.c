@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Messages, memory and strings.
+ * Messages, the time, memory and strings.
  */
 
 #include <glob.h>
@@ -8,8 +8,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
+#include <unistd.h>
 
 #include "base/util.h"
+
+#define POLL_US	50000
 
 static void print_message(const char *format, va_list args)
 {
@@ -36,6 +40,24 @@ void notice(const char *format, ...)
 	va_start(args, format);
 	print_message(format, args);
 	va_end(args);
+}
+
+double seconds_since_boot(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+/* For a loop that polls. Returns false, with no pause, once @deadline has passed. */
+bool pause_before(double deadline)
+{
+	if (seconds_since_boot() >= deadline)
+		return false;
+
+	usleep(POLL_US);
+	return true;
 }
 
 char *text(const char *format, ...)

@@ -27,6 +27,9 @@ struct words {
 noreturn void die(enum exit_code code, const char *format, ...);
 void notice(const char *format, ...);
 
+double seconds_since_boot(void);
+bool pause_before(double deadline);
+
 /* A run is short, so nothing that these return is freed. */
 char *text(const char *format, ...);
 void *allocate(size_t size);

@@ -14,26 +14,56 @@
 #include "base/lists.h"
 #include "panel/device.h"
 
+#define JOIN_VIDEO	"join the group video with 'sudo adduser $USER video', and log in again"
+
 struct words bound_devices(void)
 {
 	return matching_names("/sys/bus/spi/drivers/tinyepd/spi[0-9]*");
 }
 
+bool exists(const char *path)
+{
+	return path && !access(path, F_OK);
+}
+
+/* A container sees every panel in sysfs, but has only the card that it was given. */
+static const char *first_device(const struct words *devices)
+{
+	for (size_t i = 0; i < devices->count; i++)
+		if (exists(card_of(devices->list[i])))
+			return devices->list[i];
+
+	return devices->count ? devices->list[0] : NULL;
+}
+
 /* @wanted is a device's name, one of its nodes in /dev, or NULL for the first. */
-const char *find_device(const char *wanted)
+const char *look_for_device(const char *wanted)
 {
 	const struct words devices = bound_devices();
 	char *target = NULL;
 	struct stat node;
 
-	if (wanted && strchr(wanted, '/') && !stat(wanted, &node))
+	if (!wanted)
+		return first_device(&devices);
+
+	if (strchr(wanted, '/') && !stat(wanted, &node))
 		target = realpath(S_ISCHR(node.st_mode) ?
 				  text("/sys/dev/char/%u:%u/device", major(node.st_rdev),
 				       minor(node.st_rdev)) : wanted, NULL);
+	if (target)
+		wanted = basename(target);
 
-	for (size_t i = 0; i < devices.count; i++)
-		if (!wanted || !strcmp(devices.list[i], target ? basename(target) : wanted))
-			return devices.list[i];
+	return has_word(&devices, wanted) ? wanted : NULL;
+}
+
+/* The same, but it ends the program if there is no such panel. */
+const char *find_device(const char *wanted)
+{
+	const char *device = look_for_device(wanted);
+	const struct words devices = bound_devices();
+
+	if (device)
+		return device;
 
 	if (devices.count)
 		die(EXIT_NO_PANEL, "%s is not a panel; there is %s", wanted,
@@ -51,7 +81,10 @@ static char *device_node(const char *device, const char *pattern, const char *fo
 
 const char *card_of(const char *device)
 {
-	return device_node(device, "drm/card*", "/dev/dri");
+	const char *numbered = device_node(device, "drm/card*", "/dev/dri");
+	const char *named = text("/dev/epaper/%s-card", device);
+
+	return !exists(numbered) && exists(named) ? named : numbered;
 }
 
 const char *connector_of(const char *device)
@@ -68,9 +101,10 @@ int open_node(const char *path)
 {
 	int fd = path ? open(path, O_RDWR | O_CLOEXEC) : -1;
 
+	if (fd < 0 && errno == EACCES)
+		die(EXIT_FAILED, "%s: %s; " JOIN_VIDEO, path, strerror(errno));
 	if (fd < 0)
-		die(EXIT_FAILED, "%s: %s%s", path ? path : "the panel's card", strerror(errno),
-		    errno == EACCES ? "; join the group video" : "");
+		die(EXIT_FAILED, "%s: %s", path ? path : "the panel's card", strerror(errno));
 
 	return fd;
 }
@@ -94,7 +128,8 @@ int open_control(const char *device, const char *name)
 	int fd = open(text(SPI_DEVICES "/%s/%s", device, name), O_WRONLY | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)
-		die(EXIT_FAILED, "only root and the group video may control the panel");
+		die(EXIT_FAILED, "only root and the group video may control the panel; "
+		    JOIN_VIDEO);
 
 	return fd;
 }

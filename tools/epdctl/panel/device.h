@@ -8,6 +8,7 @@
 
 /* A device is named as in sysfs, such as "spi0.0". */
 struct words bound_devices(void);
+const char *look_for_device(const char *wanted);
 const char *find_device(const char *wanted);
 const char *setup_advice(const char *device, const char *words);
 
@@ -15,6 +16,7 @@ const char *setup_advice(const char *device, const char *words);
 const char *card_of(const char *device);
 const char *connector_of(const char *device);
 const char *fbdev_of(const char *device);
+bool exists(const char *path);
 int open_node(const char *path);
 
 char *read_control(const char *device, const char *name);

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <linux/fb.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -14,9 +15,11 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
+#include "base/lists.h"
 #include "panel/device.h"
 #include "panel/display.h"
-#include "panel/waiting.h"
+
+#define MASTER_WAIT_S	2
 
 static drmModeConnector *get_connector(int card)
 {
@@ -30,27 +33,23 @@ static drmModeConnector *get_connector(int card)
 	return connector;
 }
 
-/* sysfs spares opening the card, but lists the mode only once something has asked for it. */
+/* sysfs lists the mode only once something has asked for it, and not everyone may ask. */
 struct size frame_size(const char *device)
 {
+	const struct panel *panel = find_panel(read_control(device, "panel"));
 	const char *connector = connector_of(device);
 	const char *modes = connector ? read_line(text("%s/modes", connector)) : "";
-	const drmModeModeInfo *mode;
 	struct size size;
-	int turn, card;
 
 	if (sscanf(modes, "%ux%u", &size.width, &size.height) == 2)
 		return size;
+	if (!panel)
+		die(EXIT_FAILED, "this epdctl does not know the panel on %s; upgrade it", device);
 
-	turn = take_turn(device);
-	card = open_node(card_of(device));
-	mode = get_connector(card)->modes;
-	size.width = mode->hdisplay;
-	size.height = mode->vdisplay;
-	close(card);
-	close(turn);
+	if (atoi(read_control(device, "rotation")) % 180)
+		return (struct size){ panel->height, panel->width };
 
-	return size;
+	return (struct size){ panel->width, panel->height };
 }
 
 struct palette palette_of(const char *device)
@@ -58,15 +57,23 @@ struct palette palette_of(const char *device)
 	return parse_palette(read_control(device, "palette"));
 }
 
-/* Returns -1 if another program is the card's master. */
+/*
+ * Returns -1 if another program stays the card's master. An epdctl in a container
+ * cannot take its turn with us, but is master for a moment only.
+ */
 int open_card(const char *device)
 {
-	int card = open_node(card_of(device));
+	const double deadline = seconds_since_boot() + MASTER_WAIT_S;
+	const char *path = card_of(device);
 
-	if (drmIsMaster(card))
-		return card;
+	do {
+		int card = open_node(path);
 
-	close(card);
+		if (drmIsMaster(card))
+			return card;
+		close(card);
+	} while (pause_before(deadline));
+
 	return -1;
 }
 
@@ -117,6 +124,20 @@ static void allow_black(const char *device)
 	notice("a threshold of 0 makes even black count as white, so it is now 1");
 }
 
+static unsigned char *map_buffer(int card, uint32_t handle, size_t size)
+{
+	struct drm_mode_map_dumb map = { .handle = handle };
+	void *frame = MAP_FAILED;
+
+	if (!drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		frame = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
+	if (frame == MAP_FAILED)
+		die(EXIT_FAILED, "cannot map a buffer: %s", strerror(errno));
+
+	return frame;
+}
+
+/* The picture is on display until the card is closed. */
 void put_picture(const char *device, int card, const struct picture *picture)
 {
 	struct drm_mode_create_dumb dumb = {
@@ -126,19 +147,13 @@ void put_picture(const char *device, int card, const struct picture *picture)
 	};
 	drmModeConnector *connector = get_connector(card);
 	drmModeRes *resources = drmModeGetResources(card);
-	struct drm_mode_map_dumb map = { 0 };
+	unsigned char *frame;
 	unsigned int fb;
-	void *frame;
 
 	if (!resources || drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		die(EXIT_FAILED, "cannot make a buffer: %s", strerror(errno));
 
-	map.handle = dumb.handle;
-	frame = drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map) ? MAP_FAILED :
-		mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
-	if (frame == MAP_FAILED)
-		die(EXIT_FAILED, "cannot map a buffer: %s", strerror(errno));
-
+	frame = map_buffer(card, dumb.handle, dumb.size);
 	paint(frame, dumb.pitch, dumb.bpp, device, picture);
 	munmap(frame, dumb.size);
 	allow_black(device);
@@ -149,20 +164,15 @@ void put_picture(const char *device, int card, const struct picture *picture)
 		die(EXIT_FAILED, "cannot set the mode: %s", strerror(errno));
 }
 
-/* The kernel shows fbdev's buffer again when the card is closed, so it needs the picture too. */
-void copy_to_fbdev(const char *device, const struct picture *picture)
+static void write_to_fbdev(const char *device, const struct picture *picture)
 {
 	const char *path = fbdev_of(device);
+	const int fd = open_node(path);
 	struct fb_fix_screeninfo fixed;
 	struct fb_var_screeninfo page;
 	unsigned char *frame;
 	ssize_t size;
-	int fd;
 
-	if (!path)
-		return;
-
-	fd = open_node(path);
 	if (ioctl(fd, FBIOGET_FSCREENINFO, &fixed) || ioctl(fd, FBIOGET_VSCREENINFO, &page))
 		die(EXIT_FAILED, "%s: %s", path, strerror(errno));
 
@@ -172,4 +182,34 @@ void copy_to_fbdev(const char *device, const struct picture *picture)
 	if (pwrite(fd, frame, size, (off_t)page.yoffset * fixed.line_length) != size)
 		die(EXIT_FAILED, "%s: %s", path, strerror(errno));
 	close(fd);
+}
+
+/* A container may lack fbdev's node. If anyone has drawn there, its buffer is on display. */
+static void paint_over_display(const char *device, int card, const struct picture *picture)
+{
+	drmModeRes *resources = drmModeGetResources(card);
+	drmModeCrtc *crtc = resources ? drmModeGetCrtc(card, resources->crtcs[0]) : NULL;
+	drmModeFB *fb = crtc && crtc->buffer_id ? drmModeGetFB(card, crtc->buffer_id) : NULL;
+	unsigned char *frame;
+
+	if (!fb)
+		return;
+
+	frame = map_buffer(card, fb->handle, fb->pitch * fb->height);
+	paint(frame + crtc->y * fb->pitch, fb->pitch, fb->bpp, device, picture);
+	munmap(frame, fb->pitch * fb->height);
+}
+
+/* The kernel shows fbdev's buffer again when the card is closed, so that gets the picture first. */
+void leave_picture(const char *device, int card, const struct picture *picture)
+{
+	const char *fbdev = fbdev_of(device);
+
+	allow_black(device);
+	if (exists(fbdev))
+		write_to_fbdev(device, picture);
+	else if (fbdev)
+		paint_over_display(device, card, picture);
+
+	put_picture(device, card, picture);
 }

@@ -8,6 +8,6 @@ struct size frame_size(const char *device);
 struct palette palette_of(const char *device);
 int open_card(const char *device);
 void put_picture(const char *device, int card, const struct picture *picture);
-void copy_to_fbdev(const char *device, const struct picture *picture);
+void leave_picture(const char *device, int card, const struct picture *picture);
 
 #endif

@@ -48,6 +48,12 @@ bool has_console(const char *device)
 	if (!path || !fbcon_runs())
 		return false;
 
+	/* Without the node, as in a container, we know only the plain cases. */
+	if (!exists(path))
+		return !strcmp(read_control(device, "console"), "1") ||
+		       (matching_names("/sys/class/graphics/fb[0-9]*").count == 1 &&
+			!strstr(read_line("/proc/cmdline"), "map:"));
+
 	fd = open_node(path);
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES && !found; console++)
 		found = !strcmp(path, fbdev_with(fd, console));

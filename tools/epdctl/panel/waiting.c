@@ -4,6 +4,8 @@
  */
 
 #include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <pthread.h>
 #include <semaphore.h>
 #include <stdlib.h>
@@ -20,6 +22,12 @@
 
 #define LONG_WAIT_MS	2000
 #define SLOW_REFRESH_S	15
+/* Only doctor keeps its turn through refreshes, of which two may take this long. */
+#define LONGEST_TURN_S	300
+#define SLEEP_WAIT_S	10
+/* Waveshare's library allows 2 s between deep sleep and cutting the supply. So does the driver. */
+#define SETTLE_US	2200000
+#define SLEEP_DELAY	"power/autosuspend_delay_ms"
 
 struct wait {
 	const char *device;
@@ -58,6 +66,14 @@ static const char *cause(const struct wait *wait, int seconds)
 	return NULL;
 }
 
+static void watch_queue(int seconds)
+{
+	if (seconds == LONG_WAIT_MS / 1000)
+		notice("waiting for another epdctl, for up to %d s", LONGEST_TURN_S);
+	if (seconds == LONGEST_TURN_S)
+		die(EXIT_HELD, "another epdctl holds the panel. If it is stopped, resume or end it.");
+}
+
 /* In a thread, since a sync that is interrupted and begun again would wait for newer frames too. */
 static void *explain(void *data)
 {
@@ -72,9 +88,14 @@ static void *explain(void *data)
 		if (!sem_clockwait(&wait->over, CLOCK_MONOTONIC, &next))
 			return NULL;
 
+		if (wait->in_queue) {
+			watch_queue(seconds);
+			continue;
+		}
+
 		why = cause(wait, seconds);
 		if (why) {
-			notice("waiting%s: %s", wait->in_queue ? " for another epdctl" : "", why);
+			notice("waiting: %s", why);
 			return NULL;
 		}
 	}
@@ -99,6 +120,9 @@ int take_turn(const char *device)
 	struct wait wait = { .device = device, .in_queue = true };
 	const int fd = open_control(device, "sync");
 
+	/* With a read-only /sys there are no turns. open_card() is patient enough for that. */
+	if (fd < 0 && errno == EROFS)
+		return -1;
 	if (fd < 0)
 		die(EXIT_NO_PANEL, "%s has gone", device);
 
@@ -112,6 +136,42 @@ int take_turn(const char *device)
 	return fd;
 }
 
+static long count(const char *device, const char *counter)
+{
+	return atol(read_control(device, text("statistics/%s", counter)));
+}
+
+static long refreshes(const char *device)
+{
+	return count(device, "refreshes_partial") + count(device, "refreshes_fast") +
+	       count(device, "refreshes_full") + count(device, "refreshes_grey");
+}
+
+/*
+ * What a write to sync does, for those who may only read. If others go on drawing, the state
+ * stays "updating", but the second refresh to end from now on has begun after our picture came.
+ */
+static int watch_glass(const char *device)
+{
+	const long enough = refreshes(device) + 2, errors = count(device, "errors");
+	struct pollfd file = { open(text(SPI_DEVICES "/%s/state", device), O_RDONLY), POLLPRI, 0 };
+
+	for (;;) {
+		char state[16] = "";
+
+		if (pread(file.fd, state, sizeof(state) - 1, 0) <= 0)
+			return ENODEV;
+		if (starts_with(state, "error") && count(device, "errors") != errors)
+			return EIO;
+		if (starts_with(state, "idle") || starts_with(state, "sleeping"))
+			return 0;
+		if (starts_with(state, "updating") && refreshes(device) >= enough)
+			return 0;
+
+		poll(&file, 1, LONG_WAIT_MS);
+	}
+}
+
 void wait_for_glass(const char *device)
 {
 	struct wait wait = { .device = device };
@@ -119,6 +179,8 @@ void wait_for_glass(const char *device)
 
 	begin(&wait);
 	error = write_control(device, "sync", "1");
+	if (error == EROFS)
+		error = watch_glass(device);
 	end(&wait);
 
 	if (error && !strcmp(read_control(device, "state"), "error"))
@@ -128,4 +190,30 @@ void wait_for_glass(const char *device)
 
 	if (!strcmp(read_control(device, "busy_line"), "silent"))
 		notice("warning: BUSY is silent, so nothing may be connected; see epdctl doctor");
+}
+
+static bool is_asleep(const char *device)
+{
+	return !strcmp(read_control(device, "state"), "sleeping");
+}
+
+/* Returns when the panel's supply is safe to cut. The next picture wakes it as usual. */
+void put_to_sleep(const char *device)
+{
+	const char *usual_delay = read_control(device, SLEEP_DELAY);
+	double deadline;
+
+	if (access(text(SPI_DEVICES "/%s/" SLEEP_DELAY, device), W_OK))
+		die(EXIT_FAILED, "only root may put the panel to sleep, and /sys must be writable");
+
+	wait_for_glass(device);
+	write_control(device, SLEEP_DELAY, "0");
+	deadline = seconds_since_boot() + SLEEP_WAIT_S;
+	while (!is_asleep(device) && pause_before(deadline))
+		continue;
+	write_control(device, SLEEP_DELAY, usual_delay);
+
+	usleep(SETTLE_US);
+	if (!is_asleep(device))
+		die(EXIT_FAILED, "the panel stays awake; is another program drawing?");
 }

@@ -4,5 +4,6 @@
 
 int take_turn(const char *device);
 void wait_for_glass(const char *device);
+void put_to_sleep(const char *device);
 
 #endif

@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# epdctl with nobody watching: from cron, in a container, early in the boot, and on a battery.
+
+# Writes NUMBER.pbm, which is black in its first NUMBER rows. The guests here do not rotate.
+make_bar() {
+	local pitch=$((($(emu get width) + 7) / 8))
+	{
+		printf 'P4\n%s %s\n' "$(emu get width)" "$(emu get height)"
+		head -c $((pitch * $1)) /dev/zero | tr '\0' '\377'
+		head -c $((pitch * ($(emu get height) - $1))) /dev/zero
+	} > "$1.pbm"
+}
+
+show_bar() {
+	make_bar "$1"
+	ctl show "$1.pbm"
+}
+
+test_newest_picture_wins() {
+	put burst 0
+	put min_interval_ms 180000
+	show_bar 1
+	remember
+	for rows in 10 20 30 40; do
+		show_bar $rows 2> /dev/null &
+		clients="${clients:-} $!"
+		sleep 20
+	done
+	for client in $clients; do
+		wait "$client"
+	done
+	emu check 40.pbm
+	grew refreshes 1
+}
+
+test_stopped_or_killed() {
+	for signal in STOP KILL; do
+		make_bar 5
+		epdctl --device "${EPD##*/}" show 5.pbm &
+		await_state updating
+		kill -$signal $!
+		show_bar 50
+		emu check 50.pbm
+		kill -KILL $! 2> /dev/null || true
+	done
+}
+
+# As if an epdctl had been stopped in the moment in which it has the card.
+# guests: unattended:0
+test_turn_that_never_ends() {
+	exec 7> "$EPD/sync"
+	flock 7
+	exits 5 "waiting for another epdctl, for up to 300 s" ctl clear
+	exec 7>&-
+	ctl clear
+}
+
+# contained NODE COMMAND...: with a read-only /sys, and the card as NODE alone in /dev.
+contained() {
+	local numbers
+	numbers=$(tr : ' ' < "$(echo "$EPD"/drm/card*/dev)")
+	# shellcheck disable=SC2016 # for the inner shell
+	numbers=$numbers unshare -m sh -ec 'mount -o remount,bind,ro /sys
+		mount -t tmpfs tmpfs /dev
+		mkdir -p "${0%/*}"
+		mknod "$0" c $numbers
+		exec "$@"' "$@"
+}
+
+test_container() {
+	show_bar 3
+	for node in "/dev/dri/$(basename "$EPD"/drm/card*)" "/dev/epaper/${EPD##*/}-card"; do
+		contained "$node" epdctl text Hello
+		make_bar 30
+		contained "$node" epdctl show 30.pbm
+		emu check 30.pbm
+		sleep 30
+		emu check 30.pbm
+		exits 0 "device +${EPD##*/}" contained "$node" epdctl status
+	done
+	exits 1 "Read-only" contained "$node" epdctl set invert 1
+}
+
+# guests: unattended:0
+test_fault_in_a_container() {
+	emu busy stuck
+	exits 1 "BUSY stays asserted" contained "/dev/epaper/${EPD##*/}-card" epdctl clear
+	heal
+	put sync 1
+	emu forgive
+}
+
+test_status_for_anyone() {
+	exits 0 '"rotation": 0,' setpriv --reuid 1000 --regid 1000 --clear-groups \
+		epdctl --device "${EPD##*/}" status --json
+}
+
+# guests: unattended:0
+test_job_before_the_driver() {
+	make_bar 7
+	rmmod tinyepd
+	(sleep 5 && modprobe tinyepd) &
+	exits 0 "waiting for the driver" setpriv --reuid 1000 --regid 1000 --groups video \
+		epdctl --device "${EPD##*/}" show 7.pbm
+	emu check 7.pbm
+	wait $!
+	udevadm settle
+	matches "$(udevadm info "/dev/epaper/${EPD##*/}-card")" "^E: TAGS=.*:systemd:"
+}
+
+# guests: unattended:0
+test_panel_that_never_comes() {
+	rmmod tinyepd
+	start=$(now_ms)
+	exits 4 "no panel found" epdctl clear
+	between $(($(now_ms) - start)) 30000 32000 "milliseconds with a promise"
+
+	start=$(now_ms)
+	exits 4 "no panel found" unshare -m sh -c 'mount -t tmpfs tmpfs /sys/firmware && epdctl clear'
+	between $(($(now_ms) - start)) 0 1000 "milliseconds without one"
+	modprobe tinyepd
+	udevadm settle
+}
+
+# guests: promised-by-config
+test_promise_in_config() {
+	echo dtoverlay=tinyepd,epd2in13-v4 > config.txt
+	rmmod tinyepd
+	(sleep 5 && modprobe tinyepd) &
+	unshare -m sh -c 'mount -t tmpfs tmpfs /sys/firmware && epdctl --config config.txt clear'
+	wait $!
+}
+
+test_sleep() {
+	exits 1 "only root" setpriv --reuid 1000 --regid 1000 --groups video \
+		epdctl --device "${EPD##*/}" sleep
+	show_bar 9
+	ctl sleep
+	control_is state sleeping
+	control_is power/autosuspend_delay_ms 300000
+	panel_is booster 0
+	emu check 9.pbm
+	show_bar 19
+	emu check 19.pbm
+}
