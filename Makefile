@@ -42,6 +42,9 @@ test-kernels: ## builds and smoke tests on other kernels
 test-install: ## the packages and make install, in a guest
 	$(call suite,install)
 
+test-libraries: ## epdctl run with the real libraries, which are in FOLDER=
+	@scripts/python jobs.libraries '$(FOLDER)' $(ONLY)
+
 soak: ## 100,000 commits with sleeps, settings and faults
 	$(call suite,soak)
 
@@ -61,7 +64,7 @@ generate: ## write the driver's tables into the overlay, binding, epdctl and man
 	@scripts/python rig.generate
 
 help: ## this list
-	@awk -F ':.*## ' 'NF > 1 && /^[a-z]/ { printf "%-13s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' 'NF > 1 && /^[a-z]/ { printf "%-15s %s\n", $$1, $$2 }' Makefile
 
 clean: ## remove what was built, but not the cache
 	$(MAKE) -C tools/epdctl clean
@@ -71,4 +74,4 @@ clean: ## remove what was built, but not the cache
 		-o -name modules.order \) -delete
 
 .PHONY: module tools test test-all soak snapshots test-kernels test-install demo bench igt lint \
-	generate help deb install uninstall files clean
+	test-libraries generate help deb install uninstall files clean

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from . import build, devicetree, initramfs, tables, userland
-from .cache import CHECKOUT, RigError, say
+from .cache import CHECKOUT, RigError, say, sources
 from .kernels import Kernel
 from .machine import Machine, Outcome, base_tree
 
@@ -125,6 +125,11 @@ class Guest:
             modules.append(build.driver(self.kernel, self.standin))
             files["usr/bin/epdctl"] = programs / "epdctl"
             files |= initramfs.tree(programs.parent / "lib/epdctl", "usr/lib/epdctl")
+            for path in sources("tools/python/**/*.py"):
+                files[f"usr/lib/epdctl/{path.relative_to(CHECKOUT / 'tools')}"] = path
+            for path in sources("tools/python/tinyepd/**/*.py"):
+                name = path.relative_to(CHECKOUT / "tools/python")
+                files[f"usr/lib/python3/dist-packages/{name}"] = path
             for rules in CHECKOUT.glob("packaging/*.rules"):
                 files[f"etc/udev/rules.d/{rules.name}"] = rules
         return (initramfs.base(self.kernel, [*modules, *self.modules]) +

@@ -25,6 +25,11 @@ test_show() {
 	epdtest show-digit
 }
 
+test_hook() {
+	typical_times
+	epdctl run python3 /bench/hook.py
+}
+
 # cost NAME COMMAND...
 cost() {
 	local name="$1"

@@ -36,6 +36,7 @@ MOST_CONVERSION, MOST_COLOUR_CONVERSION = 0.6, 2
 # Targets of their own, in milliseconds beyond the waveform.
 MOST_DIGIT_MS = {"epd7in5-v2": 2.0, "epd13in3k": 3.3}
 MOST_PAGE_MS = {"epd7in5-v2": 100.5}
+MOST_HOOK_MS = 30
 # One of each kind of chip and board, for the time of "epdctl show".
 COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7in3e", "epd5in65f",
                 "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e")
@@ -109,6 +110,13 @@ def measure_colour_show(name):
     dashboard(*size).save(png := io.BytesIO(), "PNG")
     guest = plan.guest(name, files={"bench/dashboard.png": png.getvalue()})
     return run_cases(f"show-{name}", guest, "run colour_show spi0.0 0\n")
+
+
+def hook_cells():
+    guest = plan.guest("epd2in13-v4,pictures",
+                       files={**plan.libraries(), "bench/hook.py": CHECKOUT / "tests/bench/hook.py"})
+    ms = run_cases("hook", guest, "run hook spi0.0 0\n")["hook_ms"]
+    return [("`displayPartial()`", f"{ms:.1f} ({MOST_HOOK_MS})", ms <= MOST_HOOK_MS)]
 
 
 @cache
@@ -296,6 +304,7 @@ def main():
                              for name, f in figures.items()})
     missed += print_targets({name: grey_cells(panels[name], f) for name, f in figures.items()
                              if panels[name].has("grey")})
+    missed += print_targets({"epd2in13-v4": hook_cells()})
     missed += bench_colour(wanted)
     missed += print_targets({"epd7in5-v2":
                              photograph_cells(measure_photograph("epd7in5-v2", "photograph"))})

@@ -419,6 +419,21 @@ def tool():
                files=other_overlay)
 
 
+def libraries():
+    folder = CHECKOUT / "tests/libraries"
+    return {f"libraries/{path.relative_to(folder)}": path for path in folder.rglob("*.py")}
+
+
+def python():
+    yield Boot("python", guest("epd2in13-v4"), files=libraries)
+    names = ("epd2in13-v4 epd2in13-v2 epd7in5-v2 epd7in5b-v2 epd2in7-v2 epd3in97 epd4in2-v2 "
+             "epd5in83 epd2in13b-v4 epd2in13g epd4in0e epd4in01f inky-what-black inky-what-yellow "
+             "inky-phat-4c inky-impression-4in0e").split()
+    turned = [f"{name},pictures,rotate={90 * index % 360}" for index, name in enumerate(names)]
+    for number, panels in enumerate(in_guests(turned), 1):
+        yield Boot(f"python-cards-{number}", guest(*panels), files=libraries)
+
+
 def unattended():
     yield Boot("unattended", guest("epd2in13-v4,rotate=0", "epd2in13b-v4,rotate=0,pictures"))
     yield Boot("promised-by-config", guest("epd2in13-v4"))
@@ -435,8 +450,8 @@ def system():
     yield Boot("packaging", guest("epd2in9d", files=scripts))
 
 
-def photograph():
-    return {"srv/out/photo.jpg": samples.photograph()}
+def recipe_files():
+    return {"srv/out/photo.jpg": samples.photograph(), **libraries()}
 
 
 def recipes():
@@ -446,7 +461,7 @@ def recipes():
         yield Boot(f"recipe-{name}",
                    Guest([Panel(panel, parameters)], "", arguments=recipe.kernel_arguments,
                          files={"recipe.sh": recipe.commands.encode()}, variables=variables,
-                         gpu=hdmi), files=photograph,
+                         gpu=hdmi), files=recipe_files,
                    image=userland.system if "xorg" in name or name == "fbi" else userland.desktop)
 
 
@@ -466,4 +481,4 @@ def boots():
     return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
             *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
             *recoveries(), *stopping(), *released(), *second_release(), *tool(),
-            *unattended(), *system(), *recipes()]
+            *python(), *unattended(), *system(), *recipes()]

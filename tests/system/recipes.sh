@@ -6,7 +6,7 @@ follow_recipe() {
 	mkdir -p /boot/firmware /tmp/bin
 	touch /boot/firmware/config.txt /boot/firmware/cmdline.txt
 	# The guest is root already, has the packages, and was booted with the recipe's line.
-	printf '#!/bin/sh\ncase %s in apt|reboot) ;; *) exec "$@" ;; esac\n' "\$1" > /tmp/bin/sudo
+	printf '#!/bin/sh\ncase %s in apt|reboot|poweroff) ;; *) exec "$@" ;; esac\n' "\$1" > /tmp/bin/sudo
 	chmod +x /tmp/bin/sudo
 	PATH=/tmp/bin:$PATH sh -e /recipe.sh
 	matches "$(cat /boot/firmware/config.txt)" "^dtoverlay=tinyepd,"
@@ -123,4 +123,52 @@ with open("/dev/epaper/spi0.0-fb", "r+b") as fb:
     mmap.mmap(fb.fileno(), 2 * 151552)[-75776:] = bytes(75776)'
 	epdctl wait
 	has_picture 2300
+}
+
+# stand_in NAME: its script comes on standard input.
+stand_in() {
+	mkdir -p /tmp/bin
+	cat > "/tmp/bin/$1"
+	chmod +x "/tmp/bin/$1"
+}
+
+# guests: recipe-your_program_as_a_service
+test_your_program_as_a_service() {
+	mkdir -p /etc/systemd/system /opt
+	cp -r /libraries /opt/frame
+	cat > /opt/frame/main.py <<-'END'
+		from waveshare_epd import epd2in13_V4
+		epd = epd2in13_V4.EPD()
+		epd.init()
+		epd.display([0x00, 0xFF] * 2000)
+		epd.sleep()
+	END
+	stand_in systemctl <<-'END'
+		#!/bin/sh
+		exec env -i PATH=/usr/bin setpriv --reuid 61000 --regid 61000 --groups video \
+			$(sed -n 's/^ExecStart=//p' "/etc/systemd/system/$3")
+	END
+	follow_recipe
+	has_picture 100
+}
+
+# guests: recipe-container
+test_container_recipe() {
+	stand_in docker <<-'END'
+		#!/bin/sh
+		node=$4 numbers=$(stat -L -c '%Hr %Lr' "$4")
+		shift 5
+		exec unshare -m sh -ec "mount -o remount,bind,ro /sys; mount -t tmpfs tmpfs /dev
+			mkdir -p ${node%/*}; mknod $node c $numbers"'; exec "$@"' - "$@"
+	END
+	follow_recipe
+	has_picture 100
+}
+
+# guests: recipe-battery_frame
+test_battery_frame() {
+	follow_recipe
+	has_picture 200
+	control_is state sleeping
+	panel_is booster 0
 }

@@ -20,6 +20,7 @@ _epdctl() {
 	# With no choices, the shell offers files.
 	case $command:$last:$word in
 	*:--config:*) ;;
+	run:run:[!-]*) choices=$(compgen -c -- "$word") ;;
 	*:-d:* | *:--device:*) choices=$(epdctl list 2> /dev/null | awk '{ print $1 }') ;;
 	*:--fit:*) choices="contain cover none" ;;
 	*:--rotate:*) choices="auto 0 90 180 270" ;;

@@ -35,6 +35,10 @@ static const struct page {
 	  "The text is UTF-8, and is wrapped. Put -- before text that starts with a dash.\n"
 	  "\n"
 	  "  --rotate 0|90|180|270        counter-clockwise\n" },
+	{ "run", "COMMAND...", "run a program that uses Waveshare's or Inky's library",
+	  "As in: epdctl run python3 epd_2in13_V4_test.py\n"
+	  "The program needs no change. Its pictures go to the driver, and its exit status\n"
+	  "is this command's. With sudo, put that first.\n" },
 	{ "clear", "", "make the panel white", "" },
 	{ "refresh", "[fast|full]", "clean the panel; full by default", "" },
 	{ "wait", "", "return when all that was drawn is on the glass", "" },

@@ -18,6 +18,7 @@
 #include "panel/device.h"
 #include "panel/waiting.h"
 #include "preview.h"
+#include "run.h"
 #include "setup.h"
 #include "show.h"
 #include "status.h"
@@ -121,6 +122,12 @@ static void take_option(struct command_line *line, int option)
 	}
 }
 
+/* From the first word after "run" on, the options are not ours. */
+static bool is_in_other_command(const struct command_line *line)
+{
+	return line->arguments.count && !strcmp(line->command, "run");
+}
+
 static struct command_line parse(int argc, char **argv)
 {
 	static const struct option options[] = {
@@ -143,7 +150,7 @@ static struct command_line parse(int argc, char **argv)
 		.style.saturation = USUAL_SATURATION,
 	};
 
-	while (optind < argc) {
+	while (optind < argc && !is_in_other_command(&line)) {
 		const char *next = argv[optind];
 		int option;
 
@@ -190,7 +197,7 @@ static void refresh(const char *device, const char *kind)
 	wait_for_glass(device);
 }
 
-static enum exit_code run(const struct command_line *line)
+static enum exit_code obey(const struct command_line *line)
 {
 	const struct words *arguments = &line->arguments;
 	const char *first = arguments->count ? arguments->list[0] : NULL;
@@ -211,6 +218,8 @@ static enum exit_code run(const struct command_line *line)
 		show_text(device_of(line),
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,
 			  &line->style);
+	else if (is(line, "run", 1, SIZE_MAX))
+		run_with_hook(line->device, arguments);
 	else if (is(line, "clear", 0, 0))
 		show_white(device_of(line));
 	else if (is(line, "refresh", 0, 1))
@@ -253,7 +262,7 @@ int main(int argc, char **argv)
 	else if (line.help)
 		print_help(line.command);
 	else if (line.command)
-		status = run(&line);
+		status = obey(&line);
 	else
 		die(EXIT_USAGE, "no command; see epdctl --help");
 

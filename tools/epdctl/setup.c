@@ -242,6 +242,9 @@ void setup(const char *path, const char *device, const struct words *typed)
 	keep_on_debian(&config, &change);
 	if (value_in(&words, "firmware") && !access("/usr/sbin/update-initramfs", X_OK))
 		puts("For the initramfs to have the file, run: sudo update-initramfs -u -k all");
+	if (changed.count && panel_in(&words) && !old.count)
+		puts("The driver will have the panel's pins. To go on using a program that calls\n"
+		     "Waveshare's or Inky's library, put 'epdctl run' before its command.");
 	if (changed.count)
 		print_backups(&changed, "start the panel");
 

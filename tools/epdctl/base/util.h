@@ -16,6 +16,9 @@ enum exit_code {
 	EXIT_BAD_PICTURE,
 	EXIT_NO_PANEL,
 	EXIT_HELD,
+	/* For run, as a shell has them. */
+	EXIT_CANNOT_RUN = 126,
+	EXIT_NOT_FOUND,
 };
 
 /* A growing list of strings. */

@@ -1,0 +1,105 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# epdctl run, and the module tinyepd. The host has put tests/libraries into /libraries.
+
+hooked() {
+	ctl run python3 /libraries/behaviour.py "$1"
+}
+
+# guests: python-cards-*
+test_every_method() {
+	local module
+	case $(get panel) in
+	inky*) module=inky ;;
+	epd7in5-v2) module=waveshare_epd.epd_7_in_5_v2 ;;
+	*) module=waveshare_epd.$(get panel | sed s/-v/_V/) ;;
+	esac
+	exits 0 "exact:" ctl run python3 /libraries/cards.py "$module"
+}
+
+test_without_the_hook() {
+	exits 1 "GPIO busy" python3 /libraries/behaviour.py three_pictures
+}
+
+test_library_calls() {
+	for name in delays_cost_nothing clear_then_display clear_alone looks_the_same; do
+		hooked $name
+	done
+}
+
+black_bytes() {
+	emu glass glass.pbm
+	tail -n +3 glass.pbm | tr -d '\0' | wc -c
+}
+
+test_clear_is_never_lost() {
+	hooked clear_and_exit
+	is "$(black_bytes)" 4000
+	hooked clear_and_die || true
+	sleep 5
+	is "$(black_bytes)" 0
+	hooked without_pillow
+	is "$(black_bytes)" 4000
+}
+
+test_told_once() {
+	put min_interval_ms 60000
+	is "$(hooked three_pictures 2>&1 | grep -c 'waiting: .* min_interval_ms is 60000')" 1 messages
+	control_is statistics/refreshes_partial 2
+	exits 0 "send_command" hooked own_command
+	exits 0 "send_command" hooked unknown_method
+}
+
+test_errors() {
+	cards="python3 /libraries/cards.py waveshare_epd"
+	exits 1 "epd2in7_V2 is for 176 x 264 .* epd2in13-v4 has 122 x 250" \
+		sh -c "epdctl run $cards.epd2in7_V2"
+	exits 1 "in 4 inks, but .* in 2. Choose" sh -c "epdctl run $cards.epd2in13g"
+	exits 1 "NoPanelError: spi9.9 is not a panel" sh -c "epdctl run -d spi9.9 $cards.epd2in13_V4"
+	exits 1 "adduser .* video" setpriv --reuid 1000 --regid 1000 --clear-groups \
+		epdctl run python3 /libraries/behaviour.py three_pictures
+	epdtest console
+	exits 1 "PanelHeldError: the console holds" hooked three_pictures
+	echo 0 > "$(epdctl clear 2>&1 | grep -o '/sys/.*/bind')"
+}
+
+test_becomes_the_command() {
+	exits 7 "^-d --json$" epdctl run sh -c 'echo "$@"; exit 7' - -d --json
+	epdctl run sleep 100 &
+	sleep 1
+	is "$(cat /proc/$!/comm)" sleep
+	kill $!
+	exits 127 "No such file" epdctl run no-such-program
+	exits 2 "too few" epdctl run
+	exits 2 "sudo epdctl run" epdctl run sudo python3
+	exits 2 "drop '-uI'" epdctl run python3 -uI program.py
+}
+
+# A venv that cannot see the system's packages, a copy under another name, and a child process.
+test_venv() {
+	python3 -m venv --without-pip /tmp/venv
+	cp -r /libraries/waveshare_epd /tmp/private
+	cp /libraries/packing.py /tmp
+	mv /tmp/private/epd2in13_V4.py /tmp/private/screen.py
+	echo 'from private.screen import EPD; epd = EPD(); epd.init(); epd.display(bytes(4000))' \
+		> /tmp/child.py
+	epdctl run /tmp/venv/bin/python -c \
+		'import subprocess, sys; subprocess.run([sys.executable, "/tmp/child.py"], check=True)'
+	is "$(black_bytes)" 4000
+}
+
+test_other_programs_are_left_alone() {
+	mkdir -p /tmp/own
+	echo 'MINE = 1' > /tmp/own/sitecustomize.py
+	echo 'class EPD:
+    def display(self, image): return 5' > /tmp/own/epdemic.py
+	PYTHONPATH=/tmp/own epdctl run epdctl run python3 -c '
+import sys, sitecustomize
+assert sitecustomize.MINE and "tinyepd" not in sys.modules
+import epdemic
+assert epdemic.EPD().display(0) == 5 and type(epdemic.__loader__).__name__ == "SourceFileLoader"'
+}
+
+test_module() {
+	python3 /libraries/behaviour.py module
+}

@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The class Panel. Each of its methods is one run of epdctl."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import json
+import logging
+import os
+import re
+import subprocess
+from typing import TYPE_CHECKING, Any, Literal
+
+from .errors import NoPanelError, PanelError, PanelHeldError, PictureError, UsageError
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+log = logging.getLogger("tinyepd")
+
+# By epdctl's exit status.
+_ERRORS = {2: UsageError, 3: PictureError, 4: NoPanelError, 5: PanelHeldError}
+# The modes of Pillow that a PNG can hold.
+_PNG_MODES = ("1", "L", "LA", "P", "RGB", "RGBA", "I;16")
+
+
+def _as_png(image: Image) -> bytes:
+    file = io.BytesIO()
+    if image.mode not in _PNG_MODES:
+        image = image.convert("RGBA")
+    image.save(file, "PNG", compress_level=1, exif=image.getexif())
+    return file.getvalue()
+
+
+class Panel:
+    """One panel: by default the first, or a device such as "spi0.1".
+
+    The methods that change the glass return when it has changed. A long wait is
+    explained once, as a warning of the logger "tinyepd". All raise PanelError.
+    """
+
+    def __init__(self, device: str | None = None) -> None:
+        self._device = device or os.environ.get("TINYEPD_DEVICE")
+        self._told: list[str] = []
+        status = self.status()
+        self._device = status["device"]
+        #: The width and height of a picture that fills the panel.
+        self.size: tuple[int, int] = (status["width"], status["height"])
+
+    @property
+    def palette(self) -> list[tuple[int, int, int]]:
+        """The inks, as red, green and blue. A picture in these arrives pixel for pixel."""
+        inks = map(bytes.fromhex, self.status()["palette"].split())
+        return [(red, green, blue) for red, green, blue in inks]
+
+    def status(self) -> dict[str, Any]:
+        """The state, the settings and the counters, as "epdctl status --json" has them."""
+        status: dict[str, Any] = json.loads(self._run("status", "--json"))
+        return status
+
+    def show(self, image: Image | str | os.PathLike[str] | bytes, *,
+             fit: Literal["contain", "cover", "none"] = "contain",
+             rotate: int | Literal["auto"] = "auto",
+             dither: Literal["auto", "none", "diffuse"] = "auto",
+             saturation: float = 0.5) -> None:
+        """Show a Pillow image, a file, or a file's bytes. The options are those of epdctl show."""
+        command = ["show", f"--fit={fit}", f"--rotate={rotate}", f"--dither={dither}",
+                   f"--saturation={saturation}", "--"]
+        if isinstance(image, (str, os.PathLike)):
+            self._run(*command, os.path.abspath(image))
+        elif isinstance(image, (bytes, bytearray, memoryview)):
+            self._run(*command, "-", given=image)
+        elif hasattr(image, "getexif"):
+            self._run(*command, "-", given=_as_png(image))
+        else:
+            raise TypeError(f"show() takes a Pillow image, a path or bytes, not {type(image)}")
+
+    def text(self, text: str, *, rotate: int = 0) -> None:
+        """Show text, wrapped and as large as fits."""
+        self._run("text", f"--rotate={rotate}", given=text.encode())
+
+    def clear(self) -> None:
+        """Make the panel white."""
+        self._run("clear")
+
+    def refresh(self, kind: Literal["full", "fast"] = "full") -> None:
+        """Clean the panel of ghosts. The picture stays."""
+        self._run("refresh", "--", kind)
+
+    def set(self, name: str, value: str | int) -> None:
+        """Change a setting until the next boot, as in set("greys", True)."""
+        self._run("set", "--", name, str(int(value) if isinstance(value, bool) else value))
+
+    def _start(self, *words: str) -> subprocess.Popen[bytes]:
+        """Start epdctl, with a pipe for each of its streams."""
+        program = os.environ.get("TINYEPD_EPDCTL", "epdctl")
+        device = [f"--device={self._device}"] if self._device else []
+        try:
+            return subprocess.Popen([program, *device, *words], stdin=subprocess.PIPE,
+                                    stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        except FileNotFoundError:
+            raise PanelError(f"{program} is missing; install the package tinyepd-tools, or run "
+                             "'sudo make install' in tinyepd's folder") from None
+
+    def _run(self, *words: str, given: bytes = b"") -> bytes:
+        said = []
+        with self._start(*words) as epdctl:
+            assert epdctl.stdin and epdctl.stdout and epdctl.stderr
+            # If it has failed already, its message says why.
+            with contextlib.suppress(BrokenPipeError), epdctl.stdin:
+                epdctl.stdin.write(given)
+            for raw in epdctl.stderr:
+                line = raw.decode(errors="replace").rstrip().removeprefix("epdctl: ")
+                if re.match(r"waiting(:| for another| for the driver)", line):
+                    self._tell_once(line)
+                else:
+                    said.append(line)
+            printed = epdctl.stdout.read()
+
+        if epdctl.returncode:
+            message = "\n".join(said) or f"epdctl ended with status {epdctl.returncode}"
+            raise _ERRORS.get(epdctl.returncode, PanelError)(message)
+        for line in said:
+            self._tell_once(line)
+        return printed
+
+    def _tell_once(self, message: str) -> None:
+        """Messages that differ only in their numbers count as one."""
+        kind = re.sub(r"\d+", "", message)
+        if kind not in self._told:
+            self._told.append(kind)
+            log.warning("tinyepd: %s", message)
