@@ -35,10 +35,12 @@ test_newest_picture_wins() {
 }
 
 test_stopped_or_killed() {
+	put waveform full
 	for signal in STOP KILL; do
 		make_bar 5
 		epdctl --device "${EPD##*/}" show 5.pbm &
 		await_state updating
+		sleep 1
 		kill -$signal $!
 		show_bar 50
 		emu check 50.pbm
