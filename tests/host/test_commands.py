@@ -80,7 +80,8 @@ class RunGuest(unittest.TestCase):
             self.assertEqual((done.returncode, done.stdout), (7, b"input9\n"), done.stderr)
             self.assertEqual((out / "made").read_text(), "0\n")
             self.assertRegex((out / "panel.wire").read_text(),
-                             r"(?s)^wire 1 epd2in13-v4\n.*\d mark here\n.*data 01\n\d+ power 0\n$")
+                             r"(?s)^wire 1 epd2in13-v4\n.*\d mark here\n.*"
+                             r"data 01\n\d+ power 0\n\d+ reset 0\n$")
             self.assertIn("Power down", (out / "dmesg.txt").read_text())
             glass, upright = Image.open(out / "glass.pbm"), Image.open(out / "glass.png")
             self.assertEqual((glass.size, upright.size), ((122, 250), (250, 122)))

@@ -113,8 +113,8 @@ def measure_colour_show(name):
 
 
 def hook_cells():
-    guest = plan.guest("epd2in13-v4,pictures",
-                       files={**plan.libraries(), "bench/hook.py": CHECKOUT / "tests/bench/hook.py"})
+    files = {**plan.libraries(), "bench/hook.py": CHECKOUT / "tests/bench/hook.py"}
+    guest = plan.guest("epd2in13-v4,pictures", files=files)
     ms = run_cases("hook", guest, "run hook spi0.0 0\n")["hook_ms"]
     return [("`displayPartial()`", f"{ms:.1f} ({MOST_HOOK_MS})", ms <= MOST_HOOK_MS)]
 

@@ -142,7 +142,9 @@ def image():
 
 def run_guest(name, cases):
     """Returns the names of the cases that failed. The panels take turns at each rotation."""
-    files = {**common_files(), **{path: file for case in cases for path, file in case.files.items()}}
+    files = common_files()
+    for case in cases:
+        files |= case.files
     guest = plan.guest(*(plan.model(case.panel, "pictures", f"rotate={90 * index % 360}")
                          for index, case in enumerate(cases)), image=image(),
                        files={f"libraries/{path}": file for path, file in files.items()})
@@ -159,7 +161,8 @@ def run_guest(name, cases):
 
 
 def main():
-    root, kinds = Path(sys.argv[1]), {kind.__name__: kind for kind in (cards, examples, applications)}
+    root = Path(sys.argv[1])
+    kinds = {kind.__name__: kind for kind in (cards, examples, applications)}
     missing = [name for name in PROJECTS if not (root / name).is_dir()]
     if missing:
         raise RigError(f"FOLDER= must have clones of {', '.join(missing)}")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""behaviour.py NAME: one check of the hook or the module, on a 2.13" V4 unless it says otherwise."""
+"""behaviour.py NAME: one check of the hook or the module, on a 2.13" V4."""
 
 import inspect
 import io

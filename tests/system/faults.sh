@@ -415,7 +415,7 @@ test_no_brown_out_flashes_without_end() {
 # guests: recurring-*
 test_no_spi_error_flashes_without_end() {
 	local errors=-1 nth=0
-	while [ "$(get statistics/errors)" -gt $errors ]; do
+	while [ "$(get statistics/errors)" -gt "$errors" ]; do
 		errors=$(get statistics/errors)
 		nth=$((nth + 1))
 		costs_few_flashes "fail-late $nth"

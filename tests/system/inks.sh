@@ -175,7 +175,7 @@ types_without_a_flash() {
 	put sync 1
 	remember
 	for key in a b c; do
-		printf $key > /dev/tty1
+		printf %s $key > /dev/tty1
 		sleep 3
 	done
 	between "$(growth refreshes)" 3 20 "refreshes $1"

@@ -63,6 +63,8 @@ shows_a_picture() {
 	is "$(tail -n +3 shown.pbm | tr -dc '\377' | wc -c)" 24 "black bytes on the glass"
 	panel_is refreshes 1
 	epdctl text "A module"
+	python3 -c 'import tinyepd; tinyepd.Panel().clear()'
+	epdctl run python3 -c 'import sys; assert "Finder" in repr(sys.meta_path[0])'
 	cd /root/tinyepd || exit
 }
 

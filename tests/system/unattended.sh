@@ -146,3 +146,11 @@ test_sleep() {
 	show_bar 19
 	emu check 19.pbm
 }
+
+# guests: unattended:0
+test_console_that_never_ends() {
+	exec 7< /sys/class/vtconsole
+	flock 7
+	echo quiet > /tmp/cmdline
+	unshare -m sh -c 'mount --bind /tmp/cmdline /proc/cmdline && timeout 60 epdctl console'
+}

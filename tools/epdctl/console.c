@@ -17,6 +17,8 @@
 #include "panel/device.h"
 #include "panel/fbcon.h"
 
+#define OTHER_CALLS_S	30
+
 static void start_fbcon(void)
 {
 	const char *path = fbcon_switch();
@@ -66,6 +68,16 @@ static const char *first_monitor(const struct words *panel_fbdevs)
 	return NULL;
 }
 
+/* One that takes long has been stopped, so we go on without it. */
+static void wait_for_other_calls(void)
+{
+	const double deadline = seconds_since_boot() + OTHER_CALLS_S;
+	const int lock = open(CONSOLES, O_RDONLY);
+
+	while (flock(lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK && pause_before(deadline))
+		continue;
+}
+
 /* udev calls this whenever a framebuffer comes or goes, and several calls can overlap. */
 void place_console(void)
 {
@@ -77,7 +89,7 @@ void place_console(void)
 	if (geteuid())
 		die(EXIT_FAILED, "only root may move the console");
 
-	flock(open(CONSOLES, O_RDONLY), LOCK_EX);
+	wait_for_other_calls();
 	devices = bound_devices();
 	for (size_t i = 0; i < devices.count; i++) {
 		const char *path = fbdev_of(devices.list[i]);

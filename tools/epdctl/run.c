@@ -42,7 +42,7 @@ static void refuse_mistakes(const struct words *command)
 		if (word[0] != '-' || !word[1] || word[1] == '-')
 			return;
 		if (strcspn(word, "EIS") < flags)
-			die(EXIT_USAGE, "Python's -E, -I and -S keep the hook out; drop '%s'", word);
+			die(EXIT_USAGE, "-E, -I and -S keep the hook out; drop '%s'", word);
 		if (word[flags])
 			return;
 	}

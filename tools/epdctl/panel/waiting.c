@@ -71,7 +71,7 @@ static void watch_queue(int seconds)
 	if (seconds == LONG_WAIT_MS / 1000)
 		notice("waiting for another epdctl, for up to %d s", LONGEST_TURN_S);
 	if (seconds == LONGEST_TURN_S)
-		die(EXIT_HELD, "another epdctl holds the panel. If it is stopped, resume or end it.");
+		die(EXIT_HELD, "another epdctl holds the panel; resume it if it is stopped");
 }
 
 /* In a thread, since a sync that is interrupted and begun again would wait for newer frames too. */
@@ -160,9 +160,9 @@ static int watch_glass(const char *device)
 		char state[16] = "";
 
 		if (pread(file.fd, state, sizeof(state) - 1, 0) <= 0)
-			return ENODEV;
+			return -ENODEV;
 		if (starts_with(state, "error") && count(device, "errors") != errors)
-			return EIO;
+			return -EIO;
 		if (starts_with(state, "idle") || starts_with(state, "sleeping"))
 			return 0;
 		if (starts_with(state, "updating") && refreshes(device) >= enough)
@@ -180,7 +180,7 @@ void wait_for_glass(const char *device)
 	begin(&wait);
 	error = write_control(device, "sync", "1");
 	if (error == EROFS)
-		error = watch_glass(device);
+		error = -watch_glass(device);
 	end(&wait);
 
 	if (error && !strcmp(read_control(device, "state"), "error"))
