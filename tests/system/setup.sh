@@ -16,6 +16,12 @@ rewrites() {
 	cmp config.txt.bak before.txt
 }
 
+test_setup_mentions_run() {
+	: > config.txt
+	exits 0 "put 'epdctl run' before" epdctl --config config.txt setup epd2in9d
+	is "$(epdctl --config config.txt setup pwr | grep -c 'epdctl run')" 0 "mentions on a change"
+}
+
 test_setup() {
 	local old='dtoverlay=tinyepd,epd2in9' new='dtoverlay=tinyepd,epd2in9d' mark='\0357\0273\0277'
 	rewrites "" "$new\n" epd2in9d
