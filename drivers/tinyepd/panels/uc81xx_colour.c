@@ -267,6 +267,7 @@ const struct tinyepd_panel tinyepd_4in2bc = {
 
 static const struct tinyepd_step epd4in2b_v2_old_setup[] = {
 	TINYEPD_SEND(UC_SOLOMON_STATUS),
+	TINYEPD_DELAY(100),
 	TINYEPD_BOOSTER_ON,
 	TINYEPD_WRITE(UC_PSR, 0x0f),
 	{ }
