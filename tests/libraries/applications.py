@@ -15,7 +15,7 @@ def on_glass(image, what, turn=90):
 
 
 def inkypi(model):
-    settings = {"display_type": model, "image_settings": {}}
+    settings = {"display_type": model, "image_settings": {"inky_saturation": 0}}
     config = SimpleNamespace(get_config=settings.get,
                              update_value=lambda key, value, write: settings.update({key: value}))
     if model == "inky":
@@ -39,7 +39,7 @@ def inkycal(model):
 
 def pwnagotchi(model):
     from pwnagotchi.ui import fonts
-    fonts.Medium = "not needed"
+    fonts.Medium, fonts.status_font = "not needed", str
     module = importlib.import_module(f"pwnagotchi.ui.hw.{model}")
     kind = next(value for name, value in vars(module).items() if name.startswith("Waveshare"))
     display = kind({"ui": {"display": {}}})

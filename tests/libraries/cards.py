@@ -165,7 +165,8 @@ def inky():
     turn = -90 if control("panel") in ("inky-phat-4c", "inky-impression-4in0e") else 0
     # Inky dithers an orange that is not its own.
     image = card((board.width, board.height), [ink for ink in inks() if ink != "#ff8000"])
-    board.set_image(image)
+    # With any saturation, the library dithers even pure colours.
+    board.set_image(image, **({"saturation": 0} if len(inks()) > 3 else {}))
     board.show()
     check(image.rotate(turn, expand=True), "set_image")
 

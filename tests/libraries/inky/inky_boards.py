@@ -25,7 +25,7 @@ class Inky:
     def set_pixel(self, x, y, v):
         self.buf.putpixel((x, y), v)
 
-    def set_image(self, image):
+    def set_image(self, image, saturation=0.5):
         palette = Image.new("P", (1, 1))
         palette.putpalette(bytes.fromhex(self.CODES))
         self.buf = Image.frombytes("L", image.size,
