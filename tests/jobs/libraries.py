@@ -96,6 +96,8 @@ def cards(root):
 
 def examples(root):
     for panel, module in waveshare_modules(root).items():
+        if panel == "epd2in66":
+            continue  # its example opens a picture that Waveshare does not ship
         home = module.parents[2]
         for example in sorted((home / "examples").glob("*.py")):
             text = example.read_text(errors="replace")
