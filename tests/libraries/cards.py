@@ -172,9 +172,10 @@ def inky():
 
     board.set_pixel(60, 90, board.BLACK)
     image.putpixel((60, 90), (0, 0, 0))
-    board.h_flip = True
+    # Not h_flip, with which the library moves the pHAT's picture by six unseen rows.
+    board.v_flip = True
     board.show()
-    check(ImageOps.flip(image).rotate(turn, expand=True), "set_pixel and h_flip")
+    check(ImageOps.mirror(image).rotate(turn, expand=True), "set_pixel and v_flip")
 
 
 if __name__ == "__main__":
