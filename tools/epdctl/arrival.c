@@ -119,16 +119,18 @@ const char *await_device(const char *wanted, const char *config_path)
 		return device;
 
 	promised = promised_panels(config_path);
-	while (!has_arrived(look_for_device(wanted)) && arrived_panels() < promised &&
+	while (!has_arrived(device) && arrived_panels() < promised &&
 	       pause_before(start + LONGEST_S)) {
 		if (!told && seconds_since_boot() > start + QUIET_S) {
 			notice("waiting for the driver to find the panel, for up to %d s",
 			       LONGEST_S);
 			told = true;
 		}
+		device = look_for_device(wanted);
 	}
 
-	device = find_device(wanted);
+	if (!device)
+		device = find_device(wanted);
 	await_permission(device);
 
 	return device;

@@ -137,8 +137,7 @@ static unsigned char *map_buffer(int card, uint32_t handle, size_t size)
 	return frame;
 }
 
-/* The picture is on display until the card is closed. */
-void put_picture(const char *device, int card, const struct picture *picture)
+static void set_mode(const char *device, int card, const struct picture *picture)
 {
 	struct drm_mode_create_dumb dumb = {
 		.width = picture->width,
@@ -156,12 +155,18 @@ void put_picture(const char *device, int card, const struct picture *picture)
 	frame = map_buffer(card, dumb.handle, dumb.size);
 	paint(frame, dumb.pitch, dumb.bpp, device, picture);
 	munmap(frame, dumb.size);
-	allow_black(device);
 	if (drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
 			 &fb) ||
 	    drmModeSetCrtc(card, resources->crtcs[0], fb, 0, 0, &connector->connector_id, 1,
 			   connector->modes))
 		die(EXIT_FAILED, "cannot set the mode: %s", strerror(errno));
+}
+
+/* The picture is on display until the card is closed. */
+void put_picture(const char *device, int card, const struct picture *picture)
+{
+	allow_black(device);
+	set_mode(device, card, picture);
 }
 
 static void write_to_fbdev(const char *device, const struct picture *picture)
@@ -211,5 +216,5 @@ void leave_picture(const char *device, int card, const struct picture *picture)
 	else if (fbdev)
 		paint_over_display(device, card, picture);
 
-	put_picture(device, card, picture);
+	set_mode(device, card, picture);
 }

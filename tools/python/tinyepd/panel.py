@@ -43,7 +43,7 @@ class Panel:
     def __init__(self, device: str | None = None) -> None:
         self._device = device or os.environ.get("TINYEPD_DEVICE")
         self._told: list[str] = []
-        status = self.status()
+        status = self._first_status = self.status()
         self._device = status["device"]
         #: The width and height of a picture that fills the panel.
         self.size: tuple[int, int] = (status["width"], status["height"])

@@ -23,7 +23,7 @@ class Glass(Panel):
 
     def __init__(self) -> None:
         super().__init__()
-        status = self.status()
+        status = self._first_status
         self._name, self._inks = status["panel"], len(status["palette"].split())
         self._has_greys = bool(status["greys"])
         if self._has_greys:
