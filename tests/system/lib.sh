@@ -224,3 +224,21 @@ start_weston() {
 TERMINAL="/usr/bin/foot --log-level=error --fullscreen \
 	-o colors.background=000000 -o colors.foreground=ffffff"
 export TERMINAL
+
+# stand_in NAME: its script comes on standard input.
+stand_in() {
+	mkdir -p /tmp/bin
+	cat > "/tmp/bin/$1"
+	chmod +x "/tmp/bin/$1"
+}
+
+# For "docker run --rm --device NODE IMAGE COMMAND...": a read-only /sys, and NODE alone in /dev.
+stand_in_docker() {
+	stand_in docker <<-'END'
+		#!/bin/sh
+		node=$4 numbers=$(stat -L -c '%Hr %Lr' "$4")
+		shift 5
+		exec unshare -m sh -ec "mount -o remount,bind,ro /sys; mount -t tmpfs tmpfs /dev
+			mkdir -p ${node%/*}; mknod $node c $numbers"'; exec "$@"' - "$@"
+	END
+}

@@ -125,13 +125,6 @@ with open("/dev/epaper/spi0.0-fb", "r+b") as fb:
 	has_picture 2300
 }
 
-# stand_in NAME: its script comes on standard input.
-stand_in() {
-	mkdir -p /tmp/bin
-	cat > "/tmp/bin/$1"
-	chmod +x "/tmp/bin/$1"
-}
-
 # guests: recipe-your_program_as_a_service
 test_your_program_as_a_service() {
 	mkdir -p /etc/systemd/system /opt
@@ -154,13 +147,7 @@ test_your_program_as_a_service() {
 
 # guests: recipe-container
 test_container_recipe() {
-	stand_in docker <<-'END'
-		#!/bin/sh
-		node=$4 numbers=$(stat -L -c '%Hr %Lr' "$4")
-		shift 5
-		exec unshare -m sh -ec "mount -o remount,bind,ro /sys; mount -t tmpfs tmpfs /dev
-			mkdir -p ${node%/*}; mknod $node c $numbers"'; exec "$@"' - "$@"
-	END
+	stand_in_docker
 	follow_recipe
 	has_picture 100
 }

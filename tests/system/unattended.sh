@@ -58,30 +58,19 @@ test_turn_that_never_ends() {
 	ctl clear
 }
 
-# contained NODE COMMAND...: with a read-only /sys, and the card as NODE alone in /dev.
-contained() {
-	local numbers
-	numbers=$(tr : ' ' < "$(echo "$EPD"/drm/card*/dev)")
-	# shellcheck disable=SC2016 # for the inner shell
-	numbers=$numbers unshare -m sh -ec 'mount -o remount,bind,ro /sys
-		mount -t tmpfs tmpfs /dev
-		mkdir -p "${0%/*}"
-		mknod "$0" c $numbers
-		exec "$@"' "$@"
-}
-
 test_container() {
+	stand_in_docker
 	show_bar 3
 	for node in "/dev/dri/$(basename "$EPD"/drm/card*)" "/dev/epaper/${EPD##*/}-card"; do
-		contained "$node" epdctl text Hello
+		/tmp/bin/docker run --rm --device "$node" image epdctl text Hello
 		make_bar 30
-		contained "$node" epdctl show 30.pbm
+		/tmp/bin/docker run --rm --device "$node" image epdctl show 30.pbm
 		emu check 30.pbm
 		sleep 30
 		emu check 30.pbm
-		exits 0 "device +${EPD##*/}" contained "$node" epdctl status
+		exits 0 "device +${EPD##*/}" /tmp/bin/docker run --rm --device "$node" image epdctl status
 	done
-	exits 1 "Read-only" contained "$node" epdctl set invert 1
+	exits 1 "Read-only" /tmp/bin/docker run --rm --device "$node" image epdctl set invert 1
 }
 
 # guests: unattended:0
