@@ -17,6 +17,7 @@
 #define MAX_FRAGMENTS	256
 #define MAX_PATH	256
 #define PIN_BITS	64
+#define OLDEST_VERSION	16
 
 struct dtbo {
 	void *tree;
@@ -201,7 +202,8 @@ bool read_dtbo(const char *path, const struct words *words, struct dtbo_use *use
 
 	size = fread(dtbo.tree, 1, MAX_BYTES, file);
 	fclose(file);
-	if (fdt_check_full(dtbo.tree, size))
+	/* libfdt 1.6 crashes on a damaged tree of an older version, which no overlay is. */
+	if (fdt_version(dtbo.tree) < OLDEST_VERSION || fdt_check_full(dtbo.tree, size))
 		return false;
 
 	for (size_t i = 0; i < words->count; i++)
