@@ -5,7 +5,7 @@ import shutil
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from .cache import CHECKOUT, RigError, cached, run, sources
+from .cache import CHECKOUT, RigError, cached, need, run, sources
 from .kernels import JOBS, Kernel
 from .toolchain import TARGETS, make_variables, sandbox, toolchain
 from .userland import SUITE, sysroot
@@ -14,10 +14,11 @@ DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/**/*.[ch]")
 EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
-PROGRAMS = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "tests/programs/Makefile",
-            "tests/programs/*.[ch]", "kunit/reference.h", "debian/changelog")
+EPDCTL = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "debian/changelog")
+PROGRAMS = (*EPDCTL, "tests/programs/Makefile", "tests/programs/*.[ch]", "kunit/reference.h")
 # What pkg-config would say on the guest.
-INCLUDES = ("libdrm", "librsvg-2.0", "glib-2.0", "gdk-pixbuf-2.0", "cairo", "pango-1.0", "harfbuzz")
+INCLUDES = ("libdrm", "librsvg-2.0", "glib-2.0", "gdk-pixbuf-2.0", "cairo", "pango-1.0", "harfbuzz",
+            "libxml2")
 
 
 def stage(files: Iterable[Path], folder: Path) -> None:
@@ -88,3 +89,14 @@ def programs(arch: str) -> Path:
                 f"DESTDIR={folder}", "install"], folder)
 
     return cached(f"programs-{arch}", [root, *files], build) / "usr/bin"
+
+
+def host_epdctl() -> Path:
+    """For previews, which need no panel, and so no guest."""
+    def build(folder: Path) -> None:
+        stage(sources(*EPDCTL), folder)
+        run(["make", "-s", JOBS, "-C", folder / "tools/epdctl"])
+
+    need("gcc", "fonts-dejavu-core", *run([CHECKOUT / "packaging/build-depends"]).split())
+    inputs = [Path("/etc/debian_version"), *sources(*EPDCTL)]
+    return cached("host-epdctl", inputs, build) / "tools/epdctl/epdctl"

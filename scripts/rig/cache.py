@@ -68,6 +68,12 @@ def locked(name: str) -> Iterator[None]:
         yield
 
 
+def need(*packages: str) -> None:
+    """Installs those that the host lacks. apt can only run once at a time."""
+    with locked("host-packages"):
+        run([CHECKOUT / "scripts/need", *packages])
+
+
 def cached(name: str, inputs: Iterable[object], build: Callable[[Path], object],
            note: str = "") -> Path:
     """The directory that build() fills for these inputs. The newest few of a name are kept."""

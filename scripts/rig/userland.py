@@ -5,25 +5,27 @@ import shutil
 from collections.abc import Callable
 from pathlib import Path
 
-from .cache import cached, run
+from .cache import cached, need, run
 from .debian import Archive, unpack
 
 SUITE = "trixie"
 BASE = ("base-files base-passwd bash coreutils dash diffutils findutils grep gzip mawk sed tar "
         "util-linux libc-bin busybox kmod udev kbd ncurses-base libdrm2 libpng16-16t64 "
-        "libjpeg62-turbo libgif7 libexif12 libfdt1").split()
+        "libjpeg62-turbo libgif7 libexif12 libfdt1 liblcms2-2").split()
 MODULE_LIBRARIES = "libwebpdemux2 libtiff6 libheif1 librsvg2-2 libpangocairo-1.0-0".split()
 CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-setup-linux "
-           "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0").split()
+           "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0 "
+           "shared-mime-info").split()
 SYSTEM = ("xserver-xorg-core xinit x11-xserver-utils fbi fbset plymouth plymouth-themes labwc "
           "seatd fonts-dejavu-core").split()
 # Raspberry Pi OS has them, but no test draws with them, and they are large.
 GPU_DRIVERS = ("libllvm", "mesa-libgallium", "libz3")
 LIBRARIES = ("libc6-dev libdrm-dev libpng-dev libjpeg62-turbo-dev libgif-dev libexif-dev "
-             "libfdt-dev").split()
+             "libfdt-dev liblcms2-dev").split()
 # Without what they depend on, which is hundreds of packages.
 MODULE_HEADERS = ("libwebp-dev libtiff-dev libheif-dev librsvg2-dev libcairo2-dev libpango1.0-dev "
-                  "libharfbuzz-dev libgio-2.0-dev libgdk-pixbuf-2.0-dev").split()
+                  "libharfbuzz-dev libgio-2.0-dev libgdk-pixbuf-2.0-dev libfontconfig-dev "
+                  "libxml2-dev").split()
 
 
 def _configure(root: Path) -> None:
@@ -54,7 +56,7 @@ def image(name: str, arch: str, packages: list[str],
     return cached(name, [arch, BASE, packages, GPU_DRIVERS, spare_mib], build) / "root.img"
 
 
-def _add_gstreamer_plugins(root: Path, packages: list[Path]) -> None:
+def _add_gstreamer_plugins(root: Path) -> None:
     """Only the two that a test uses. Their packages depend on hundreds of others."""
     scratch = root.parent / "plugins"
     unpack(Archive(SUITE, "arm64").fetch(["gstreamer1.0-plugins-base", "gstreamer1.0-plugins-bad"],
@@ -65,8 +67,15 @@ def _add_gstreamer_plugins(root: Path, packages: list[Path]) -> None:
     shutil.rmtree(scratch)
 
 
+def _finish_desktop(root: Path, packages: list[Path]) -> None:
+    _add_gstreamer_plugins(root)
+    # librsvg knows a linked picture by this database, which the package's script would make.
+    need("shared-mime-info")
+    run(["update-mime-database", "-n", root / "usr/share/mime"])
+
+
 def desktop() -> Path:
-    return image("userland", "arm64", CLIENTS + MODULE_LIBRARIES, _add_gstreamer_plugins)
+    return image("userland", "arm64", CLIENTS + MODULE_LIBRARIES, _finish_desktop)
 
 
 def system() -> Path:

@@ -121,6 +121,11 @@ def module():
     panel.show(Image.new("L", (10, 10)), fit="cover")
     check_plain(BLACK)
 
+    panel.show(Image.new("L", (10, 10), 64), margin=(8, 16), background="black", contrast=4,
+               brightness=0.5, mono=True)
+    check_plain(BLACK)
+    raises(UsageError, "no font", lambda: panel.text("a", font="Nonesuch", size=9, align="left"))
+
     before = refreshes()
     panel.text("-5 °C")
     panel.refresh()

@@ -79,9 +79,10 @@ def shares(image, box=None):
 def check_photograph(outcome, out):
     image = preview(out, "photograph")
     assert image.size == LARGE
-    for x, ink in ((0, RED), (113, YELLOW), (247, GREEN), (513, BLUE)):
-        found = shares(image, (x, 240, x + 40, 400))
-        assert max((RED, YELLOW, GREEN, BLUE), key=lambda ink: found.get(ink, 0)) == ink, found
+    by_hue = {ink: shares(image, (x, 240, x + 40, 400))
+              for x, ink in ((0, RED), (113, YELLOW), (247, GREEN), (513, BLUE))}
+    for ink in by_hue:
+        assert max(by_hue, key=lambda hue: by_hue[hue].get(ink, 0)) == ink, by_hue
 
     rows = [ImageStat.Stat(image.convert("L").crop((0, top, 800, top + 60))).mean[0]
             for top in range(0, 480, 60)]
@@ -100,7 +101,7 @@ def check_drawing(outcome, out):
     grey = shares(image, (60, 260, 290, 390))
     assert set(grey) == {BLACK, WHITE} and 0.47 < grey[WHITE] < 0.53, grey
     blue = shares(image, (410, 260, 690, 390))
-    assert 0.2 < blue[BLUE] < 0.5 < blue[WHITE], blue
+    assert 0.3 < blue[BLUE] < 0.6 and blue[WHITE] > 0.4, blue
 
 
 def check_panels(outcome, out):

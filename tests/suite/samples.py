@@ -13,6 +13,18 @@ from rig.cache import CHECKOUT
 SIZE = (296, 128)
 BOXES = ((0, 0, 95, 15), (0, 0, 15, 63), (160, 48, 207, 95), (280, 120, 295, 127))
 EXIF_ORIENTATION = 0x112
+# What a command prints, and what a terminal makes of it.
+TERMINAL = (
+    (b"\033[1;32mOK\033[0m disk \033[38;5;196m91%\033(B\033[m\n", "OK disk 91%"),
+    (b"\033]0;a title\a\033]8;;file:a\033\\link\033]8;;\033\\\033[?25l", "link"),
+    (b"\033[H\033[2J\033Pq#0\033\\\033=up\a\xc2\x9b1m\033", "up"),
+    (b"a\tb\r\nlonger\tc\r\n", "a       b\nlonger  c"),
+    (b"10 %\r100 %\n_\b2_\b1 b\bb\n", "100 %\n21 b"),
+    (b"working...\r\033[Kdone\n\033[4Cx\033[2Gy\033[9Dz", "done\nzy  x"),
+    ("e\u0301\t1\n\u00e9\t2".encode("utf-8-sig"), "e\u0301       1\n\u00e9       2"),
+    ("Caf\u00e9\r\n".encode("utf-16"), "Caf\u00e9"),
+    ("\ufeffCaf\u00e9".encode("utf-16-be"), "Caf\u00e9"),
+)
 
 
 def picture():
@@ -29,14 +41,14 @@ def saved(image, kind, **options):
     return buffer.getvalue()
 
 
-def grey_png(size, depth, interlaced, data):
-    def chunk(kind, body):
-        return struct.pack(">I", len(body)) + kind + body + struct.pack(">I",
-                                                                        zlib.crc32(kind + body))
+def png_chunk(kind, body):
+    return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
 
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR",
-                                         struct.pack(">IIB3xB", *size, depth, interlaced)) +
-            chunk(b"IDAT", zlib.compress(data)) + chunk(b"IEND", b""))
+
+def grey_png(size, depth, interlaced, data):
+    return (b"\x89PNG\r\n\x1a\n" +
+            png_chunk(b"IHDR", struct.pack(">IIB3xB", *size, depth, interlaced)) +
+            png_chunk(b"IDAT", zlib.compress(data)) + png_chunk(b"IEND", b""))
 
 
 def png(image, depth, interlaced):

@@ -196,7 +196,8 @@ test_pure_inks_from_each_format() {
 
 # guests: colour-pictures
 test_preview_is_what_show_does() {
-	for options in "--fit cover" "--saturation 1" "--dither none --rotate 90"; do
+	for options in "--fit cover" "--saturation 1" "--dither none --rotate 90" \
+		"--margin 9,20 --background red --inks red=a04848 --contrast 2" --mono; do
 		# shellcheck disable=SC2086 # several options
 		ctl show $options /samples/colours/photograph
 		remember

@@ -12,6 +12,19 @@ test_exact_pictures() {
 	emu check /samples/exact.pbm
 }
 
+# guests: epdctl-pictures
+test_svg_links() {
+	cp /samples/exact/png-grey linked.png
+	for link in linked.png /samples/exact/png-grey; do
+		echo "<svg xmlns='http://www.w3.org/2000/svg' width='296' height='128'>
+			<image href='$link' width='296' height='128'/></svg>" | gzip > "${link##*/}.svgz"
+	done
+	is "$(epdctl show linked.png.svgz 2>&1)" "" "epdctl's output"
+	emu check /samples/exact.pbm
+	exits 0 "left out .* not in the SVG's folder" epdctl show png-grey.svgz
+	is "$(epdtest inks 10)" white
+}
+
 # A file's name is its options.
 # guests: epdctl-pictures
 test_styles() {
@@ -74,6 +87,12 @@ test_text() {
 	emu glass text-unbroken.pbm
 	epdctl text --rotate 90 -5 °C
 	emu glass text-turned.pbm
+	printf 'a\tb\n\033[1mc\n' > table.txt
+	epdctl preview --text epd2in9d --margin 9 --align right table.txt - | epdctl show -
+	remember
+	epdctl text --margin 9 --align right < table.txt
+	grew refreshes 0
+	epdctl text --rotate 90 -5 °C
 	exits 3 "too long" epdctl text "$(seq -s ' ' 5000)"
 	exits 3 "not UTF-8" epdctl text "$(printf '\351')"
 	exits 3 "no text" epdctl text " "
@@ -168,6 +187,8 @@ test_bad_pictures() {
 		between $(($(now_ms) - start)) 0 500 "milliseconds to refuse $file"
 	done
 	echo '%PDF-1.4' > drawing.png
+	exits 3 "pdftoppm .* './drawing.png' . epdctl show -" epdctl show drawing.png
+	echo 'no picture' > drawing.png
 	exits 3 "unknown format" epdctl show drawing.png
 	exits 3 "empty" epdctl show -
 	exits 3 "No such file" epdctl show missing.png

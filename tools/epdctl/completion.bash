@@ -22,10 +22,13 @@ _epdctl() {
 	*:--config:*) ;;
 	run:run:[!-]*) choices=$(compgen -c -- "$word") ;;
 	*:-d:* | *:--device:*) choices=$(epdctl list 2> /dev/null | awk '{ print $1 }') ;;
-	*:--fit:*) choices="contain cover none" ;;
-	*:--rotate:*) choices="auto 0 90 180 270" ;;
-	*:--dither:*) choices="auto none diffuse" ;;
 	*:--saturation:*) choices="0 0.25 0.5 0.75 1" ;;
+	*:--brightness:* | *:--contrast:*) choices="0.8 1 1.2 1.5" ;;
+	*:--background:*) choices="white black red yellow green blue orange" ;;
+	*:--fit:* | *:--rotate:* | *:--dither:* | *:--align:*)
+		choices=$(epdctl help preview | awk -v option="$last" '$1 == option { print $2 }' |
+			tr '|' ' ') ;;
+	*:--font:* | *:--inks:* | *:--margin:* | *:--size:*) ;;
 	*:-*) choices="--device --help --version $(epdctl help ${command:+"$command"} |
 		awk '/^  --/ { print $1 }')" ;;
 	:* | help:*) choices=$commands ;;

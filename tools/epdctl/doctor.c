@@ -19,7 +19,7 @@
 #include "panel/display.h"
 #include "panel/fbcon.h"
 #include "panel/waiting.h"
-#include "picture/dither.h"
+#include "picture/diffuse.h"
 #include "status.h"
 
 #define KLOG_READ_ALL	3
@@ -177,7 +177,7 @@ static struct picture test_card(const char *device, const struct palette *palett
 				*pixel = (x + y) % 2 * WHITE;
 		}
 	}
-	diffuse(&card, palette);
+	diffuse_greys(&card, palette);
 
 	return card;
 }
@@ -194,17 +194,13 @@ static void add_bars(struct picture *card, const struct palette *palette)
 
 static void describe_card(const struct palette *palette)
 {
-	struct words names = { 0 };
-
 	fine("test card", "the glass should show a thin frame on all four edges, a black wedge");
 	printf("%20sat the top left, a fine grey block at the top right, and a ramp\n"
 	       "%20sfrom black to white below. If so, the panel works.\n", "", "");
 
-	for (unsigned int i = 0; i < palette->count; i++)
-		add_word(&names, ink_name(palette->inks[i]));
 	if (palette->count > black_and_white.count)
 		printf("%20sThe bars above the ramp should be, from the left:\n%20s%s.\n", "", "",
-		       join(&names, ", "));
+		       ink_names(palette));
 	fflush(stdout);
 }
 

@@ -10,12 +10,27 @@
 #include "base/util.h"
 #include "help.h"
 
-#define STYLE_OPTIONS \
+/* completion.bash reads the options, and their choices, from these lines. */
+#define FRAME_OPTIONS \
+	"  --margin PIXELS              keep off the edges: 20, or top,right,bottom,left\n" \
+	"  --background COLOUR          around it: an ink such as black, or RRGGBB\n"
+
+#define PICTURE_OPTIONS \
 	"  --fit contain|cover|none     all of it (default), fill the panel, or unscaled\n" \
 	"  --rotate auto|0|90|180|270   counter-clockwise; auto turns only a picture of\n" \
 	"                               exactly the panel's size on its side\n" \
+	FRAME_OPTIONS \
 	"  --dither auto|none|diffuse   auto diffuses photographs, and keeps text crisp\n" \
-	"  --saturation 0..1            more makes colours stronger; 0.5 by default\n"
+	"  --brightness 0.1..4          more is lighter; 1 by default\n" \
+	"  --contrast 0..4              more is harder; 1 by default\n" \
+	"  --saturation 0..1            more makes colours stronger; 0.5 by default\n" \
+	"  --mono                       only black and white\n" \
+	"  --inks LIST                  how your inks look, as in red=7b1913,blue=18528b\n"
+
+#define TEXT_OPTIONS \
+	"  --font FONT                  a name such as 'DejaVu Serif Bold', or a file\n" \
+	"  --size PIXELS                by default, the largest that fits\n" \
+	"  --align left|center|right    by default, the text is in the middle\n"
 
 static const struct page {
 	const char *name, *arguments, *summary, *details;
@@ -24,17 +39,22 @@ static const struct page {
 	  "FILE is PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF or PNM, of up to 100\n"
 	  "megapixels. It returns when the picture is on the glass.\n"
 	  "\n"
-	  STYLE_OPTIONS },
+	  PICTURE_OPTIONS },
 	{ "preview", "PANEL FILE OUT.png", "write what show would put on that panel",
 	  "It needs no panel. PANEL is a name, as in epd7in3e or epd2in9d,greys,rotate=0.\n"
 	  "An OUT of - is standard output.\n"
 	  "\n"
-	  STYLE_OPTIONS
-	  "  --pure                       pure colours, and not the inks as they look\n" },
+	  PICTURE_OPTIONS
+	  "  --pure                       pure colours, and not the inks as they look\n"
+	  "  --text                       FILE is text, as for the command text\n"
+	  TEXT_OPTIONS },
 	{ "text", "[TEXT]...", "show text, or standard input, as large as fits",
-	  "The text is UTF-8, and is wrapped. Put -- before text that starts with a dash.\n"
+	  "One line is wrapped. Several keep their lines and columns, as in a terminal.\n"
+	  "Put -- before text that starts with a dash.\n"
 	  "\n"
-	  "  --rotate 0|90|180|270        counter-clockwise\n" },
+	  TEXT_OPTIONS
+	  "  --rotate 0|90|180|270        counter-clockwise\n"
+	  FRAME_OPTIONS },
 	{ "run", "COMMAND...", "run a program that uses Waveshare's or Inky's library",
 	  "As in: epdctl run python3 epd_2in13_V4_test.py\n"
 	  "The program needs no change. Its pictures go to the driver, and its exit status\n"

@@ -22,48 +22,67 @@
 #include "setup.h"
 #include "show.h"
 #include "status.h"
+#include "style_options.h"
 
 /* What getopt gives for a word that is no option. */
-#define WORD	1
+#define WORD		1
+/* And for the first of style_options[]. */
+#define FIRST_STYLE	0x100
 
 struct command_line {
 	const char *command, *device, *config;
 	struct words arguments;
 	struct style style;
-	bool styled, pure, json, remove, help, version;
+	const char *style_option, *text_option;	/* the name of one that was given */
+	bool pure, text, json, remove, help, version;
 };
 
-/* The place of @value among @choices, which have a bar between each two. */
-static int choose(const char *option, const char *value, const char *choices)
+static const struct option other_options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "config", required_argument, NULL, 'c' },
+	{ "pure", no_argument, NULL, 'p' },
+	{ "text", no_argument, NULL, 't' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "remove", no_argument, NULL, 'R' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+};
+
+/* Scripts may have these. They were clear once, but now begin other options too. */
+static const struct {
+	const char *start, *whole;
+} abbreviations[] = {
+	{ "d", "device" }, { "c", "config" }, { "co", "config" }, { "con", "config" },
+	{ "f", "fit" }, { "s", "saturation" },
+};
+
+static const struct option *list_options(void)
 {
-	const struct words list = split(choices, "|");
+	size_t count = COUNT(other_options), styles = 0;
+	struct option *options;
 
-	for (size_t i = 0; i < list.count; i++)
-		if (!strcasecmp(value, list.list[i]))
-			return i;
+	while (style_options[styles].name)
+		styles++;
+	options = allocate((count + styles + COUNT(abbreviations) + 1) * sizeof(*options));
+	memcpy(options, other_options, sizeof(other_options));
 
-	die(EXIT_USAGE, "--%s takes %s, not '%s'", option, choices, value);
-}
+	for (size_t i = 0; i < styles; i++)
+		options[count++] = (struct option){
+			.name = style_options[i].name,
+			.has_arg = style_options[i].is_flag ? no_argument : required_argument,
+			.val = FIRST_STYLE + i,
+		};
 
-static enum orientation choose_turn(const char *value)
-{
-	static const enum orientation turns[] = {
-		TURN_AUTO, UPRIGHT, TURN_LEFT, TURN_180, TURN_RIGHT,
-	};
+	for (size_t i = 0; i < COUNT(abbreviations); i++) {
+		const struct option *whole = options;
 
-	return turns[choose("rotate", strcmp(value, "-90") ? value : "270", "auto|0|90|180|270")];
-}
+		while (strcmp(whole->name, abbreviations[i].whole))
+			whole++;
+		options[count] = *whole;
+		options[count++].name = abbreviations[i].start;
+	}
 
-static double choose_saturation(const char *value)
-{
-	char *end;
-	const double saturation = strtod(value, &end);
-
-	if (!*value || *end || !(saturation >= 0 && saturation <= 1))
-		die(EXIT_USAGE, "--saturation takes a number from 0 to 1, such as 0.7, not '%s'",
-		    value);
-
-	return saturation;
+	return options;
 }
 
 static void take_word(struct command_line *line, const char *word)
@@ -72,6 +91,15 @@ static void take_word(struct command_line *line, const char *word)
 		add_word(&line->arguments, word);
 	else
 		line->command = word;
+}
+
+static void take_style(struct command_line *line, const struct style_option *option)
+{
+	option->take(&line->style, optarg);
+	if (option->is_for_text)
+		line->text_option = option->name;
+	else
+		line->style_option = option->name;
 }
 
 static void take_option(struct command_line *line, int option)
@@ -86,21 +114,8 @@ static void take_option(struct command_line *line, int option)
 	case 'c':
 		line->config = optarg;
 		break;
-	case 'f':
-		line->style.fit = choose("fit", optarg, "contain|cover|none");
-		line->styled = true;
-		break;
-	case 'r':
-		line->style.turn = choose_turn(optarg);
-		line->styled = true;
-		break;
-	case 'D':
-		line->style.dither = choose("dither", optarg, "auto|none|diffuse");
-		line->styled = true;
-		break;
-	case 's':
-		line->style.saturation = choose_saturation(optarg);
-		line->styled = true;
+	case 't':
+		line->text = true;
 		break;
 	case 'p':
 		line->pure = true;
@@ -130,25 +145,8 @@ static bool is_in_other_command(const struct command_line *line)
 
 static struct command_line parse(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "d", required_argument, NULL, 'd' },	/* alone, it could be --dither too */
-		{ "config", required_argument, NULL, 'c' },
-		{ "fit", required_argument, NULL, 'f' },
-		{ "rotate", required_argument, NULL, 'r' },
-		{ "dither", required_argument, NULL, 'D' },
-		{ "saturation", required_argument, NULL, 's' },
-		{ "pure", no_argument, NULL, 'p' },
-		{ "json", no_argument, NULL, 'j' },
-		{ "remove", no_argument, NULL, 'R' },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{ 0 }
-	};
-	struct command_line line = {
-		.config = default_config(),
-		.style.saturation = USUAL_SATURATION,
-	};
+	struct command_line line = { .config = default_config(), .style = usual_style };
+	const struct option *options = list_options();
 
 	while (optind < argc && !is_in_other_command(&line)) {
 		const char *next = argv[optind];
@@ -163,7 +161,10 @@ static struct command_line parse(int argc, char **argv)
 		option = getopt_long(argc, argv, "-d:h", options, NULL);
 		if (option == -1)
 			break;
-		take_option(&line, option);
+		if (option >= FIRST_STYLE)
+			take_style(&line, &style_options[option - FIRST_STYLE]);
+		else
+			take_option(&line, option);
 	}
 	while (optind < argc)
 		take_word(&line, argv[optind++]);
@@ -197,23 +198,29 @@ static void refresh(const char *device, const char *kind)
 	wait_for_glass(device);
 }
 
+static void check_options(const struct command_line *line)
+{
+	if (line->style_option && !is_among(line->command, "|show|text|preview|"))
+		die(EXIT_USAGE, "--%s is for show, text and preview", line->style_option);
+	if ((line->pure || line->text) && strcmp(line->command, "preview"))
+		die(EXIT_USAGE, "--%s is for preview", line->pure ? "pure" : "text");
+	if (line->text_option && !line->text && strcmp(line->command, "text"))
+		die(EXIT_USAGE, "--%s is for text, and for preview --text", line->text_option);
+	if (line->remove && strcmp(line->command, "setup"))
+		die(EXIT_USAGE, "--remove is for setup");
+}
+
 static enum exit_code obey(const struct command_line *line)
 {
 	const struct words *arguments = &line->arguments;
 	const char *first = arguments->count ? arguments->list[0] : NULL;
 
-	if (line->styled && !is_among(line->command, "|show|text|preview|"))
-		die(EXIT_USAGE,
-		    "--fit, --rotate, --dither and --saturation are for show, text and preview");
-	if (line->pure && strcmp(line->command, "preview"))
-		die(EXIT_USAGE, "--pure is for preview");
-	if (line->remove && strcmp(line->command, "setup"))
-		die(EXIT_USAGE, "--remove is for setup");
-
+	check_options(line);
 	if (is(line, "show", 1, 1))
 		show_file(device_of(line), first, &line->style);
 	else if (is(line, "preview", 3, 3))
-		preview(first, arguments->list[1], arguments->list[2], &line->style, line->pure);
+		preview(first, arguments->list[1], arguments->list[2], &line->style, line->pure,
+			line->text);
 	else if (is(line, "text", 0, SIZE_MAX))
 		show_text(device_of(line),
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,

@@ -16,6 +16,7 @@
 #include "boot/spelling.h"
 #include "picture/formats/format.h"
 #include "preview.h"
+#include "style_options.h"
 
 #define SUFFIX	".png"
 
@@ -68,6 +69,7 @@ static void write_png(const char *out, struct picture *picture, const struct pal
 		.width = picture->width,
 		.height = picture->height,
 		.format = PNG_FORMAT_RGB_COLORMAP,
+		.flags = PNG_IMAGE_FLAG_FAST,
 		.colormap_entries = palette->count,
 	};
 	unsigned char colours[MAX_INKS * RGB_CHANNELS], places[WHITE + 1];
@@ -76,8 +78,7 @@ static void write_png(const char *out, struct picture *picture, const struct pal
 	for (unsigned int i = 0; i < palette->count; i++) {
 		const unsigned char ink = palette->inks[i];
 
-		store_rgb(colours + RGB_CHANNELS * i,
-			  pure ? pure_rgb(ink) : real_rgb(palette, ink));
+		store_rgb(colours + RGB_CHANNELS * i, pure ? pure_rgb(ink) : palette->looks[i]);
 		places[ink] = i;
 	}
 	for (size_t i = 0; i < picture->width * picture->height; i++)
@@ -90,12 +91,14 @@ static void write_png(const char *out, struct picture *picture, const struct pal
 
 /* With @pure, the inks are as the driver takes them, and not as they look. */
 void preview(const char *line, const char *path, const char *out, const struct style *style,
-	     bool pure)
+	     bool pure, bool is_text)
 {
-	const struct target target = target_named(line);
+	struct target target = target_named(line);
 	struct picture picture;
 
+	use_own_inks(&target.palette, style->inks);
 	check_output(path, out);
-	picture = load_picture(path, &target, style);
+	picture = is_text ? load_text(NULL, path, &target, style) :
+			    load_picture(path, &target, style);
 	write_png(out, &picture, &target.palette, pure);
 }

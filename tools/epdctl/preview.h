@@ -5,6 +5,6 @@
 #include "picture/load.h"
 
 void preview(const char *line, const char *path, const char *out, const struct style *style,
-	     bool pure);
+	     bool pure, bool is_text);
 
 #endif

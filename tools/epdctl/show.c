@@ -12,6 +12,7 @@
 #include "panel/fbcon.h"
 #include "panel/waiting.h"
 #include "show.h"
+#include "style_options.h"
 
 static noreturn void refuse_for_console(const char *device)
 {
@@ -44,15 +45,21 @@ void show_picture(const char *device, const struct picture *picture)
 	wait_for_glass(device);
 }
 
-static struct target target_of(const char *device)
+static struct target target_of(const char *device, const struct style *style)
 {
-	return (struct target){ frame_size(device), atoi(read_control(device, "rotation")),
-				palette_of(device) };
+	struct target target = {
+		.frame = frame_size(device),
+		.rotation = atoi(read_control(device, "rotation")),
+		.palette = palette_of(device),
+	};
+
+	use_own_inks(&target.palette, style->inks);
+	return target;
 }
 
 void show_file(const char *device, const char *path, const struct style *style)
 {
-	const struct target target = target_of(device);
+	const struct target target = target_of(device, style);
 	const struct picture picture = load_picture(path, &target, style);
 
 	show_picture(device, &picture);
@@ -61,8 +68,8 @@ void show_file(const char *device, const char *path, const struct style *style)
 /* With no @words, the text is read from standard input. */
 void show_text(const char *device, const char *words, const struct style *style)
 {
-	const struct target target = target_of(device);
-	const struct picture picture = load_text(words, &target, style);
+	const struct target target = target_of(device, style);
+	const struct picture picture = load_text(words, "-", &target, style);
 
 	show_picture(device, &picture);
 }

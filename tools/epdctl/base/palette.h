@@ -14,10 +14,11 @@ enum { RED = 1, YELLOW, GREEN, BLUE, ORANGE };
 
 #define MAX_INKS	7
 
-/* The inks that a panel has, in the driver's order. */
+/* The inks that a panel has, in the driver's order, and how each looks on the glass. */
 struct palette {
 	unsigned int count;
 	unsigned char inks[MAX_INKS];
+	uint32_t looks[MAX_INKS];
 	bool has_colour;
 };
 
@@ -27,7 +28,8 @@ struct palette parse_palette(const char *list);
 bool has_ink(const struct palette *palette, unsigned char ink);
 bool is_colour(unsigned char ink);
 uint32_t pure_rgb(unsigned char ink);
-uint32_t real_rgb(const struct palette *palette, unsigned char ink);
 const char *ink_name(unsigned char ink);
+bool parse_rgb(const char *word, uint32_t *rgb);
+const char *ink_names(const struct palette *palette);
 
 #endif

@@ -62,21 +62,3 @@ struct picture orient(const struct picture *picture, enum orientation orientatio
 
 	return result;
 }
-
-/* The picture, which must fit, in the middle of a white frame. */
-struct picture centre(const struct picture *picture, struct size frame)
-{
-	const unsigned int left = (frame.width - picture->width) / 2;
-	const unsigned int top = (frame.height - picture->height) / 2;
-	struct picture result;
-
-	if (picture->width == frame.width && picture->height == frame.height)
-		return *picture;
-
-	result = white_picture(frame);
-	for (unsigned int y = 0; y < picture->height; y++)
-		memcpy(result.pixels + (top + y) * frame.width + left,
-		       picture->pixels + y * picture->width, picture->width);
-
-	return result;
-}

@@ -27,6 +27,5 @@ enum orientation {
 struct picture white_picture(struct size size);
 struct size oriented_size(struct size size, enum orientation orientation);
 struct picture orient(const struct picture *picture, enum orientation orientation);
-struct picture centre(const struct picture *picture, struct size frame);
 
 #endif

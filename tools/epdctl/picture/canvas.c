@@ -40,20 +40,16 @@ struct layer {
 	uint32_t *row_darkness;		/* the share of the row being added, for each cell across */
 };
 
-/* The layers. Red, green and blue follow. */
-enum { LUMA, FIRST_CHANNEL };
-
 struct canvas {
 	struct placement placement;
 	enum orientation orientation;
+	struct size file_size;
 	struct axis x, y;
 	bool is_exact;			/* each pixel is a cell, and each cell is shown once */
-	struct layer layers[FIRST_CHANNEL + RGB_CHANNELS];
+	bool had_tones;
+	struct layer layers[RGB_CHANNELS];
 	unsigned int layer_count;
-	unsigned char *has_pure;	/* for each stored cell */
 	unsigned char *greys;		/* one layer of the row that is being added */
-	unsigned char *row_has_pure;	/* for each cell across */
-	unsigned int levels[WHITE + 1];
 };
 
 struct canvas *canvas_new(const struct placement *placement, bool has_colour)
@@ -71,10 +67,10 @@ bool canvas_has_colour(const struct canvas *canvas)
 	return canvas->layer_count > 1;
 }
 
-/* The size of an upright picture that fills the panel. */
+/* The size of an upright picture that fills the room. */
 struct size canvas_room(const struct canvas *canvas)
 {
-	return oriented_size(canvas->placement.frame, canvas->placement.turn);
+	return oriented_size(canvas->placement.room, canvas->placement.turn);
 }
 
 static double scale_for(enum fit fit, struct size size, struct size room)
@@ -98,6 +94,12 @@ static unsigned int plan_axis(struct axis *axis, double length, unsigned int roo
 	return MIN(axis->scaled, UINT32_MAX);
 }
 
+static bool is_on_its_side(struct size size, struct size frame)
+{
+	return size.width == frame.height && size.height == frame.width &&
+	       size.width != size.height;
+}
+
 /* Takes the size in the file. Returns the scaled size, for a decoder that can save work by it. */
 struct size canvas_plan(struct canvas *canvas, const struct source *source, struct size size,
 			enum orientation orientation)
@@ -118,10 +120,10 @@ struct size canvas_plan(struct canvas *canvas, const struct source *source, stru
 	if (orientation < UPRIGHT || orientation > TURN_LEFT)
 		orientation = UPRIGHT;
 	canvas->orientation = orientation;
+	canvas->file_size = size;
 
 	upright = oriented_size(size, orientation);
-	if (upright.width == placement->frame.height && upright.height == placement->frame.width &&
-	    upright.width != upright.height)
+	if (is_on_its_side(upright, placement->frame) || is_on_its_side(upright, placement->room))
 		placement->turn = placement->turn_if_exact;
 
 	room = oriented_size(canvas_room(canvas), orientation);
@@ -166,10 +168,8 @@ void canvas_open(struct canvas *canvas, struct size decoded)
 	open_axis(&canvas->x, decoded.width);
 	open_axis(&canvas->y, decoded.height);
 
-	canvas->has_pure = allocate(canvas->x.count * canvas->y.count);
 	canvas->greys = allocate(decoded.width);
 	canvas->is_exact = is_exact(&canvas->x) && is_exact(&canvas->y);
-	canvas->row_has_pure = allocate(canvas->x.cells + 1);
 
 	for (unsigned int i = 0; i < canvas->layer_count; i++) {
 		struct layer *layer = &canvas->layers[i];
@@ -189,6 +189,7 @@ static const unsigned char *flatten(struct canvas *canvas, const struct row *row
 {
 	const unsigned int channels = row->channels, count = row->count;
 	const unsigned char *pixel = row->pixels;
+	const bool wants_luma = !canvas_has_colour(canvas);
 	unsigned char *greys = canvas->greys;
 
 	if (channels == 1)
@@ -197,10 +198,10 @@ static const unsigned char *flatten(struct canvas *canvas, const struct row *row
 	for (unsigned int i = 0; i < count; i++, pixel += channels) {
 		unsigned int grey = pixel[0];
 
-		if (channels >= RGB_CHANNELS && layer == LUMA)
+		if (channels >= RGB_CHANNELS && wants_luma)
 			grey = luma(pixel[0], pixel[1], pixel[2]);
 		else if (channels >= RGB_CHANNELS)
-			grey = pixel[layer - FIRST_CHANNEL];
+			grey = pixel[layer];
 		if (channels % 2 == 0)
 			grey = WHITE - ((WHITE - grey) * pixel[channels - 1] + 127) / 255;
 		greys[i] = grey;
@@ -209,9 +210,13 @@ static const unsigned char *flatten(struct canvas *canvas, const struct row *row
 	return greys;
 }
 
-static bool is_pure(unsigned int grey)
+static bool has_tones(const unsigned char *greys, unsigned int count)
 {
-	return grey <= NEARLY || grey >= WHITE - NEARLY;
+	for (unsigned int i = 0; i < count; i++)
+		if (greys[i] > NEARLY && greys[i] < WHITE - NEARLY)
+			return true;
+
+	return false;
 }
 
 /* Scripts mostly draw at the panel's size, and then there is nothing to add up. */
@@ -221,21 +226,12 @@ static void copy_row(struct canvas *canvas, const struct row *row, unsigned int 
 	const unsigned int count = row->count, step = row->step;
 	const unsigned char *greys = flatten(canvas, row, layer);
 	unsigned char *pixels = canvas->layers[layer].exact.pixels + start;
-	unsigned char *has_pure = canvas->has_pure + start;
 
-	if (layer != LUMA) {
+	if (step == 1)
+		memcpy(pixels, greys, count);
+	else
 		for (unsigned int i = 0; i < count; i++)
 			pixels[i * step] = greys[i];
-		return;
-	}
-
-	for (unsigned int i = 0; i < count; i++) {
-		const unsigned int grey = greys[i];
-
-		canvas->levels[grey]++;
-		pixels[i * step] = grey;
-		has_pure[i * step] = is_pure(grey);
-	}
 }
 
 /* Lengths are in units that make a pixel @cells long, and a cell @pixels long. */
@@ -245,12 +241,13 @@ static void shrink_across(struct canvas *canvas, const struct row *row, unsigned
 	const unsigned int count = row->count, stride = row->step * cells;
 	const unsigned char *greys = flatten(canvas, row, layer);
 	uint32_t *sums = canvas->layers[layer].row_darkness;
-	unsigned char *has_pure = canvas->row_has_pure;
 	unsigned int cell = (uint64_t)row->x * cells / pixels;
 	unsigned int into = (uint64_t)row->x * cells % pixels;
 
 	memset(sums, 0, (cells + 1) * sizeof(*sums));
-	memset(has_pure, 0, cells + 1);
+	if (!canvas->had_tones)
+		canvas->had_tones = has_tones(greys, count);
+
 	for (unsigned int i = 0; i < count; i++, into += stride) {
 		const unsigned int grey = greys[i];
 		unsigned int share;
@@ -258,11 +255,6 @@ static void shrink_across(struct canvas *canvas, const struct row *row, unsigned
 		for (; into >= pixels; into -= pixels)
 			cell++;
 
-		if (layer == LUMA) {
-			canvas->levels[grey]++;
-			if (is_pure(grey))
-				has_pure[cell] = true;
-		}
 		if (grey == WHITE)
 			continue;
 
@@ -278,18 +270,14 @@ static void add_to_cells(struct canvas *canvas, const struct layer *layer, unsig
 	const struct axis *x = &canvas->x, *y = &canvas->y;
 	const float weight = (float)share / y->pixels / x->pixels;
 	const unsigned int count = x->count, start = (cell_y - y->first) * count;
-	const unsigned char *row_has_pure = canvas->row_has_pure + x->first;
 	const uint32_t *sums = layer->row_darkness + x->first;
-	unsigned char *has_pure = canvas->has_pure;
 	float *darkness = layer->darkness;
 
 	if (!share || cell_y < y->first || cell_y >= y->first + y->count)
 		return;
 
-	for (unsigned int i = 0; i < count; i++) {
+	for (unsigned int i = 0; i < count; i++)
 		darkness[start + i] += sums[i] * weight;
-		has_pure[start + i] |= row_has_pure[i];
-	}
 }
 
 /* The row must lie within the size that the canvas was opened with. */
@@ -319,11 +307,15 @@ static float difference(const struct canvas *canvas, const struct axis *axis, un
 	const unsigned int apart = is_column ? 1 : canvas->x.count;
 	const unsigned int along = is_column ? canvas->x.count : 1;
 	const unsigned int length = is_column ? canvas->y.count : canvas->x.count;
-	const float *here = canvas->layers[LUMA].darkness + cell * apart, *before = here - apart;
 	float sum = 0;
 
-	for (unsigned int i = 0; i < length; i++)
-		sum += fabsf(here[i * along] - before[i * along]);
+	for (unsigned int layer = 0; layer < canvas->layer_count; layer++) {
+		const float *here = canvas->layers[layer].darkness + cell * apart;
+		const float *before = here - apart;
+
+		for (unsigned int i = 0; i < length; i++)
+			sum += fabsf(here[i * along] - before[i * along]);
+	}
 
 	return sum;
 }
@@ -380,45 +372,31 @@ static struct picture gather_layer(const struct canvas *canvas, const struct lay
 	return picture;
 }
 
-static void gather_cells(const struct canvas *canvas, struct scaled *scaled)
-{
-	const unsigned int width = canvas->x.visible, height = canvas->y.visible;
-	const unsigned int *columns = choose_cells(canvas, &canvas->x);
-	const unsigned int *rows = choose_cells(canvas, &canvas->y);
-
-	scaled->grey = gather_layer(canvas, &canvas->layers[LUMA], columns, rows);
-	for (unsigned int i = FIRST_CHANNEL; i < canvas->layer_count; i++)
-		scaled->rgb[i - FIRST_CHANNEL] = gather_layer(canvas, &canvas->layers[i], columns,
-							      rows);
-
-	scaled->has_pure = allocate(width * height);
-	for (unsigned int y = 0; y < height; y++) {
-		const unsigned char *cells = canvas->has_pure + rows[y] * canvas->x.count;
-		unsigned char *has_pure = scaled->has_pure + y * width;
-
-		for (unsigned int x = 0; x < width; x++)
-			has_pure[x] = cells[columns[x]];
-	}
-}
-
 struct scaled canvas_finish(const struct canvas *canvas)
 {
-	struct scaled scaled = { .grey = canvas->layers[LUMA].exact, .has_pure = canvas->has_pure };
+	const unsigned int *columns = NULL, *rows = NULL;
+	struct picture planes[RGB_CHANNELS];
 
-	for (int i = 0; i < RGB_CHANNELS; i++)
-		scaled.rgb[i] = canvas->layers[FIRST_CHANNEL + i].exact;
-	if (!canvas->is_exact)
-		gather_cells(canvas, &scaled);
-	memcpy(scaled.levels, canvas->levels, sizeof(scaled.levels));
+	if (!canvas->is_exact) {
+		columns = choose_cells(canvas, &canvas->x);
+		rows = choose_cells(canvas, &canvas->y);
+	}
+	for (unsigned int i = 0; i < canvas->layer_count; i++)
+		planes[i] = canvas->is_exact ? canvas->layers[i].exact :
+			    gather_layer(canvas, &canvas->layers[i], columns, rows);
 
-	return scaled;
+	return (struct scaled){
+		.image = image_of_planes(planes, canvas->layer_count),
+		.file_size = canvas->file_size,
+		.is_exact = canvas->is_exact,
+		.was_two_tone = !canvas->is_exact && !canvas->had_tones,
+	};
 }
 
-/* Turns what canvas_finish() gave, and puts it in the middle of the frame. */
-struct picture canvas_place(const struct canvas *canvas, const struct picture *picture)
+/* Turns the inks for what canvas_finish() gave. */
+struct picture canvas_turn(const struct canvas *canvas, const struct picture *picture)
 {
 	const struct picture upright = orient(picture, canvas->orientation);
-	const struct picture turned = orient(&upright, canvas->placement.turn);
 
-	return centre(&turned, canvas->placement.frame);
+	return orient(&upright, canvas->placement.turn);
 }

@@ -2,7 +2,7 @@
 #ifndef EPDCTL_CANVAS_H
 #define EPDCTL_CANVAS_H
 
-#include "base/picture.h"
+#include "picture/image.h"
 #include "picture/source.h"
 
 enum fit {
@@ -14,30 +14,29 @@ enum fit {
 /**
  * struct placement - how a picture is to go on the panel
  * @frame: the panel's size, as programs see it
+ * @room: the size of what the margins leave
  * @fit: how the picture is scaled
  * @turn: how it is turned, after its own orientation
- * @turn_if_exact: the turn to use instead, if the picture is exactly @frame on its side
+ * @turn_if_exact: the turn to use instead, if the picture is exactly @frame or @room on its side
  */
 struct placement {
-	struct size frame;
+	struct size frame, room;
 	enum fit fit;
 	enum orientation turn;
 	enum orientation turn_if_exact;
 };
 
-#define RGB_CHANNELS	3
-
 /**
- * struct scaled - a picture at its final size, but not yet in inks, and not yet turned
- * @grey: its pixels' luma
- * @rgb: on a canvas that has colour, their red, green and blue
- * @has_pure: for each of them, whether any of the file's pixels in it was black or white
- * @levels: how many of the file's pixels had each grey
+ * struct scaled - what a canvas makes of a file
+ * @image: the pixels; without colour, each is a grey
+ * @file_size: the size that the file gave
+ * @is_exact: they are the file's own pixels, and all of them
+ * @was_two_tone: it has been scaled from a file of only black and white
  */
 struct scaled {
-	struct picture grey, rgb[RGB_CHANNELS];
-	unsigned char *has_pure;
-	unsigned int levels[WHITE + 1];
+	struct image image;
+	struct size file_size;
+	bool is_exact, was_two_tone;
 };
 
 /* A row of a file's pixels, or every @step-th pixel of one. */
@@ -60,11 +59,6 @@ void canvas_put(struct canvas *canvas, const struct row *row);
 
 struct canvas *canvas_new(const struct placement *placement, bool has_colour);
 struct scaled canvas_finish(const struct canvas *canvas);
-struct picture canvas_place(const struct canvas *canvas, const struct picture *picture);
-
-static inline unsigned int luma(unsigned int red, unsigned int green, unsigned int blue)
-{
-	return (77 * red + 150 * green + 29 * blue + 128) / 256;
-}
+struct picture canvas_turn(const struct canvas *canvas, const struct picture *picture);
 
 #endif

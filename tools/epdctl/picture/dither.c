@@ -1,113 +1,124 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From grey to black and white, or to four greys.
+ * From colours to inks, in the way that --dither asks for.
  */
 
-#include <string.h>
-#include <sys/param.h>
-
+#include "base/util.h"
+#include "picture/diffuse.h"
 #include "picture/dither.h"
-#include "picture/drawing.h"
+#include "picture/inks.h"
+#include "picture/page/page.h"
 
-/* The distance between two of the palette's greys. */
-static int spacing_of(const struct palette *palette)
+/* Compression leaves no more chroma than this in a grey. */
+#define GREY_TINT	4
+
+/* Black or white, unless the colour's mix has more of a coloured ink than of that. */
+static unsigned char nearest_ink(const struct palette *palette, struct mixer *mixer,
+				 struct colour colour)
 {
-	return has_ink(palette, DARK) ? DARK : WHITE;
+	unsigned int best = colour.luma >= MIDDLE ? WHITE_SHARE : BLACK_SHARE;
+	struct mix mix;
+
+	if (!mixer)
+		return nearest_grey(colour.luma, spacing_of(palette));
+
+	mix = mix_for(mixer, colour);
+	for (unsigned int i = FIRST_COLOUR; i < palette->count; i++)
+		if (mix.shares[i] > mix.shares[best])
+			best = i;
+
+	return palette->inks[best];
 }
 
-static unsigned char nearest_grey(int grey, int spacing)
+static void draw_nearest(struct page *page, struct mixer *mixer)
 {
-	return (MAX(BLACK, MIN(grey, WHITE)) + spacing / 2) / spacing * spacing;
+	for (int at = 0; at < pixel_count(&page->image); at++)
+		page->inks.pixels[at] = nearest_ink(page->palette, mixer, page->image.pixels[at]);
 }
 
-/* Floyd and Steinberg's error diffusion. Pixels that are inks already stay as they are. */
-void diffuse(struct picture *picture, const struct palette *palette)
+/* Gives inks to all but the photographs. */
+static void draw_page(struct page *page, struct mixer *mixer, bool was_two_tone)
 {
-	const int width = picture->width, spacing = spacing_of(palette);
-	int *errors = allocate(2 * (width + 2) * sizeof(*errors));
+	const int count = pixel_count(&page->image);
 
-	for (unsigned int y = 0; y < picture->height; y++) {
-		int *here = errors + y % 2 * (width + 2) + 1;
-		int *below = errors + (y + 1) % 2 * (width + 2) + 1;
-		const int step = y % 2 ? -1 : 1;
+	page->grounds = allocate(count * sizeof(*page->grounds));
+	page->depths = allocate(count);
+	page->rims = allocate(count);
+	page->queue = allocate(count * sizeof(*page->queue));
 
-		memset(below - 1, 0, (width + 2) * sizeof(*errors));
-		for (int x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
-			unsigned char *pixel = &picture->pixels[y * width + x];
-			int error;
-
-			if (*pixel % spacing == 0)
-				continue;
-
-			error = *pixel + here[x] / 16;
-			*pixel = nearest_grey(error, spacing);
-			error -= *pixel;
-			here[x + step] += 7 * error;
-			below[x - step] += 3 * error;
-			below[x] += 5 * error;
-			below[x + step] += error;
-		}
+	if (find_grounds(page)) {
+		extend_grounds(page);
+	} else if (was_two_tone) {
+		assume_white_ground(page);
+	} else {
+		memset(page->parts, PHOTO, count);
+		return;
 	}
+	find_photos(page);
+	draw_marks(page);
+	clear_paper(page);
+	draw_patterns(page, mixer);
 }
 
-/* Makes all of a drawing inks, but for its areas of grey. Greys, if there are any, smooth edges. */
-static struct picture sharpen(const struct scaled *scaled, int paper, int spacing)
+static bool has_coloured_photo(const struct page *page)
 {
-	const struct picture *grey = &scaled->grey;
-	struct picture result = find_shaded(scaled, paper);
+	for (int at = 0; at < pixel_count(&page->image); at++)
+		if (page->inks.pixels[at] == NO_INK &&
+		    chroma_of(page->image.pixels[at]) > GREY_TINT)
+			return true;
 
-	keep_areas(&result);
-	for (unsigned int y = 0; y < grey->height; y++) {
-		for (unsigned int x = 0; x < grey->width; x++) {
-			const unsigned int i = y * grey->width + x;
-
-			if (result.pixels[i] && !is_paper(grey->pixels[i], paper))
-				result.pixels[i] = grey->pixels[i];
-			else if (spacing == WHITE)
-				result.pixels[i] = crisp(grey, x, y);
-			else if (is_paper(grey->pixels[i], paper))
-				result.pixels[i] = nearest_grey(paper, WHITE);
-			else
-				result.pixels[i] = nearest_grey(grey->pixels[i], spacing);
-		}
-	}
-
-	return result;
+	return false;
 }
 
-static bool has_only_inks(const struct picture *picture, const struct palette *palette)
+/* A black and white photograph gets no coloured ink, which on real glass would tint it. */
+static void draw_photos(struct page *page, double saturation)
 {
-	const unsigned int count = picture->width * picture->height;
-	bool is_ink[WHITE + 1];
+	const struct colour *pixels = page->image.pixels;
+	const int count = pixel_count(&page->image);
+	unsigned char *inks = page->inks.pixels;
+	struct picture greys;
 
-	for (int grey = BLACK; grey <= WHITE; grey++)
-		is_ink[grey] = grey % spacing_of(palette) == 0;
-	for (unsigned int i = 0; i < count; i++)
-		if (!is_ink[picture->pixels[i]])
-			return false;
-
-	return true;
-}
-
-struct picture to_greys(struct scaled *scaled, const struct palette *palette, enum dither dither)
-{
-	const int spacing = spacing_of(palette);
-	struct picture picture = scaled->grey;
-	int paper;
-
-	if (has_only_inks(&picture, palette))
-		return picture;
-
-	if (dither == DITHER_NONE) {
-		for (unsigned int i = 0; i < picture.width * picture.height; i++)
-			picture.pixels[i] = nearest_grey(picture.pixels[i], spacing);
-		return picture;
+	if (page->palette->has_colour && has_coloured_photo(page)) {
+		diffuse_colours(&page->image, page->palette,
+				mixer_new(page->palette, MIX_SMOOTH, saturation), &page->inks);
+		return;
 	}
 
-	paper = find_paper(scaled);
-	if (dither == DITHER_AUTO && is_drawing(scaled, paper))
-		picture = sharpen(scaled, paper, spacing);
-	diffuse(&picture, palette);
+	greys = white_picture((struct size){ page->inks.width, page->inks.height });
+	for (int at = 0; at < count; at++)
+		if (inks[at] == NO_INK)
+			greys.pixels[at] = pixels[at].luma;
+	diffuse_greys(&greys, page->palette);
+	for (int at = 0; at < count; at++)
+		if (inks[at] == NO_INK)
+			inks[at] = greys.pixels[at];
+}
 
-	return picture;
+/* It changes the image's pixels. */
+struct picture dither(const struct scaled *scaled, const struct palette *palette,
+		      const struct style *style)
+{
+	const struct size size = { scaled->image.width, scaled->image.height };
+	struct mixer *mixer = NULL;
+	struct page page = {
+		.image = scaled->image,
+		.palette = palette,
+		.parts = allocate(size.width * size.height),
+		.inks = white_picture(size),
+	};
+
+	if (palette->has_colour)
+		mixer = mixer_new(palette, MIX_NEUTRAL, style->saturation);
+	if (style->dither == DITHER_NONE) {
+		draw_nearest(&page, mixer);
+		return page.inks;
+	}
+
+	memset(page.inks.pixels, NO_INK, size.width * size.height);
+	if (style->dither == DITHER_AUTO)
+		draw_page(&page, mixer, scaled->was_two_tone);
+	if (memchr(page.inks.pixels, NO_INK, size.width * size.height))
+		draw_photos(&page, style->saturation);
+
+	return page.inks;
 }

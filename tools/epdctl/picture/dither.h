@@ -3,15 +3,9 @@
 #define EPDCTL_DITHER_H
 
 #include "base/palette.h"
-#include "picture/canvas.h"
+#include "picture/style.h"
 
-enum dither {
-	DITHER_AUTO,
-	DITHER_NONE,
-	DITHER_DIFFUSE,
-};
-
-void diffuse(struct picture *picture, const struct palette *palette);
-struct picture to_greys(struct scaled *scaled, const struct palette *palette, enum dither dither);
+struct picture dither(const struct scaled *scaled, const struct palette *palette,
+		      const struct style *style);
 
 #endif

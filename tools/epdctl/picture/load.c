@@ -1,96 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a file, or from text, to a finished picture of the panel's size.
+ * From a file, or from text, to a finished picture of the panel's size. The steps:
+ * identify, decode and scale, apply the profile, adjust, dither, turn, and frame.
  */
 
-#include <dlfcn.h>
-#include <malloc.h>
-#include <string.h>
-
-#include "picture/colour.h"
-#include "picture/formats/format.h"
+#include "picture/adjust.h"
+#include "picture/dither.h"
+#include "picture/dithered.h"
+#include "picture/frame.h"
+#include "picture/identify.h"
+#include "picture/inks.h"
 #include "picture/load.h"
+#include "picture/profile.h"
 
-#define HEAD_BYTES	4096
-
-/* A format is known by its first bytes alone. In @magic, '?' is any byte and '.' is zero. */
-static const struct format {
-	const char *magic, *name;
-	void (*decode)(struct source *source, struct canvas *canvas);
-	const char *module;	/* in place of @decode */
-} formats[] = {
-	{ "\x89PNG", "PNG", decode_png, NULL },
-	{ "\xff\xd8\xff", "JPEG", decode_jpeg, NULL },
-	{ "GIF8", "GIF", decode_gif, NULL },
-	{ "BM", "BMP", decode_bmp, NULL },
-	{ "P1", "PNM", decode_pnm, NULL },
-	{ "P2", "PNM", decode_pnm, NULL },
-	{ "P3", "PNM", decode_pnm, NULL },
-	{ "P4", "PNM", decode_pnm, NULL },
-	{ "P5", "PNM", decode_pnm, NULL },
-	{ "P6", "PNM", decode_pnm, NULL },
-	{ "P7\n", "PNM", decode_pnm, NULL },
-	{ "RIFF????WEBP", "WebP", NULL, "webp" },
-	{ "II*.", "TIFF", NULL, "tiff" },
-	{ "MM.*", "TIFF", NULL, "tiff" },
-	{ "II+.", "TIFF", NULL, "tiff" },
-	{ "MM.+", "TIFF", NULL, "tiff" },
-	{ "????ftypavi", "AVIF", NULL, "heif" },
-	{ "????ftyphe", "HEIC", NULL, "heif" },
-	{ "????ftypm?f1", "HEIF", NULL, "heif" },
-};
-
-static const struct format svg_format = { .name = "SVG", .module = "svg" };
-static const struct format text_format = { .name = "text", .module = "text" };
-
-static bool has_magic(const char *head, const char *magic)
+static struct canvas *canvas_for(const struct target *target, const struct style *style,
+				 bool has_colour)
 {
-	for (; *magic; head++, magic++)
-		if (*magic != '?' && *head != (*magic == '.' ? '\0' : *magic))
-			return false;
-
-	return true;
-}
-
-static const struct format *find_format(struct source *source)
-{
-	char head[HEAD_BYTES + 1] = "";
-
-	source_read(source, head, source->size < HEAD_BYTES ? source->size : HEAD_BYTES);
-	source_seek(source, 0);
-
-	for (size_t i = 0; i < COUNT(formats); i++)
-		if (has_magic(head, formats[i].magic))
-			return &formats[i];
-	if (strstr(head, "<svg") && !strcasestr(head, "<html"))
-		return &svg_format;
-
-	die(EXIT_BAD_PICTURE,
-	    "%s: unknown format: not PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF or PNM",
-	    source->name);
-}
-
-static void decode(const struct format *format, struct source *source, struct canvas *canvas)
-{
-	void (*decoder)(struct source *source, struct canvas *canvas) = format->decode;
-
-	source->format = format->name;
-	if (format->module) {
-		void *module = dlopen(text("epdctl-%s.so", format->module), RTLD_LAZY);
-
-		decoder = module ? dlsym(module, text("decode_%s", format->module)) : NULL;
-		if (!decoder)
-			die(EXIT_FAILED, "cannot load what %s needs: %s", format->name, dlerror());
-
-		/* Each of a library's threads would otherwise set 64 MB of addresses aside. */
-		mallopt(M_ARENA_MAX, 1);
-	}
-	decoder(source, canvas);
-}
-
-static struct placement placement_for(const struct target *target, const struct style *style)
-{
-	struct placement placement = { target->frame, style->fit, style->turn, style->turn };
+	struct placement placement = {
+		.frame = target->frame,
+		.room = room_within(target->frame, &style->margins),
+		.fit = style->fit,
+		.turn = style->turn,
+		.turn_if_exact = style->turn,
+	};
 
 	/*
 	 * As in Waveshare's library: a picture in the controller's own shape goes as it
@@ -101,51 +33,84 @@ static struct placement placement_for(const struct target *target, const struct 
 		placement.turn_if_exact = target->rotation % 180 ? TURN_RIGHT : TURN_LEFT;
 	}
 
-	return placement;
+	return canvas_new(&placement, has_colour);
 }
 
-static struct picture load(const struct format *format, struct source *source,
-			   const struct target *target, const struct style *style)
+static const struct palette *palette_for(const struct target *target, const struct style *style)
 {
-	const struct placement placement = placement_for(target, style);
-	const struct palette *palette = &target->palette;
-	struct canvas *canvas = canvas_new(&placement, palette->has_colour);
-	struct picture picture;
-	struct scaled scaled;
+	return style->mono ? &black_and_white : &target->palette;
+}
 
-	decode(format, source, canvas);
-	scaled = canvas_finish(canvas);
-	if (palette->has_colour)
-		picture = to_colours(&scaled, palette, style->dither, style->saturation);
-	else
-		picture = to_greys(&scaled, palette, style->dither);
+static struct picture blank_for(const struct image *image)
+{
+	return white_picture((struct size){ image->width, image->height });
+}
 
-	return canvas_place(canvas, &picture);
+static struct picture to_inks(const struct source *source, struct scaled *scaled,
+			      const struct palette *palette, const struct style *style)
+{
+	const bool is_adjusted = style->brightness != 1 || style->contrast != 1;
+	const bool may_be_foreign = scaled->is_exact && style->dither != DITHER_DIFFUSE;
+	struct picture inks = blank_for(&scaled->image);
+
+	/* Before the profile, as a program that dithers may pass the old one on. */
+	if (!is_adjusted && take_pure_inks(&scaled->image, palette, &inks))
+		return inks;
+	if (!is_adjusted && may_be_foreign && take_foreign_inks(&scaled->image, palette, &inks))
+		return inks;
+	free(inks.pixels);
+
+	apply_profile(source, &scaled->image, palette->has_colour);
+	if (is_adjusted)
+		adjust_tones(&scaled->image, style->brightness, style->contrast);
+
+	return dither(scaled, palette, style);
 }
 
 /* A @path of "-" is standard input. */
 struct picture load_picture(const char *path, const struct target *target,
 			    const struct style *style)
 {
+	const struct palette *palette = palette_for(target, style);
+	struct canvas *canvas = canvas_for(target, style, palette->has_colour);
 	struct source source = { 0 };
+	struct picture picture;
+	struct scaled scaled;
 
 	source_open(&source, path);
-	return load(find_format(&source), &source, target, style);
+	decode(&source, canvas);
+	scaled = canvas_finish(canvas);
+	picture = to_inks(&source, &scaled, palette, style);
+	picture = canvas_turn(canvas, &picture);
+
+	return put_in_frame(&picture, target->frame, palette, style);
 }
 
-/* With no @words, the text is read from standard input. */
-struct picture load_text(const char *words, const struct target *target, const struct style *style)
+/* With no @words, the text is read from @path. It has no greys, or each new text would flash. */
+struct picture load_text(const char *words, const char *path, const struct target *target,
+			 const struct style *style)
 {
-	/* With smoothed edges in grey, each new text would flash. */
-	const struct target plain = { target->frame, target->rotation, black_and_white };
+	void (*decoder)(struct source *source, struct canvas *canvas, const struct style *style);
+	const unsigned char ink = colour_of_rgb(style->background).luma >= MIDDLE ? BLACK : WHITE;
+	struct canvas *canvas = canvas_for(target, style, false);
 	struct source source = { .name = "the text" };
+	struct picture picture;
+	struct image image;
 
 	if (words) {
 		source.data = (unsigned char *)text("%s", words);
 		source.size = strlen(words);
 	} else {
-		source_open(&source, "-");
+		source_open(&source, path);
 	}
 
-	return load(&text_format, &source, &plain, style);
+	decoder = load_decoder("text", "text");
+	decoder(&source, canvas, style);
+	image = canvas_finish(canvas).image;
+	picture = blank_for(&image);
+	for (int at = 0; at < pixel_count(&image); at++)
+		picture.pixels[at] = image.pixels[at].luma >= MIDDLE ? NO_INK : ink;
+	picture = canvas_turn(canvas, &picture);
+
+	return put_in_frame(&picture, target->frame, palette_for(target, style), style);
 }

@@ -5,167 +5,250 @@
  * nearest one, so diffusion is never left with an error that it cannot make up.
  */
 
-#include <sys/param.h>
+#include <math.h>
 
 #include "base/util.h"
 #include "picture/mix.h"
 
 #define STEPS		16
 #define NODES		(STEPS + 1)
-#define ROUNDS		24
+#define GUESSES		3
+#define ROUNDS		8
 /* The eye forgives a wrong tint sooner than a wrong lightness. */
-#define LUMA_WEIGHT	1.5f
-/* The prices of coloured ink, and of ink that is much lighter or darker than the colour. */
-#define COLOUR_COST	0.003f
-#define GRAIN_COST	0.01f
-/* Beside a screen, the glass is dull. So tints are made stronger, and a photograph's contrast. */
-#define TINT_BOOST	0.6f
-#define CONTRAST_BOOST	0.45f
+#define LIGHTNESS_WEIGHT	2
+/* Many mixes give one colour. These prices choose among them, as enum mixing says. */
+#define COLOUR_COST	10
+#define GRAIN_COST	0.002f
+/* No glass is darker, and CIELAB's cube root is too steep below it. */
+#define DARKEST		0.004f
 
-struct mixer {
-	enum mixing mixing;
-	unsigned int count;
-	struct look inks[MAX_INKS];
-	struct mix nodes[NODES][NODES][NODES];
+/*
+ * Dark dots cover more than their share, so a mix is darker than the mean of its
+ * inks' light. It is about the mean of this root of it: Yule and Nielsen's n.
+ */
+#define SPECTRA_ROOT	1.25f
+#define OTHER_ROOT	1.5f
+
+/* X, Y and Z, each as a share of the glass's white, to which the eye adapts. */
+struct light {
+	float xyz[3];
 };
 
-static struct look look_of(float red, float green, float blue)
-{
-	const float luma = 0.299f * red + 0.587f * green + 0.114f * blue;
+struct mixer {
+	const struct palette *palette;
+	enum mixing mixing;
+	float root, chroma_gain;
+	struct light black;
+	struct light roots[MAX_INKS];	/* of each ink's light; mixing is averaging these */
+	struct mix nodes[NODES][NODES][NODES];
+	bool is_known[NODES][NODES][NODES];
+};
 
-	return (struct look){ LUMA_WEIGHT * luma, 0.564f * (blue - luma), 0.713f * (red - luma) };
+static float linear(float level)
+{
+	return level <= 0.04045f ? level / 12.92f : powf((level + 0.055f) / 1.055f, 2.4f);
 }
 
-static float level_in(uint32_t rgb, int channel)
+/* From sRGB levels between 0 and 1. Its white gives 1, 1 and 1. */
+static struct light light_of(float red, float green, float blue)
 {
-	return (rgb >> (16 - 8 * channel) & 0xff) / 255.f;
+	const float r = linear(red), g = linear(green), b = linear(blue);
+
+	return (struct light){ { 0.4339f * r + 0.3762f * g + 0.1899f * b,
+				 0.2126f * r + 0.7152f * g + 0.0722f * b,
+				 0.0177f * r + 0.1095f * g + 0.8728f * b } };
 }
 
-/* The duller we take an ink to be, the more of it is used. The eye adapts to black and white. */
-static struct look ink_look(const struct palette *palette, unsigned char ink, float saturation)
+static struct light light_of_rgb(uint32_t rgb)
 {
-	const float realism = (1 + saturation) / 2;
-	float rgb[3];
+	const struct colour colour = colour_of_rgb(rgb);
 
-	for (int channel = 0; channel < 3; channel++) {
-		const float black = level_in(real_rgb(palette, BLACK), channel);
-		const float white = level_in(real_rgb(palette, WHITE), channel);
-		const float real = level_in(real_rgb(palette, ink), channel);
+	return light_of(colour.red / 255.f, colour.green / 255.f, colour.blue / 255.f);
+}
 
-		rgb[channel] = realism * (real - black) / (white - black) +
-			       (1 - realism) * level_in(pure_rgb(ink), channel);
+/* CIELAB's axes, given the cube roots of a light. */
+static struct look look_of(const float *xyz)
+{
+	return (struct look){ LIGHTNESS_WEIGHT * 116 * xyz[1], 500 * (xyz[0] - xyz[1]),
+			      200 * (xyz[1] - xyz[2]) };
+}
+
+/* In a space where mixing is averaging. */
+struct look look_of_ink(const struct mixer *mixer, unsigned int place)
+{
+	return look_of(mixer->roots[place].xyz);
+}
+
+/* How the inks would look, if they went on as they begin in a mix whose light is @near. */
+static void looks_near(const struct mixer *mixer, struct light near, struct look *looks)
+{
+	const float power = mixer->root / 3;
+	float start[3];
+
+	for (int axis = 0; axis < 3; axis++)
+		start[axis] = powf(near.xyz[axis], power);
+
+	for (unsigned int i = 0; i < mixer->palette->count; i++) {
+		float xyz[3];
+
+		for (int axis = 0; axis < 3; axis++)
+			xyz[axis] = start[axis] *
+				    (1 + power * (mixer->roots[i].xyz[axis] / near.xyz[axis] - 1));
+		looks[i] = look_of(xyz);
 	}
-
-	return look_of(rgb[0], rgb[1], rgb[2]);
 }
 
-static float cost_of(const struct mixer *mixer, unsigned int ink, struct look wanted)
+static struct light light_of_mix(const struct mixer *mixer, const struct mix *mix)
 {
-	const float lighter = mixer->inks[ink].luma - wanted.luma;
+	struct light light = { { 0 } };
 
+	for (unsigned int i = 0; i < mixer->palette->count; i++)
+		for (int axis = 0; axis < 3; axis++)
+			light.xyz[axis] += mix->shares[i] * mixer->roots[i].xyz[axis];
+
+	return light;
+}
+
+static float cost_of(const struct mixer *mixer, unsigned int place, float lighter)
+{
 	if (mixer->mixing == MIX_SMOOTH)
 		return GRAIN_COST * lighter * lighter;
 
-	return ink >= FIRST_COLOUR ? COLOUR_COST : 0;
+	return place >= FIRST_COLOUR ? COLOUR_COST : 0;
 }
 
-/* Moves as much of the area from one ink to another as makes @error least. */
-static void trade(const struct mixer *mixer, struct look wanted, struct mix *mix,
-		  struct look *error, unsigned int from, unsigned int to)
+/* Moves area between each two inks in turn, as much as brings the mix nearest to @wanted. */
+static void improve(const struct mixer *mixer, struct look wanted, struct mix *mix)
 {
-	const struct look way = look_add(mixer->inks[to], -1, mixer->inks[from]);
-	const float cost = cost_of(mixer, to, wanted) - cost_of(mixer, from, wanted);
-	float amount = -(look_dot(*error, way) + cost) / look_dot(way, way);
+	const unsigned int count = mixer->palette->count;
+	struct look looks[MAX_INKS], error = look_add((struct look){ 0 }, -1, wanted);
+	float costs[MAX_INKS];
 
-	amount = MAX(-mix->shares[to], MIN(amount, mix->shares[from]));
-	mix->shares[from] -= amount;
-	mix->shares[to] += amount;
-	*error = look_add(*error, amount, way);
+	looks_near(mixer, light_of_mix(mixer, mix), looks);
+	for (unsigned int i = 0; i < count; i++) {
+		error = look_add(error, mix->shares[i], looks[i]);
+		costs[i] = cost_of(mixer, i, looks[i].lightness - wanted.lightness);
+	}
+
+	for (int round = 0; round < ROUNDS; round++) {
+		for (unsigned int to = 1; to < count; to++) {
+			for (unsigned int from = 0; from < to; from++) {
+				const struct look way = look_add(looks[to], -1, looks[from]);
+				float amount = costs[from] - costs[to] - look_dot(error, way);
+
+				amount /= MAX(look_dot(way, way), 1);
+				amount = MAX(-mix->shares[to], MIN(amount, mix->shares[from]));
+				mix->shares[from] -= amount;
+				mix->shares[to] += amount;
+				error = look_add(error, amount, way);
+			}
+		}
+	}
 }
 
-static struct mix nearest_mix(const struct mixer *mixer, struct look wanted)
+/* The picture's black is the glass's black. */
+static struct look wanted_look(const struct mixer *mixer, struct light light)
 {
-	struct look error = look_add(mixer->inks[BLACK_SHARE], -1, wanted);
-	struct mix mix = { { [BLACK_SHARE] = 1 } };
+	struct look look;
+	float xyz[3];
 
-	for (int round = 0; round < ROUNDS; round++)
-		for (unsigned int to = 1; to < mixer->count; to++)
-			for (unsigned int from = 0; from < to; from++)
-				trade(mixer, wanted, &mix, &error, from, to);
+	for (int axis = 0; axis < 3; axis++)
+		xyz[axis] = cbrtf(mixer->black.xyz[axis] +
+				  (1 - mixer->black.xyz[axis]) * light.xyz[axis]);
+
+	look = look_of(xyz);
+	look.redness *= mixer->chroma_gain;
+	look.yellowness *= mixer->chroma_gain;
+
+	return look;
+}
+
+/* Of black and white alone, and as light as @light. */
+static struct mix grey_mix(const struct mixer *mixer, struct light light)
+{
+	const float black = mixer->black.xyz[1], least = mixer->roots[BLACK_SHARE].xyz[1];
+	const float root = powf(black + (1 - black) * light.xyz[1], 1 / mixer->root);
+	const float white = MIN((root - least) / (1 - least), 1);
+
+	return (struct mix){ { [BLACK_SHARE] = 1 - white, [WHITE_SHARE] = white } };
+}
+
+static struct mix mix_of_node(const struct mixer *mixer, const int *at)
+{
+	const float step = 1.f / STEPS;
+	const struct light light = light_of(at[0] * step, at[1] * step, at[2] * step);
+	const struct look wanted = wanted_look(mixer, light);
+	struct mix mix = grey_mix(mixer, light);
+
+	if (mixer->mixing == MIX_NEUTRAL && at[0] == at[1] && at[1] == at[2])
+		return mix;
+
+	for (int guess = 0; guess < GUESSES; guess++)
+		improve(mixer, wanted, &mix);
 
 	return mix;
 }
 
-/* An S-curve, which keeps black and white where they are. */
-static float with_contrast(float level)
+/* Most pictures need few of the nodes, so each is worked out when it is first asked for. */
+static struct mix *node_at(struct mixer *mixer, const int *at)
 {
-	return level + CONTRAST_BOOST * level * (1 - level) * (2 * level - 1);
+	struct mix *node = &mixer->nodes[at[0]][at[1]][at[2]];
+
+	if (!mixer->is_known[at[0]][at[1]][at[2]]) {
+		mixer->is_known[at[0]][at[1]][at[2]] = true;
+		*node = mix_of_node(mixer, at);
+	}
+
+	return node;
 }
 
-static struct mix mix_of_node(const struct mixer *mixer, float red, float green, float blue,
-			      float saturation)
+/* A pure ink is itself, even where a mix would come nearer. */
+static void keep_pure(struct mixer *mixer, unsigned int place)
 {
-	const bool is_grey = red == green && green == blue;
-	struct look wanted = look_of(red, green, blue);
+	const struct colour pure = colour_of_rgb(pure_rgb(mixer->palette->inks[place]));
+	const int at[] = { (pure.red * STEPS + 127) / 255, (pure.green * STEPS + 127) / 255,
+			   (pure.blue * STEPS + 127) / 255 };
+	struct mix mix = { { 0 } };
 
-	if (is_grey && (mixer->mixing == MIX_NEUTRAL || red == 0 || red == 1))
-		return (struct mix){ { [BLACK_SHARE] = 1 - red, [WHITE_SHARE] = red } };
-
-	if (mixer->mixing == MIX_SMOOTH)
-		wanted.luma = LUMA_WEIGHT * with_contrast(wanted.luma / LUMA_WEIGHT);
-	wanted.blueness *= 1 + TINT_BOOST * saturation;
-	wanted.redness *= 1 + TINT_BOOST * saturation;
-
-	return nearest_mix(mixer, wanted);
-}
-
-static int node_of(uint32_t rgb, int shift)
-{
-	return ((rgb >> shift & 0xff) * STEPS + 127) / 255;
+	mix.shares[place] = 1;
+	*node_at(mixer, at) = mix;
 }
 
 /* @saturation goes from 0 to 1. */
-const struct mixer *mixer_new(const struct palette *palette, enum mixing mixing, double saturation)
+struct mixer *mixer_new(const struct palette *palette, enum mixing mixing, double saturation)
 {
+	const struct light white = light_of_rgb(palette->looks[WHITE_SHARE]);
+	const bool is_spectra = has_ink(palette, BLUE) && !has_ink(palette, ORANGE);
 	struct mixer *mixer = allocate(sizeof(*mixer));
-	const float step = 1.f / STEPS;
 
+	mixer->palette = palette;
 	mixer->mixing = mixing;
-	mixer->count = palette->count;
+	mixer->root = is_spectra ? SPECTRA_ROOT : OTHER_ROOT;
+	mixer->chroma_gain = 0.5 + saturation;
+	for (unsigned int i = 0; i < palette->count; i++) {
+		const struct light ink = light_of_rgb(palette->looks[i]);
+
+		for (int axis = 0; axis < 3; axis++) {
+			const float share = MAX(ink.xyz[axis] / white.xyz[axis], DARKEST);
+
+			mixer->roots[i].xyz[axis] = powf(share, 1 / mixer->root);
+			if (i == BLACK_SHARE)
+				mixer->black.xyz[axis] = share;
+		}
+	}
 	for (unsigned int i = 0; i < palette->count; i++)
-		mixer->inks[i] = ink_look(palette, palette->inks[i], saturation);
-
-	for (int i = 0; i < NODES * NODES * NODES; i++) {
-		const int red = i / NODES / NODES, green = i / NODES % NODES, blue = i % NODES;
-
-		mixer->nodes[red][green][blue] = mix_of_node(mixer, red * step, green * step,
-							     blue * step, saturation);
-	}
-
-	/* A pure ink is itself, even where a mix would come nearer. */
-	for (unsigned int i = FIRST_COLOUR; i < palette->count; i++) {
-		const uint32_t rgb = pure_rgb(palette->inks[i]);
-		struct mix pure = { { 0 } };
-
-		pure.shares[i] = 1;
-		mixer->nodes[node_of(rgb, 16)][node_of(rgb, 8)][node_of(rgb, 0)] = pure;
-	}
+		keep_pure(mixer, i);
 
 	return mixer;
-}
-
-/* How each of the palette's inks looks, in its order. */
-const struct look *looks_of(const struct mixer *mixer)
-{
-	return mixer->inks;
 }
 
 /*
  * Walks from the colour's darkest node to its lightest, a channel at a time and the
  * one that is furthest on first. So a grey is between two greys, and meets no other.
  */
-struct mix mix_for(const struct mixer *mixer, const unsigned char *rgb)
+struct mix mix_for(struct mixer *mixer, struct colour colour)
 {
+	const int rgb[] = { colour.red, colour.green, colour.blue };
 	struct mix mix = { { 0 } };
 	int at[3], beyond[3], last = 255;
 
@@ -175,7 +258,7 @@ struct mix mix_for(const struct mixer *mixer, const unsigned char *rgb)
 	}
 
 	while (last) {
-		const struct mix *node = &mixer->nodes[at[0]][at[1]][at[2]];
+		const struct mix *node = node_at(mixer, at);
 		int next = beyond[1] > beyond[0];
 		float weight;
 

@@ -3,6 +3,7 @@
 #define EPDCTL_MIX_H
 
 #include "base/palette.h"
+#include "picture/image.h"
 
 /* In a colour palette, black and white come first. */
 enum { BLACK_SHARE, WHITE_SHARE, FIRST_COLOUR };
@@ -12,32 +13,33 @@ struct mix {
 	float shares[MAX_INKS];
 };
 
-/* A colour, in a space in which mixing is averaging, and distance is about what the eye sees. */
+/* A colour, on axes like those of CIELAB. */
 struct look {
-	float luma, blueness, redness;
+	float lightness, redness, yellowness;
 };
 
 static inline struct look look_add(struct look to, float times, struct look other)
 {
-	return (struct look){ to.luma + times * other.luma, to.blueness + times * other.blueness,
-			      to.redness + times * other.redness };
+	return (struct look){ to.lightness + times * other.lightness,
+			      to.redness + times * other.redness,
+			      to.yellowness + times * other.yellowness };
 }
 
 static inline float look_dot(struct look a, struct look b)
 {
-	return a.luma * b.luma + a.blueness * b.blueness + a.redness * b.redness;
+	return a.lightness * b.lightness + a.redness * b.redness + a.yellowness * b.yellowness;
 }
 
 enum mixing {
-	MIX_NEUTRAL,	/* as little colour as will do, and none in a grey */
-	MIX_SMOOTH,	/* inks of about the colour's lightness, even in a grey, for less grain */
+	MIX_NEUTRAL,	/* as little colour as will do, and none in a grey: for patterns */
+	MIX_SMOOTH,	/* inks of about the colour's lightness, for less grain: for photographs */
 };
 
 /* Knows the mix that looks most like each colour. */
 struct mixer;
 
-const struct mixer *mixer_new(const struct palette *palette, enum mixing mixing, double saturation);
-const struct look *looks_of(const struct mixer *mixer);
-struct mix mix_for(const struct mixer *mixer, const unsigned char *rgb);
+struct mixer *mixer_new(const struct palette *palette, enum mixing mixing, double saturation);
+struct look look_of_ink(const struct mixer *mixer, unsigned int place);
+struct mix mix_for(struct mixer *mixer, struct colour colour);
 
 #endif

@@ -22,7 +22,7 @@ void source_reserve(struct source *source, long long bytes, const char *why)
 	source->reserved += bytes;
 	if (source->reserved > (LIMIT_MB - SPARE_MB) * MEGABYTE)
 		die(EXIT_BAD_PICTURE,
-		    "%s: needs about %lld MB of memory, above the limit of %d, as %s",
+		    "%s: too large: it needs about %lld MB of memory, above the limit of %d, as %s",
 		    source->name, source->reserved / MEGABYTE + SPARE_MB, LIMIT_MB, why);
 }
 
@@ -30,6 +30,20 @@ void source_damaged(const struct source *source, const char *reason)
 {
 	die(EXIT_BAD_PICTURE, "%s: truncated or damaged %s (%s)", source->name, source->format,
 	    reason);
+}
+
+void source_open_data(struct source *source, const char *name, unsigned char *data, size_t size)
+{
+	if (!size)
+		die(EXIT_BAD_PICTURE, "%s: the file is empty", name);
+
+	source->name = name;
+	source->data = data;
+	source->size = size;
+	source->reserved += size;
+	source->file = fmemopen(data, size, "r");
+	if (!source->file)
+		die(EXIT_FAILED, "out of memory");
 }
 
 static void read_pipe(struct source *source)
@@ -49,10 +63,7 @@ static void read_pipe(struct source *source)
 	if (ferror(source->file))
 		die(EXIT_BAD_PICTURE, "%s: %s", source->name, strerror(errno));
 
-	source->reserved = source->size;
-	source->file = fmemopen(source->data, source->size, "r");
-	if (!source->file)
-		die(EXIT_FAILED, "out of memory");
+	source_open_data(source, source->name, source->data, source->size);
 }
 
 /* A @path of "-" is standard input. */
@@ -62,6 +73,7 @@ void source_open(struct source *source, const char *path)
 	struct stat info;
 
 	source->name = named ? path : "standard input";
+	source->path = named ? path : NULL;
 	source->file = named ? fopen(path, "r") : stdin;
 	if (!source->file || fstat(fileno(source->file), &info))
 		die(EXIT_BAD_PICTURE, "%s: %s", source->name, strerror(errno));
@@ -69,8 +81,6 @@ void source_open(struct source *source, const char *path)
 	source->size = info.st_size;
 	if (!S_ISREG(info.st_mode) || !info.st_size)
 		read_pipe(source);
-	if (!source->size)
-		die(EXIT_BAD_PICTURE, "%s: the file is empty", source->name);
 }
 
 void source_read(struct source *source, void *buffer, size_t size)

@@ -9,22 +9,27 @@
 /**
  * struct source - a file that is being decoded
  * @name: for messages
+ * @path: NULL for standard input
  * @format: its format's name, for messages
  * @file: can seek, even if the input cannot
  * @size: in bytes
  * @data: the whole file, once it is in memory
  * @reserved: the bytes that large allocations have taken so far
+ * @profile: lcms2's handle for what its pixels mean, or NULL for sRGB
  */
 struct source {
 	const char *name;
+	const char *path;
 	const char *format;
 	FILE *file;
 	long long size;
 	unsigned char *data;
 	long long reserved;
+	void *profile;
 };
 
 void source_open(struct source *source, const char *path);
+void source_open_data(struct source *source, const char *name, unsigned char *data, size_t size);
 void source_read(struct source *source, void *buffer, size_t size);
 void source_seek(struct source *source, long long offset);
 const unsigned char *source_data(struct source *source);

@@ -33,6 +33,11 @@ def _as_png(image: Image) -> bytes:
     return file.getvalue()
 
 
+def _options(**values: object) -> list[str]:
+    return [f"--{name}={','.join(map(str, value)) if isinstance(value, tuple) else value}"
+            for name, value in values.items() if value is not None]
+
+
 class Panel:
     """One panel: by default the first, or a device such as "spi0.1".
 
@@ -63,10 +68,14 @@ class Panel:
              fit: Literal["contain", "cover", "none"] = "contain",
              rotate: int | Literal["auto"] = "auto",
              dither: Literal["auto", "none", "diffuse"] = "auto",
-             saturation: float = 0.5) -> None:
+             saturation: float = 0.5, brightness: float = 1, contrast: float = 1,
+             mono: bool = False, inks: str | None = None,
+             margin: int | tuple[int, ...] | None = None, background: str | None = None) -> None:
         """Show a Pillow image, a file, or a file's bytes. The options are those of epdctl show."""
-        command = ["show", f"--fit={fit}", f"--rotate={rotate}", f"--dither={dither}",
-                   f"--saturation={saturation}", "--"]
+        command = ["show", *_options(fit=fit, rotate=rotate, dither=dither, saturation=saturation,
+                                     brightness=brightness, contrast=contrast, inks=inks,
+                                     margin=margin, background=background),
+                   *(["--mono"] if mono else []), "--"]
         if isinstance(image, (str, os.PathLike)):
             self._run(*command, os.path.abspath(image))
         elif isinstance(image, (bytes, bytearray, memoryview)):
@@ -76,9 +85,12 @@ class Panel:
         else:
             raise TypeError(f"show() takes a Pillow image, a path or bytes, not {type(image)}")
 
-    def text(self, text: str, *, rotate: int = 0) -> None:
-        """Show text, wrapped and as large as fits."""
-        self._run("text", f"--rotate={rotate}", given=text.encode())
+    def text(self, text: str, *, rotate: int = 0, font: str | None = None, size: int | None = None,
+             align: Literal["left", "center", "right"] | None = None,
+             margin: int | tuple[int, ...] | None = None, background: str | None = None) -> None:
+        """Show text, by default as large as fits. The options are those of epdctl text."""
+        self._run("text", *_options(rotate=rotate, font=font, size=size, align=align, margin=margin,
+                                    background=background), given=text.encode())
 
     def clear(self) -> None:
         """Make the panel white."""

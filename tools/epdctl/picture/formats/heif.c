@@ -3,26 +3,47 @@
  * HEIC and AVIF. libheif decodes the whole picture, and turns and crops it as the file says.
  */
 
-#include <sys/param.h>
+#include <errno.h>
 
 #include <libheif/heif.h>
 
 #include "picture/formats/format.h"
 
-/* The codec's frame and libheif's copy of it, at a byte a sample. */
-#define BYTES_PER_PIXEL	5
-/* What its conversion to RGB adds. */
-#define RGB_BYTES	3
-/* Video's narrow range of luma. */
+/* How often a picture's samples are in memory at once: in the codec, and in libheif. */
+#define HEIC_COPIES	3.5
+#define AVIF_COPIES	4.2
+#define BOX_HEADER	8
+#define CHANNELS	4
+/* Video's narrow range. */
 #define NARROW_BLACK	16
-#define NARROW_WHITE	235
+#define NARROW_LUMAS	219
+#define NARROW_CHROMAS	224
+
+/* One of a picture's channels, as it was decoded. */
+struct plane {
+	const unsigned char *samples;
+	int stride, bits;
+	bool is_half_width, is_half_height;
+};
+
+/* From Y, Cb and Cr to red, green and blue, in 256ths. */
+struct matrix {
+	int black, luma;
+	int red_by_cr, green_by_cb, green_by_cr, blue_by_cb;
+};
+
+/* Which channel goes into which byte of a pixel. A lossless AVIF has RGB under other names. */
+static const enum heif_channel as_rgb[] = { heif_channel_R, heif_channel_G, heif_channel_B };
+static const enum heif_channel as_gbr[] = { heif_channel_Cr, heif_channel_Y, heif_channel_Cb };
+static const enum heif_channel as_ycc[] = { heif_channel_Y, heif_channel_Cb, heif_channel_Cr };
 
 static void check(const struct source *source, struct heif_error error)
 {
 	if (error.code == heif_error_Ok)
 		return;
 
-	if (error.code == heif_error_Memory_allocation_error)
+	/* A codec that runs out of memory only says that it has failed. */
+	if (error.code == heif_error_Memory_allocation_error || errno == ENOMEM)
 		die(EXIT_BAD_PICTURE, "%s: too large to decode (%s)", source->name, error.message);
 	if (error.code == heif_error_Unsupported_feature ||
 	    error.code == heif_error_Plugin_loading_error)
@@ -31,70 +52,190 @@ static void check(const struct source *source, struct heif_error error)
 	source_damaged(source, error.message);
 }
 
-/* From a row of one channel, scaled to a byte. */
-static int sample(const unsigned char *row, int bits, unsigned int x)
+/*
+ * Whether each of the file's @box has @value under @mask in its byte @at. Before 1.17,
+ * libheif cannot tell how the chroma is stored until it has decoded it.
+ */
+static bool all_say(struct source *source, const char *box, size_t at, int mask, int value)
 {
-	return bits > 8 ? ((const uint16_t *)row)[x] >> (bits - 8) : row[x];
+	const unsigned char *data = source_data(source), *end = data + source->size;
+
+	for (data += BOX_HEADER; (data = memmem(data, end - data, box, strlen(box))); data++) {
+		/* Its length comes first, and is small. Other matches are chance. */
+		const bool is_box = !data[-4] && !data[-3] && data + strlen(box) + at < end;
+
+		if (is_box && (data[strlen(box) + at] & mask) != value)
+			return false;
+	}
+
+	return true;
 }
 
-/* Fills every other byte of @out. */
-static void read_channel(unsigned char *out, const struct heif_image *image,
-			 enum heif_channel channel, unsigned int y, unsigned int width)
+static void reserve_frames(struct source *source, const struct heif_image_handle *handle,
+			   struct size size)
 {
-	const int bits = heif_image_get_bits_per_pixel_range(image, channel);
-	int stride;
-	const unsigned char *plane = heif_image_get_plane_readonly(image, channel, &stride);
+	const bool is_420 = all_say(source, "av1C", 2, 0x0c, 0x0c) &&
+			    all_say(source, "hvcC", 16, 0x02, 0);
+	double bytes = is_420 ? 1.5 : 3;
 
-	for (unsigned int x = 0; x < width; x++)
-		out[2 * x] = plane ? sample(plane + (size_t)y * stride, bits, x) : WHITE;
+	if (heif_image_handle_has_alpha_channel(handle))
+		bytes += 1.5;
+	if (heif_image_handle_get_luma_bits_per_pixel(handle) > 8)
+		bytes *= 2;
+	bytes *= strcmp(source->format, "HEIC") ? AVIF_COPIES : HEIC_COPIES;
+
+	source_reserve(source, bytes * size.width * size.height, "HEIC and AVIF are decoded whole");
 }
 
-static bool has_narrow_range(const struct heif_image *image)
+static void find_profile(struct source *source, const struct heif_image_handle *handle,
+			 const struct heif_image *image)
 {
-	struct heif_color_profile_nclx *profile;
+	const size_t size = heif_image_handle_get_raw_color_profile_size(handle);
+	struct heif_color_profile_nclx *codes;
 
-	return heif_image_get_nclx_color_profile(image, &profile).code == heif_error_Ok &&
-	       !profile->full_range_flag;
+	if (size) {
+		void *data = allocate(size);
+
+		check(source, heif_image_handle_get_raw_color_profile(handle, data));
+		use_icc_profile(source, data, size);
+	} else if (!heif_image_handle_get_nclx_color_profile(handle, &codes).code ||
+		   !heif_image_get_nclx_color_profile(image, &codes).code) {
+		use_video_codes(source, codes->color_primaries, codes->transfer_characteristics);
+	}
 }
 
-static unsigned char widen(int grey)
+/* How the samples are stored now, which need not be as in the file. */
+static const struct heif_color_profile_nclx *codes_of(const struct heif_image *image)
 {
-	const int wide = (grey - NARROW_BLACK) * WHITE / (NARROW_WHITE - NARROW_BLACK);
+	struct heif_color_profile_nclx *codes;
 
-	return MAX(BLACK, MIN(wide, WHITE));
+	if (heif_image_get_nclx_color_profile(image, &codes).code)
+		return heif_nclx_color_profile_alloc();
+
+	return codes;
 }
 
-static struct size size_of(const struct heif_image *image, enum heif_channel channel)
+/* The shares of red and blue in luma are from ITU-T H.273. */
+static struct matrix matrix_for(const struct heif_color_profile_nclx *codes)
 {
-	return (struct size){ heif_image_get_width(image, channel),
-			      heif_image_get_height(image, channel) };
+	const double chroma = 256.0 * WHITE / (codes->full_range_flag ? WHITE : NARROW_CHROMAS);
+	double red = 0.299, blue = 0.114;
+
+	if (codes->matrix_coefficients == heif_matrix_coefficients_ITU_R_BT_709_5) {
+		red = 0.2126;
+		blue = 0.0722;
+	} else if (codes->matrix_coefficients ==
+		   heif_matrix_coefficients_ITU_R_BT_2020_2_non_constant_luminance) {
+		red = 0.2627;
+		blue = 0.0593;
+	}
+
+	return (struct matrix){
+		.black = codes->full_range_flag ? BLACK : NARROW_BLACK,
+		.luma = 256 * WHITE / (codes->full_range_flag ? WHITE : NARROW_LUMAS),
+		.red_by_cr = chroma * 2 * (1 - red),
+		.green_by_cb = chroma * 2 * (1 - blue) * blue / (1 - red - blue),
+		.green_by_cr = chroma * 2 * (1 - red) * red / (1 - red - blue),
+		.blue_by_cb = chroma * 2 * (1 - blue),
+	};
 }
 
-static void put_rgb(struct canvas *canvas, const struct heif_image *image, bool has_alpha)
+static struct plane plane_of(const struct heif_image *image, enum heif_channel channel,
+			     struct size size)
 {
-	const struct size size = size_of(image, heif_channel_interleaved);
-	struct row row = { 0, 0, 1, size.width, RGB_CHANNELS + has_alpha, NULL };
-	int stride;
+	struct plane plane = { 0 };
+	int width, height;
 
-	row.pixels = heif_image_get_plane_readonly(image, heif_channel_interleaved, &stride);
-	canvas_open(canvas, size);
-	for (row.y = 0; row.y < size.height; row.y++, row.pixels += stride)
-		canvas_put(canvas, &row);
+	if (!heif_image_has_channel(image, channel))
+		return plane;
+
+	width = heif_image_get_width(image, channel);
+	height = heif_image_get_height(image, channel);
+	plane.is_half_width = width < (int)size.width;
+	plane.is_half_height = height < (int)size.height;
+	plane.bits = heif_image_get_bits_per_pixel_range(image, channel);
+	if (2 * width >= (int)size.width && 2 * height >= (int)size.height)
+		plane.samples = heif_image_get_plane_readonly(image, channel, &plane.stride);
+
+	return plane;
 }
 
-static void put_luma(struct canvas *canvas, const struct heif_image *image)
+/* Into one channel of a row of pixels, scaled to a byte. A grey picture has no chroma. */
+static void read_plane(const struct plane *plane, const struct row *row, unsigned char *out)
 {
-	const struct size size = size_of(image, heif_channel_Y);
-	unsigned char *pixels = allocate(2 * size.width);
-	struct row row = { 0, 0, 1, size.width, 2, pixels };
-	const bool narrow = has_narrow_range(image);
+	const unsigned char *samples = plane->samples;
+	const unsigned int count = row->count, channels = row->channels;
+	const int half = plane->is_half_width, bits = plane->bits;
 
+	if (samples)
+		samples += (size_t)(row->y >> plane->is_half_height) * plane->stride;
+
+	for (unsigned int x = 0; x < count; x++, out += channels) {
+		if (!samples)
+			*out = MIDDLE;
+		else if (bits > 8)
+			*out = ((const uint16_t *)samples)[x >> half] >> (bits - 8);
+		else
+			*out = samples[x >> half];
+	}
+}
+
+static void to_rgb(struct matrix matrix, const struct row *row, unsigned char *pixel)
+{
+	const unsigned int count = row->count, channels = row->channels;
+
+	for (unsigned int x = 0; x < count; x++, pixel += channels) {
+		const int grey = (pixel[0] - matrix.black) * matrix.luma + 128;
+		int cb, cr;
+
+		if (channels < RGB_CHANNELS) {
+			pixel[0] = clamp_level(grey / 256);
+			continue;
+		}
+		cb = pixel[1] - MIDDLE;
+		cr = pixel[2] - MIDDLE;
+		pixel[0] = clamp_level((grey + matrix.red_by_cr * cr) / 256);
+		pixel[1] = clamp_level((grey - matrix.green_by_cb * cb -
+					matrix.green_by_cr * cr) / 256);
+		pixel[2] = clamp_level((grey + matrix.blue_by_cb * cb) / 256);
+	}
+}
+
+/* libheif would convert the whole picture at once, and a phone's would then not fit. */
+static void put_rows(struct canvas *canvas, const struct heif_image *image)
+{
+	const struct heif_color_profile_nclx *codes = codes_of(image);
+	const enum heif_channel *order = as_ycc;
+	const struct matrix matrix = matrix_for(codes);
+	struct plane planes[CHANNELS];
+	struct row row = { .step = 1 };
+	unsigned int colours;
+	unsigned char *pixels;
+	struct size size;
+
+	if (heif_image_has_channel(image, heif_channel_R))
+		order = as_rgb;
+	else if (heif_image_has_channel(image, heif_channel_Cb) &&
+		 codes->matrix_coefficients == heif_matrix_coefficients_RGB_GBR)
+		order = as_gbr;
+	colours = order == as_ycc && !canvas_has_colour(canvas) ? 1 : RGB_CHANNELS;
+
+	size.width = heif_image_get_width(image, order[0]);
+	size.height = heif_image_get_height(image, order[0]);
+	for (unsigned int i = 0; i < colours; i++)
+		planes[i] = plane_of(image, order[i], size);
+	planes[colours] = plane_of(image, heif_channel_Alpha, size);
+
+	pixels = allocate(CHANNELS * size.width);
+	row.pixels = pixels;
+	row.count = size.width;
+	row.channels = planes[colours].samples ? colours + 1 : colours;
 	canvas_open(canvas, size);
 	for (row.y = 0; row.y < size.height; row.y++) {
-		read_channel(pixels, image, heif_channel_Y, row.y, size.width);
-		read_channel(pixels + 1, image, heif_channel_Alpha, row.y, size.width);
-		for (unsigned int x = 0; narrow && x < size.width; x++)
-			pixels[2 * x] = widen(pixels[2 * x]);
+		for (unsigned int i = 0; i < row.channels; i++)
+			read_plane(&planes[i], &row, pixels + i);
+		if (order == as_ycc)
+			to_rgb(matrix, &row, pixels);
 		canvas_put(canvas, &row);
 	}
 }
@@ -104,9 +245,7 @@ void decode_heif(struct source *source, struct canvas *canvas)
 	struct heif_context *file = heif_context_alloc();
 	struct heif_image_handle *handle;
 	struct heif_image *image;
-	long long bytes;
 	struct size size;
-	bool has_alpha;
 
 	heif_init(NULL);
 	heif_context_set_max_decoding_threads(file, 0);
@@ -117,26 +256,15 @@ void decode_heif(struct source *source, struct canvas *canvas)
 	size.width = heif_image_handle_get_width(handle);
 	size.height = heif_image_handle_get_height(handle);
 	canvas_plan(canvas, source, size, UPRIGHT);
+	reserve_frames(source, handle, size);
 
-	has_alpha = heif_image_handle_has_alpha_channel(handle);
-	bytes = (long long)size.width * size.height *
-		(BYTES_PER_PIXEL + (canvas_has_colour(canvas) ? RGB_BYTES : 0));
-	if (heif_image_handle_get_luma_bits_per_pixel(handle) > 8)
-		bytes *= 2;
-	if (has_alpha)
-		bytes += bytes / 2;
-	source_reserve(source, bytes, "HEIC and AVIF are decoded whole");
+	check(source, heif_decode_image(handle, &image, heif_colorspace_undefined,
+					heif_chroma_undefined, NULL));
+	if (!heif_image_has_channel(image, heif_channel_R) &&
+	    !heif_image_has_channel(image, heif_channel_Y))
+		source_damaged(source, "its channels are of an unknown kind");
 
-	if (canvas_has_colour(canvas)) {
-		check(source, heif_decode_image(handle, &image, heif_colorspace_RGB,
-						has_alpha ? heif_chroma_interleaved_RGBA :
-							    heif_chroma_interleaved_RGB, NULL));
-		put_rgb(canvas, image, has_alpha);
-		return;
-	}
-
-	/* Nearly every file is stored so, and luma is all that is needed. */
-	check(source, heif_decode_image(handle, &image, heif_colorspace_YCbCr, heif_chroma_420,
-					NULL));
-	put_luma(canvas, image);
+	find_profile(source, handle, image);
+	put_rows(canvas, image);
+	heif_image_release(image);
 }

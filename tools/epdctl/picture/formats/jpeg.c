@@ -12,6 +12,7 @@
 #include "picture/formats/format.h"
 
 #define EXIF_MARKER	(JPEG_APP0 + 1)
+#define ICC_MARKER	(JPEG_APP0 + 2)
 #define MAX_MARKER	0xffff
 #define MAX_SHRINK	8
 
@@ -54,27 +55,41 @@ static void reserve_coefficients(struct source *source, const struct jpeg_decomp
 	source_reserve(source, blocks * sizeof(JBLOCK), "a progressive JPEG is decoded whole");
 }
 
-/* In place. Adobe's programs store the inks inverted, and mark the file. */
-static void cmyk_to_rgb(unsigned char *pixels, unsigned int count, bool inverted)
+static void find_profile(struct source *source, struct jpeg_decompress_struct *jpeg)
 {
-	const unsigned int flip = inverted ? 0 : WHITE;
+	unsigned int size;
+	JOCTET *data;
 
-	for (unsigned int i = 0; i < count; i++) {
-		const unsigned char *inks = pixels + 4 * i;
-		const unsigned int light = inks[3] ^ flip;
+	if (jpeg_read_icc_profile(jpeg, &data, &size))
+		use_icc_profile(source, data, size);
+}
 
-		for (int channel = 0; channel < RGB_CHANNELS; channel++)
-			pixels[RGB_CHANNELS * i + channel] = (inks[channel] ^ flip) * light / WHITE;
+static void read_rows(struct source *source, struct jpeg_decompress_struct *jpeg,
+		      struct canvas *canvas)
+{
+	const bool is_cmyk = jpeg->out_color_space == JCS_CMYK;
+	const unsigned int width = jpeg->output_width, size = width * jpeg->output_components;
+	unsigned char *read = allocate(size), *pixels = is_cmyk ? allocate(size) : read;
+	struct row row = { 0, 0, 1, width, MIN(jpeg->output_components, RGB_CHANNELS), pixels };
+	void *transform = is_cmyk ? cmyk_transform(source) : NULL;
+
+	for (row.y = 0; row.y < jpeg->output_height; row.y++) {
+		jpeg_read_scanlines(jpeg, &read, 1);
+		if (is_cmyk) {
+			/* Adobe's programs store the inks inverted, and mark the file. */
+			for (unsigned int i = 0; jpeg->saw_Adobe_marker && i < size; i++)
+				read[i] = WHITE - read[i];
+			cmyk_to_rgb(transform, read, pixels, width);
+		}
+		canvas_put(canvas, &row);
 	}
 }
 
 void decode_jpeg(struct source *source, struct canvas *canvas)
 {
 	struct jpeg_decompress_struct jpeg = { .client_data = source };
-	struct row row = { .step = 1 };
 	struct jpeg_error_mgr errors;
 	struct size size, scaled;
-	unsigned char *pixels;
 
 	jpeg.err = jpeg_std_error(&errors);
 	errors.error_exit = fail;
@@ -82,7 +97,9 @@ void decode_jpeg(struct source *source, struct canvas *canvas)
 	jpeg_create_decompress(&jpeg);
 	jpeg_stdio_src(&jpeg, source->file);
 	jpeg_save_markers(&jpeg, EXIF_MARKER, MAX_MARKER);
+	jpeg_save_markers(&jpeg, ICC_MARKER, MAX_MARKER);
 	jpeg_read_header(&jpeg, TRUE);
+	find_profile(source, &jpeg);
 
 	size.width = jpeg.image_width;
 	size.height = jpeg.image_height;
@@ -100,15 +117,6 @@ void decode_jpeg(struct source *source, struct canvas *canvas)
 	size.width = jpeg.output_width;
 	size.height = jpeg.output_height;
 	canvas_open(canvas, size);
-
-	pixels = allocate(size.width * jpeg.output_components);
-	row.pixels = pixels;
-	row.channels = jpeg.output_components == 1 ? 1 : RGB_CHANNELS;
-	row.count = size.width;
-	for (row.y = 0; row.y < size.height; row.y++) {
-		jpeg_read_scanlines(&jpeg, &pixels, 1);
-		if (jpeg.out_color_space == JCS_CMYK)
-			cmyk_to_rgb(pixels, size.width, jpeg.saw_Adobe_marker);
-		canvas_put(canvas, &row);
-	}
+	read_rows(source, &jpeg, canvas);
+	jpeg_destroy_decompress(&jpeg);
 }

@@ -1,19 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * SVG, drawn at its final size. It is given no address of its own, so it can load no other file.
+ * SVG, drawn at its final size.
  */
 
-#include <sys/param.h>
-
-#include <librsvg/rsvg.h>
-
 #include "picture/formats/surface.h"
+#include "picture/formats/svg.h"
 
 #define DPI		96
 /* A drawing costs the same at any size, so a larger one counts as this large. */
 #define MAX_SIDE	10000
-/* About what librsvg takes for each element. */
-#define ELEMENT_BYTES	3000
 
 static struct size natural_size(RsvgHandle *svg, struct size room)
 {
@@ -36,29 +31,26 @@ static struct size natural_size(RsvgHandle *svg, struct size room)
 	return room;
 }
 
-/* The tree grows with the number of elements, and not with a picture that is embedded. */
-static void reserve_tree(struct source *source, const unsigned char *data)
+/* Where its links start from. A pipe has no folder. */
+static GFile *base_of(const struct source *source)
 {
-	long long elements = 0;
+	const char *path = source->path && !source->data ? realpath(source->path, NULL) : NULL;
 
-	for (long long i = 0; i + 1 < source->size; i++)
-		elements += data[i] == '<' && data[i + 1] != '/';
-
-	source_reserve(source, elements * ELEMENT_BYTES + 4 * source->size,
-		       "all of an SVG's elements are held at once");
+	return path ? g_file_new_for_path(path) : NULL;
 }
 
 void decode_svg(struct source *source, struct canvas *canvas)
 {
-	const unsigned char *data = source_data(source);
+	GFile *base = base_of(source);
 	RsvgRectangle viewport = { 0 };
 	struct size natural, size;
 	GError *error = NULL;
 	RsvgHandle *svg;
 	cairo_t *cairo;
 
-	reserve_tree(source, data);
-	svg = rsvg_handle_new_from_data(data, source->size, &error);
+	unpack_svg(source);
+	check_svg(source, base);
+	svg = parse_svg(source->data, source->size, base, &error);
 	if (!svg)
 		source_damaged(source, g_strchomp(error->message));
 

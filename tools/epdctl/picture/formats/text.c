@@ -1,38 +1,82 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Plain text, wrapped by Pango, in the largest size that fits.
+ * Plain text, set by Pango, in the largest size that fits.
  */
 
-#include <string.h>
-#include <sys/param.h>
+#include <unistd.h>
 
+#include <fontconfig/fontconfig.h>
 #include <pango/pangocairo.h>
 
 #include "picture/formats/surface.h"
+#include "picture/formats/terminal.h"
 
 #define FONT		"DejaVu Sans, sans-serif"
-/* In pixels. Below the second, it is better to break a long word than to shrink it further. */
+#define TERMINAL_FONT	"DejaVu Sans Mono, monospace"
+/* In pixels. Below the second, it is better to break a line or a word than to shrink it further. */
 #define SMALLEST	7
 #define SMALLEST_WHOLE	12
-#define MAX_BYTES	100000
+/* A longer line is a paragraph, unless it has columns. */
+#define TERMINAL_WIDTH	80
+#define UNWRAPPED	(-1)
 
-static char *read_text(struct source *source)
+struct setter {
+	PangoLayout *layout;
+	PangoFontDescription *font;
+	struct size room;
+	unsigned int size;	/* if the user has chosen one */
+};
+
+static const char *read_text(struct source *source)
 {
-	const char *data = (const char *)source_data(source);
-	char *words;
+	const char *words = as_on_a_terminal(source_data(source), source->size);
 
-	if (source->size > MAX_BYTES)
-		die(EXIT_BAD_PICTURE, "the text is too long for the panel");
-	if (!g_utf8_validate(data, source->size, NULL))
-		die(EXIT_BAD_PICTURE, "the text is not UTF-8");
-
-	words = g_strchomp(text("%.*s", (int)source->size, data));
-	if (starts_with(words, BYTE_ORDER_MARK))
-		words += strlen(BYTE_ORDER_MARK);
 	if (!*words)
 		die(EXIT_BAD_PICTURE, "there is no text; 'epdctl clear' makes the panel white");
 
 	return words;
+}
+
+static PangoFontDescription *font_from_file(const char *path)
+{
+	FcFontSet *added = NULL;
+	FcChar8 *family, *style = (FcChar8 *)"";
+
+	if (FcConfigAppFontAddFile(NULL, (const FcChar8 *)path))
+		added = FcConfigGetFonts(NULL, FcSetApplication);
+	if (!added || !added->nfont ||
+	    FcPatternGetString(added->fonts[0], FC_FAMILY, 0, &family) != FcResultMatch)
+		die(EXIT_USAGE, "--font: %s cannot be read as a font", path);
+
+	FcPatternGetString(added->fonts[0], FC_STYLE, 0, &style);
+	return pango_font_description_from_string(text("%s, %s", family, style));
+}
+
+static bool has_family(PangoContext *context, const char *name)
+{
+	PangoFontFamily **families = NULL;
+	int count;
+
+	pango_context_list_families(context, &families, &count);
+	for (int i = 0; i < count; i++)
+		if (!strcasecmp(pango_font_family_get_name(families[i]), name))
+			return true;
+
+	return is_among(g_ascii_strdown(name, -1), "|sans|sans-serif|mono|");
+}
+
+/* For one that is missing, Pango would take another in silence. */
+static PangoFontDescription *font_from_name(PangoContext *context, const char *name)
+{
+	/* The comma stops it from taking the end of "Times New Roman" for a style. */
+	const char *description = has_family(context, name) ? text("%s,", name) : name;
+	PangoFontDescription *font = pango_font_description_from_string(description);
+
+	if (!has_family(context, pango_font_description_get_family(font) ?: "sans"))
+		die(EXIT_USAGE, "--font: no font '%s' is installed; 'fc-list : family' lists them",
+		    name);
+
+	return font;
 }
 
 /* Hinted and without smoothing, small letters are at their best in black and white. */
@@ -49,64 +93,140 @@ static PangoLayout *new_layout(cairo_t *cairo)
 	return pango_layout_new(context);
 }
 
-/* Lays the text out in a size of @pixels. */
-static bool fits(PangoLayout *layout, unsigned int pixels, struct size room)
+/* The text's own font, if there is one, must be known before Pango lists the fonts. */
+static void start_setting(struct setter *setter, cairo_t *cairo, const char *name)
 {
-	PangoFontDescription *font = pango_font_description_from_string(FONT);
-	PangoRectangle ink;
+	const bool is_file = name && (strchr(name, '/') || !access(name, F_OK));
 
-	pango_font_description_set_absolute_size(font, pixels * PANGO_SCALE);
-	pango_layout_set_font_description(layout, font);
-	pango_layout_get_pixel_extents(layout, &ink, NULL);
-
-	return ink.width <= (int)room.width && ink.height <= (int)room.height;
+	if (is_file)
+		setter->font = font_from_file(name);
+	setter->layout = new_layout(cairo);
+	if (name && !is_file)
+		setter->font = font_from_name(pango_layout_get_context(setter->layout), name);
 }
 
-/* Returns false if not even the size @least fits. */
-static bool use_largest_size(PangoLayout *layout, PangoWrapMode wrap, unsigned int least,
-			     struct size room)
+/* One line is measured by its ink, to be large. Several keep their indents, and their place. */
+static PangoRectangle extent_of(PangoLayout *layout)
 {
-	unsigned int most = 2 * room.height;
+	PangoRectangle ink, lines;
 
-	pango_layout_set_wrap(layout, wrap);
+	pango_layout_get_pixel_extents(layout, &ink, &lines);
+	if (!strchr(pango_layout_get_text(layout), '\n'))
+		return ink;
+
+	lines.width = MAX(lines.width, ink.x + ink.width - lines.x);
+	return lines;
+}
+
+/* Sets the text in a size of @pixels. */
+static bool fits(const struct setter *setter, unsigned int pixels)
+{
+	PangoRectangle extent;
+
+	pango_font_description_set_absolute_size(setter->font, pixels * PANGO_SCALE);
+	pango_layout_set_font_description(setter->layout, setter->font);
+	extent = extent_of(setter->layout);
+
+	return extent.width <= (int)setter->room.width && extent.height <= (int)setter->room.height;
+}
+
+/* @wrap is a PangoWrapMode, or UNWRAPPED. Returns false if not even the size @least fits. */
+static bool use_largest_size(const struct setter *setter, int wrap, unsigned int least)
+{
+	unsigned int most = 2 * setter->room.height;
+
+	pango_layout_set_width(setter->layout,
+			       wrap == UNWRAPPED ? -1 : (int)setter->room.width * PANGO_SCALE);
+	if (wrap != UNWRAPPED)
+		pango_layout_set_wrap(setter->layout, wrap);
+	if (setter->size)
+		return fits(setter, setter->size);
+
 	while (least < most) {
 		const unsigned int middle = (least + most + 1) / 2;
 
-		if (fits(layout, middle, room))
+		if (fits(setter, middle))
 			least = middle;
 		else
 			most = middle - 1;
 	}
 
-	return fits(layout, least, room);
+	return fits(setter, least);
 }
 
-void decode_text(struct source *source, struct canvas *canvas)
+static bool has_paragraph(const char *words)
+{
+	const struct words lines = split(words, "\n");
+
+	for (size_t i = 0; i < lines.count; i++)
+		if (g_utf8_strlen(lines.list[i], -1) > TERMINAL_WIDTH)
+			return true;
+
+	return false;
+}
+
+/* Several lines look as in a terminal, and are wrapped only if they could not be read otherwise. */
+static void set_text(struct setter *setter, const char *words)
+{
+	const bool has_columns = strstr(words, "  ");
+	const bool keeps_lines = strchr(words, '\n') && (has_columns || !has_paragraph(words));
+	const char *usual_font = keeps_lines ? TERMINAL_FONT : FONT;
+
+	if (!setter->font)
+		setter->font = pango_font_description_from_string(usual_font);
+	pango_layout_set_text(setter->layout, words, -1);
+
+	if (keeps_lines && use_largest_size(setter, UNWRAPPED, SMALLEST))
+		return;
+	if (use_largest_size(setter, PANGO_WRAP_WORD, SMALLEST_WHOLE) ||
+	    use_largest_size(setter, PANGO_WRAP_WORD_CHAR, SMALLEST))
+		return;
+
+	die(EXIT_BAD_PICTURE, "the text is too long for the panel%s",
+	    setter->size ? " in that --size" : "");
+}
+
+static PangoAlignment line_alignment(enum align align, const char *words)
+{
+	if (align == ALIGN_RIGHT)
+		return PANGO_ALIGN_RIGHT;
+	if (align == ALIGN_CENTRE || (align == ALIGN_AUTO && !strchr(words, '\n')))
+		return PANGO_ALIGN_CENTER;
+
+	return PANGO_ALIGN_LEFT;
+}
+
+static int left_edge(enum align align, int spare)
+{
+	if (align == ALIGN_LEFT)
+		return 0;
+
+	return align == ALIGN_RIGHT ? spare : spare / 2;
+}
+
+void decode_text(struct source *source, struct canvas *canvas, const struct style *style)
 {
 	const struct size size = canvas_room(canvas);
-	const unsigned int margin = MAX(MIN(size.width, size.height) / 32, 1);
-	const struct size room = { size.width - 2 * margin, size.height - 2 * margin };
+	const int margin = style->has_margins ? 0 : MAX(MIN(size.width, size.height) / 32, 1);
+	struct setter setter = {
+		.room = { size.width - 2 * margin, size.height - 2 * margin },
+		.size = style->size,
+	};
 	const char *words = read_text(source);
 	cairo_t *cairo = surface_new(size);
-	PangoLayout *layout = new_layout(cairo);
-	PangoRectangle ink;
+	PangoRectangle extent;
 
-	pango_layout_set_text(layout, words, -1);
-	pango_layout_set_width(layout, room.width * PANGO_SCALE);
-	/* Lines that were broken by hand, as in a list, keep their left edge. */
-	if (!strchr(words, '\n'))
-		pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
-
-	if (!use_largest_size(layout, PANGO_WRAP_WORD, SMALLEST_WHOLE, room) &&
-	    !use_largest_size(layout, PANGO_WRAP_WORD_CHAR, SMALLEST, room))
-		die(EXIT_BAD_PICTURE, "the text is too long for the panel");
-	if (pango_layout_get_unknown_glyphs_count(layout))
+	start_setting(&setter, cairo, style->font);
+	pango_layout_set_alignment(setter.layout, line_alignment(style->align, words));
+	set_text(&setter, words);
+	if (pango_layout_get_unknown_glyphs_count(setter.layout))
 		notice("no installed font has some of the characters; they are shown as boxes");
 
-	pango_layout_get_pixel_extents(layout, &ink, NULL);
-	cairo_move_to(cairo, ((int)size.width - ink.width) / 2 - ink.x,
-		      ((int)size.height - ink.height) / 2 - ink.y);
-	pango_cairo_show_layout(cairo, layout);
+	extent = extent_of(setter.layout);
+	cairo_move_to(cairo,
+		      margin + left_edge(style->align, setter.room.width - extent.width) - extent.x,
+		      ((int)size.height - extent.height) / 2 - extent.y);
+	pango_cairo_show_layout(cairo, setter.layout);
 
 	canvas_plan(canvas, source, size, UPRIGHT);
 	surface_put(cairo, canvas, size);

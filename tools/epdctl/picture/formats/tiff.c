@@ -84,14 +84,61 @@ static void over_white(unsigned char *rgb, const uint32_t *pixels, unsigned int 
 	}
 }
 
+/* In place of libtiff's own, which would turn the inks to RGB without their profile. */
+static void keep_cmyk(TIFFRGBAImage *image, uint32_t *to, uint32_t x, uint32_t y, uint32_t width,
+		      uint32_t height, int32_t from_skew, int32_t to_skew, unsigned char *from)
+{
+	(void)x;
+	(void)y;
+	for (; height--; to += to_skew, from += from_skew * image->samplesperpixel)
+		for (uint32_t i = 0; i < width; i++, from += image->samplesperpixel)
+			memcpy(to++, from, CMYK_CHANNELS);
+}
+
+static void find_profile(struct source *source, TIFF *tiff)
+{
+	uint32_t size;
+	void *data;
+
+	if (TIFFGetField(tiff, TIFFTAG_ICCPROFILE, &size, &data))
+		use_icc_profile(source, data, size);
+}
+
+static void read_bands(struct source *source, TIFFRGBAImage *image, unsigned int rows,
+		       struct canvas *canvas)
+{
+	const unsigned int width = image->width, height = image->height;
+	const bool is_cmyk = image->photometric == PHOTOMETRIC_SEPARATED && image->isContig &&
+			     image->bitspersample == 8 && image->samplesperpixel >= CMYK_CHANNELS;
+	void *transform = is_cmyk ? cmyk_transform(source) : NULL;
+	uint32_t *band = allocate(sizeof(*band) * rows * width);
+	unsigned char *rgb = allocate(RGB_CHANNELS * width);
+	struct row row = { 0, 0, 1, width, RGB_CHANNELS, rgb };
+
+	if (is_cmyk)
+		image->put.contig = keep_cmyk;
+
+	for (row.y = 0; row.y < height; row.y++) {
+		const uint32_t *pixels = band + row.y % rows * width;
+
+		image->row_offset = row.y;
+		if (row.y % rows == 0 &&
+		    !TIFFRGBAImageGet(image, band, width, MIN(rows, height - row.y)))
+			source_damaged(source, last_error);
+
+		if (is_cmyk)
+			cmyk_to_rgb(transform, (const unsigned char *)pixels, rgb, width);
+		else
+			over_white(rgb, pixels, width);
+		canvas_put(canvas, &row);
+	}
+}
+
 void decode_tiff(struct source *source, struct canvas *canvas)
 {
-	struct row row = { .step = 1, .channels = RGB_CHANNELS };
-	unsigned char *rgb;
 	TIFFRGBAImage image;
 	unsigned int rows;
 	struct size size;
-	uint32_t *band;
 	TIFF *tiff;
 
 	TIFFSetErrorHandler(note_error);
@@ -112,18 +159,6 @@ void decode_tiff(struct source *source, struct canvas *canvas)
 	canvas_plan(canvas, source, size, image.orientation);
 	rows = plan_bands(source, tiff, size);
 	canvas_open(canvas, size);
-
-	band = allocate(sizeof(*band) * rows * size.width);
-	rgb = allocate(RGB_CHANNELS * size.width);
-	row.pixels = rgb;
-	row.count = size.width;
-	for (row.y = 0; row.y < size.height; row.y++) {
-		image.row_offset = row.y;
-		if (row.y % rows == 0 &&
-		    !TIFFRGBAImageGet(&image, band, size.width, MIN(rows, size.height - row.y)))
-			source_damaged(source, last_error);
-
-		over_white(rgb, band + row.y % rows * size.width, size.width);
-		canvas_put(canvas, &row);
-	}
+	find_profile(source, tiff);
+	read_bands(source, &image, rows, canvas);
 }

@@ -12,7 +12,7 @@
 
 #define CHANNELS	4
 #define LOSSLESS	2	/* as WebPBitstreamFeatures.format */
-/* The canvas does the last of the scaling, as it learns from the file's own greys. */
+/* The canvas does the last of the scaling, as it does for the other formats. */
 #define OVERSIZE	4
 
 static enum orientation find_orientation(const WebPDemuxer *file)
@@ -23,6 +23,14 @@ static enum orientation find_orientation(const WebPDemuxer *file)
 		return UPRIGHT;
 
 	return exif_orientation(exif.chunk.bytes, exif.chunk.size);
+}
+
+static void find_profile(struct source *source, const WebPDemuxer *file)
+{
+	WebPChunkIterator icc;
+
+	if (WebPDemuxGetChunk(file, "ICCP", 1, &icc))
+		use_icc_profile(source, icc.chunk.bytes, icc.chunk.size);
 }
 
 static void check(const struct source *source, VP8StatusCode status)
@@ -76,6 +84,7 @@ void decode_webp(struct source *source, struct canvas *canvas)
 	size.width = WebPDemuxGetI(file, WEBP_FF_CANVAS_WIDTH);
 	size.height = WebPDemuxGetI(file, WEBP_FF_CANVAS_HEIGHT);
 	scaled = canvas_plan(canvas, source, size, find_orientation(file));
+	find_profile(source, file);
 
 	shrink = MAX(size.width / scaled.width / OVERSIZE, 1);
 	size.width = howmany(size.width, shrink);

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Tells photographs from marks. A mark is thin, so its ground is near, or shows through it.
+ */
+
+#include "picture/page/page.h"
+
+/* No stroke that is too narrow for a ground has a pixel deeper than this. */
+#define DEEP		9
+/* A photograph goes on wherever it is deeper than a line, and this much further, to its corners. */
+#define LINE		2
+#define REACH		16
+
+static bool is_deeper(const struct page *page, int at, int depth)
+{
+	return page->parts[at] == FIGURE && page->depths[at] > depth;
+}
+
+/* Makes a photograph of the thick figure around @first. Returns the queue's new length. */
+static int gather(struct page *page, int first, int listed)
+{
+	int next = listed;
+
+	page->queue[listed++] = first;
+	page->parts[first] = PHOTO;
+	for (; next < listed; next++) {
+		int neighbours[DIRECTIONS];
+
+		find_neighbours(page, page->queue[next], neighbours);
+		for (int i = 0; i < DIRECTIONS; i++) {
+			if (is_deeper(page, neighbours[i], LINE)) {
+				page->parts[neighbours[i]] = PHOTO;
+				page->queue[listed++] = neighbours[i];
+			}
+		}
+	}
+
+	return listed;
+}
+
+/* In dense text or a code, the ground shows near each pixel, though it is cut off from the rest. */
+static bool shows_ground(const struct page *page, int middle)
+{
+	const int x = middle % page->image.width, y = middle / page->image.width;
+
+	for (int down = -DEEP; down <= DEEP; down++) {
+		for (int across = -DEEP; across <= DEEP; across++) {
+			const int at = index_at(page, x + across, y + down);
+
+			if (distance(page->image.pixels[at], page->grounds[at]) <= LIKE_GROUND)
+				return true;
+		}
+	}
+
+	return false;
+}
+
+/* A photograph also takes back what a ground has taken of it for being nearly its colour. */
+static bool may_be_photo(const struct page *page, int at)
+{
+	return page->parts[at] == FIGURE ||
+	       (page->parts[at] == GROUND && !is_same(page->image.pixels[at], page->grounds[at]));
+}
+
+static void reach_out(struct page *page, int listed)
+{
+	int next = 0;
+
+	for (int step = 0; step < REACH; step++) {
+		for (const int end = listed; next < end; next++) {
+			int neighbours[DIRECTIONS];
+
+			find_neighbours(page, page->queue[next], neighbours);
+			for (int i = 0; i < DIRECTIONS; i++) {
+				if (may_be_photo(page, neighbours[i])) {
+					page->parts[neighbours[i]] = PHOTO;
+					page->queue[listed++] = neighbours[i];
+				}
+			}
+		}
+	}
+}
+
+void find_photos(struct page *page)
+{
+	const int count = pixel_count(&page->image);
+	int listed = 0;
+
+	for (int at = 0; at < count; at++)
+		if (is_deeper(page, at, DEEP) && !shows_ground(page, at))
+			listed = gather(page, at, listed);
+
+	reach_out(page, listed);
+}
