@@ -48,6 +48,9 @@ test-libraries: ## epdctl run with the real libraries, which are in FOLDER=
 soak: ## 100,000 commits with sleeps, settings and faults
 	$(call suite,soak)
 
+fuzz: ## a short round on each parser; TIME= is seconds for each, and ONLY= picks some
+	@scripts/python jobs.fuzz --seconds='$(TIME)' $(ONLY)
+
 lint: ## style, types and the devicetree binding
 	$(call suite,lint)
 
@@ -74,4 +77,4 @@ clean: ## remove what was built, but not the cache
 		-o -name modules.order \) -delete
 
 .PHONY: module tools test test-all soak snapshots test-kernels test-install demo bench igt lint \
-	test-libraries generate help deb install uninstall files clean
+	test-libraries fuzz generate help deb install uninstall files clean

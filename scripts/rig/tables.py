@@ -104,12 +104,17 @@ class Setting:
     choices: list[str]
 
 
+def write_kernel_headers(folder: Path) -> None:
+    """Enough for a host program to compile the driver's panels/."""
+    (folder / "linux").mkdir()
+    for name in KERNEL_HEADERS:
+        (folder / f"linux/{name}.h").write_text(f'#include "{HOST}/kernel.h"\n')
+
+
 @cache
 def _dump() -> Any:
     def build(folder: Path) -> None:
-        (folder / "linux").mkdir()
-        for name in KERNEL_HEADERS:
-            (folder / f"linux/{name}.h").write_text(f'#include "{HOST}/kernel.h"\n')
+        write_kernel_headers(folder)
         code = [file for file in files if file.suffix == ".c" and file.stem != "wavefile"]
         compiler = toolchain(SUITE, "arm64")  # which has the host's own gcc too
         sandbox(compiler, ["gcc", "-Wall", "-Werror", "-DTINYEPD_GENERATOR", "-I.", f"-I{DRIVER}",

@@ -18,4 +18,13 @@
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #define COUNT_ARGS(...)	sizeof((u8[]){ __VA_ARGS__ })
 
+static inline const void *memchr_inv(const void *start, int value, size_t size)
+{
+	for (const u8 *byte = start; size--; byte++)
+		if (*byte != value)
+			return byte;
+
+	return NULL;
+}
+
 #endif
