@@ -31,6 +31,9 @@ def pytest_collection_modifyitems(config, items):
         if item.path.parent.name == "host":
             for mark in group("host", "test", "test-all"):
                 item.add_marker(mark)
+        if item.path.parent.name == "previews":
+            for mark in group("previews", "test-all", NAMED):
+                item.add_marker(mark)
     items[:] = [item for item in items if is_wanted(item, config.option.target, config.option.only)]
 
 

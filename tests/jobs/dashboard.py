@@ -5,7 +5,7 @@ import math
 
 from PIL import Image, ImageDraw, ImageFont
 
-from rig.cache import CHECKOUT, run
+from rig.cache import need
 
 FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 BAR, CARD_WIDTH, CARD_HEIGHT, GAP = 40, 260, 220, 8
@@ -39,7 +39,7 @@ def chart(draw, left, top, font):
                for x in range(CARD_WIDTH - 56)], "black", 2)
 
 
-def dashboard(width, height):
+def dashboard(width, height, day=21):
     """Cards of one size fill the frame, so that a larger one is as dense as a smaller."""
     def font(size):
         return ImageFont.truetype(FONT, size)
@@ -47,7 +47,8 @@ def dashboard(width, height):
     image = Image.new("RGB", (width, height), "white")
     draw = ImageDraw.Draw(image)
     draw.rectangle((0, 0, width, BAR - 1), "black")
-    draw.text((GAP, 6), "Monday, 21 December    Kitchen 20.4    Outside 14.7", "white", font(24))
+    draw.text((GAP, 6), f"Monday, {day} December    Kitchen 20.4    Outside 14.7", "white",
+              font(24))
     for row, top in enumerate(range(BAR, height, CARD_HEIGHT)):
         for column, left in enumerate(range(0, width - GAP * 4, CARD_WIDTH)):
             card = (agenda, weather, chart)[(row + column) % 3]
@@ -56,4 +57,4 @@ def dashboard(width, height):
 
 
 def need_font():
-    run([CHECKOUT / "scripts/need", "fonts-dejavu-core"])
+    need("fonts-dejavu-core")

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Holds the driver and the emulator to independent checkers, and to other libraries' traces.
 
---checkers is a folder with wirecheck/, twincheck/ and traces/, which are not part of the project.
+--checkers is a folder with wirecheck/, twincheck/, lookcheck/ and traces/, which are not part of
+the project.
 """
 
 import gzip
@@ -15,7 +16,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from rig.cache import CHECKOUT, run
+from rig import build
+from rig.cache import CHECKOUT, need, run
 from rig.guest import Guest, Panel, models
 from suite import plan
 from suite.groups import group
@@ -139,6 +141,14 @@ def test_each_recorded_panel_is_supported(reference):
         assert panel.has("grey") == ("card-grey" in steps), name
         assert panel.has("partial") == ("partial" in steps), name
         assert panel.has("fast") or "fast" not in steps, name
+
+
+@pytest.mark.parametrize("check", [pytest.param(name, marks=group(f"lookcheck-{name}", TARGET))
+                                   for name in ("photos", "text")])
+def test_lookcheck(check, reference, folder):
+    need("python3-skimage", "python3-scipy", "mate-backgrounds")
+    scores = run([sys.executable, "-B", reference / "lookcheck", check, build.host_epdctl()])
+    (folder / f"lookcheck-{check}.txt").write_text(scores)
 
 
 @pytest.mark.xdist_group("peers")
