@@ -30,11 +30,16 @@ test_hook() {
 	epdctl run python3 /bench/hook.py
 }
 
+# Python compiles its modules in the first run.
+warm_up() {
+	python3 -c 'from PIL import Image; Image.preinit()'
+	epdctl --version
+}
+
 # cost NAME COMMAND...
 cost() {
 	local name="$1"
 	shift
-	"$@" # Python compiles its modules in the first run.
 	busybox time -o cost.txt -f '%U %S %M' "$@"
 	awk -v name="$name" '{ print "result " name "_s", $1 + $2; print "result " name "_kib", $3 }' \
 		cost.txt
@@ -42,6 +47,7 @@ cost() {
 
 # Pillow only makes the picture. It does not show it.
 test_photograph() {
+	warm_up
 	cost epdctl epdctl show /photograph.jpg
 	cost pillow python3 -c '
 from PIL import Image
@@ -51,8 +57,39 @@ image.thumbnail((800, 480))
 image.convert("1")'
 }
 
-test_colour_photograph() {
-	cost epdctl epdctl preview "$(get panel)" /photograph.jpg /tmp/preview.png
+# Inky's job is to resize the picture and quantize it to its palette. draft() is not in its examples.
+test_previews() {
+	local file
+	warm_up
+	cat > /tmp/inky.py <<-'END'
+		import sys
+		from PIL import Image
+		image = Image.open(sys.argv[1])
+		if sys.argv[2:]:
+		    image.draft("RGB", (800, 480))
+		palette = Image.new("P", (1, 1))
+		palette.putpalette(bytes.fromhex("000000 d0d1d2 e7de23 cd2425 1e1dae 1dad23"))
+		image = image.resize((800, 480)).convert("RGB").quantize(6, palette=palette)
+		image.save("/tmp/preview.png", compress_level=1)
+	END
+	for file in /previews/*; do
+		cost "epdctl_${file##*/}" epdctl preview epd7in3e --fit cover "$file" /tmp/preview.png
+		cost "pillow_${file##*/}" python3 /tmp/inky.py "$file"
+		cost "draft_${file##*/}" python3 /tmp/inky.py "$file" draft
+	done
+}
+
+test_dashboard_digit() {
+	local start
+	typical_times
+	# The second is a partial refresh, which leaves the booster on.
+	epdctl show /bench/after.png
+	epdctl show /bench/before.png
+	remember
+	start=$(emu get now_us)
+	epdctl show /bench/after.png
+	echo "result ms $((($(emu get shown_us) - start - $(emu get waveform_us)) / 1000))"
+	echo "result bytes $(growth bytes)"
 }
 
 # timed_show NAME OPTION...: every delay of the driver's is one call of usleep_range_state().

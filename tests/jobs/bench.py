@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """make bench: measures each kind of glass, and prints the tables of docs/performance.md."""
 
-import io
 import math
 import os
 import random
@@ -20,6 +19,7 @@ from rig.generate import table
 from rig.kernels import Kernel
 from suite import plan
 from suite.runner import boot, with_lib
+from suite.samples import saved
 
 from .dashboard import dashboard, need_font
 
@@ -40,6 +40,7 @@ MOST_HOOK_MS = 30
 # One of each kind of chip and board, for the time of "epdctl show".
 COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7in3e", "epd5in65f",
                 "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e")
+DASHBOARD_DIGITS = ("epd2in9-v2", "epd4in2-v2", "epd7in5-v2")
 WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
@@ -69,8 +70,7 @@ def pictures(panel):
             draw.text((2, top), "The quick brown fox. " * 8)
         draw.rectangle((48, 120, 63, 143), fill="black" if value % 2 else "white")
         draw.text((52, 126), str(value), fill="white" if value % 2 else "black")
-        image.save(png := io.BytesIO(), "PNG")
-        files[f"bench/{value}.png"] = png.getvalue()
+        files[f"bench/{value}.png"] = saved(image, "PNG")
     return files
 
 
@@ -107,8 +107,7 @@ def measure_colour(panel):
 def measure_colour_show(name):
     panel = tables.panels()[name]
     size = sorted((panel.width, panel.height), reverse=True)
-    dashboard(*size).save(png := io.BytesIO(), "PNG")
-    guest = plan.guest(name, files={"bench/dashboard.png": png.getvalue()})
+    guest = plan.guest(name, files={"bench/dashboard.png": saved(dashboard(*size), "PNG")})
     return run_cases(f"show-{name}", guest, "run colour_show spi0.0 0\n")
 
 
@@ -120,16 +119,43 @@ def hook_cells():
 
 
 @cache
-def photograph():
-    """48 megapixels of smoothed noise, which make a file as large as a camera's."""
-    noise = Image.frombytes("RGB", (2000, 1500), random.Random(1).randbytes(3 * 2000 * 1500))
-    noise.resize((8000, 6000), Image.BILINEAR).save(jpeg := io.BytesIO(), "JPEG", quality=85)
-    return jpeg.getvalue()
+def photograph(width=8000, height=6000):
+    """Smoothed noise, which makes a file as large as a camera's."""
+    size = (width // 4, height // 4)
+    noise = Image.frombytes("RGB", size, random.Random(1).randbytes(3 * size[0] * size[1]))
+    return saved(noise.resize((width, height), Image.BILINEAR), "JPEG", quality=85)
 
 
-def measure_photograph(name, case):
-    guest = plan.guest(f"{name},pictures", files={"photograph.jpg": photograph()})
-    return run_cases(case, guest, f"run {case} spi0.0 0\n")
+def measure_photograph():
+    guest = plan.guest("epd7in5-v2,pictures", files={"photograph.jpg": photograph()})
+    return run_cases("photograph", guest, "run photograph spi0.0 0\n")
+
+
+def preview_cells():
+    files = {"dashboard": saved(dashboard(800, 480), "PNG"),
+             "12-megapixels": photograph(4000, 3000), "48-megapixels": photograph()}
+    guest = plan.guest("epd7in3e", files={f"previews/{name}": data for name, data in files.items()})
+    f = run_cases("previews", guest, "run previews spi0.0 0\n")
+
+    def cells(name):
+        ours, pillow, draft = ((f[f"{who}_{name}_s"], f[f"{who}_{name}_kib"] * 1024 / 1e6)
+                               for who in ("epdctl", "pillow", "draft"))
+        return [("`preview`, s / MB", "%.2f / %.1f" % ours,
+                 ours[0] <= pillow[0] and ours[1] < pillow[1]),
+                ("Pillow", "%.2f / %.1f" % pillow, True),
+                ("With `draft()`", "%.2f / %.1f" % draft, True)]
+
+    return {name: cells(name) for name in files}
+
+
+def dashboard_digit_cells(name):
+    """A smoothed digit, in a dashboard that epdctl has to dither."""
+    size = sorted((tables.panels()[name].width, tables.panels()[name].height), reverse=True)
+    files = {f"bench/{when}.png": saved(dashboard(*size, day), "PNG")
+             for when, day in (("before", 21), ("after", 28))}
+    f = run_cases(f"digit-{name}", plan.guest(f"{name},pictures", files=files),
+                  "run dashboard_digit spi0.0 0\n")
+    return [("ms", f"{f['ms']:.0f}", True), ("Bytes", f"{f['bytes']:.0f} (220)", f["bytes"] <= 220)]
 
 
 def photograph_cells(f):
@@ -283,9 +309,7 @@ def bench_colour(wanted):
                             for inks in sorted(by_inks)}, "Inks")
     print_colour_shows([name for name in COLOUR_SHOWS if name in wanted])
     if "epd7in3e" in wanted:
-        f = measure_photograph("epd7in3e", "colour_photograph")
-        print(f"\nIn six colours, the photograph takes {f['epdctl_s']:.2f} s and "
-              f"{f['epdctl_kib'] * 1024 / 1e6:.1f} MB.")
+        missed += print_targets(preview_cells(), "File")
     return missed
 
 
@@ -304,10 +328,11 @@ def main():
                              for name, f in figures.items()})
     missed += print_targets({name: grey_cells(panels[name], f) for name, f in figures.items()
                              if panels[name].has("grey")})
+    missed += print_targets({name: dashboard_digit_cells(name) for name in DASHBOARD_DIGITS
+                             if name in panels})
     missed += print_targets({"epd2in13-v4": hook_cells()})
     missed += bench_colour(wanted)
-    missed += print_targets({"epd7in5-v2":
-                             photograph_cells(measure_photograph("epd7in5-v2", "photograph"))})
+    missed += print_targets({"epd7in5-v2": photograph_cells(measure_photograph())})
     print("\nTargets missed: " + ("; ".join(missed) or "none"))
     return 1 if missed else 0
 
