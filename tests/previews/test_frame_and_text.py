@@ -40,8 +40,9 @@ def test_margins_are_as_in_css(margin, box):
 
 @pytest.mark.parametrize("option, message", [
     ("--margin=240", "leaves nothing"), ("--margin=-1", "one to four"),
-    ("--margin=", "one to four"), ("--margin=1,2,3,4,5", "one to four"), ("--margin=5%", "one to four"),
-    ("--background=mauve", "takes an ink"), ("--size=9", "is for text")])
+    ("--margin=", "one to four"), ("--margin=1,2,3,4,5", "one to four"),
+    ("--margin=5%", "one to four"), ("--background=mauve", "takes an ink"),
+    ("--size=9", "is for text")])
 def test_bad_options_are_refused(option, message):
     assert message in refusal(2, PLAIN, SQUARE, option)
 
