@@ -75,8 +75,10 @@ test_container() {
 
 # guests: unattended:0
 test_fault_in_a_container() {
+	stand_in_docker
 	emu busy stuck
-	exits 1 "BUSY stays asserted" contained "/dev/epaper/${EPD##*/}-card" epdctl clear
+	exits 1 "BUSY stays asserted" \
+		/tmp/bin/docker run --rm --device "/dev/epaper/${EPD##*/}-card" image epdctl clear
 	heal
 	put sync 1
 	emu forgive
