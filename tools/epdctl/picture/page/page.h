@@ -56,11 +56,6 @@ static const struct direction {
 	int x, y;
 } directions[DIRECTIONS] = { { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 } };
 
-static inline bool is_inside(const struct page *page, int x, int y)
-{
-	return x >= 0 && y >= 0 && x < page->image.width && y < page->image.height;
-}
-
 /* The pixel's index, or that of the nearest one within the picture. */
 static inline int index_at(const struct page *page, int x, int y)
 {
