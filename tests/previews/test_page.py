@@ -146,6 +146,13 @@ def test_photos_in_a_page_change_nothing_else_whatever_their_share(paper):
         assert ImageChops.difference(*blurred).getextrema()[1] < 24, width
 
 
+def test_photos_include_a_small_piece_of_a_gradient():
+    image, _ = page()
+    piece = Image.linear_gradient("L").resize((14, 64)).crop((0, 20, 14, 44))
+    image.paste(piece, (100, 100))
+    assert abs(shade(preview(PLAIN, image), (100, 100, 114, 124)) - shade(piece)) < 12
+
+
 @pytest.mark.parametrize("side", [131, 300, 700])
 def test_photos_are_not_seen_in_a_code(side):
     image, _ = page(size=(2000, 1200))
