@@ -75,10 +75,10 @@ test_container() {
 
 # guests: unattended:0
 test_fault_in_a_container() {
+	node=/dev/dri/$(basename "$EPD"/drm/card*)
 	stand_in_docker
 	emu busy stuck
-	exits 1 "BUSY stays asserted" \
-		/tmp/bin/docker run --rm --device "/dev/epaper/${EPD##*/}-card" image epdctl clear
+	exits 1 "BUSY stays asserted" /tmp/bin/docker run --rm --device "$node" image epdctl clear
 	heal
 	put sync 1
 	emu forgive
