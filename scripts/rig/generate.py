@@ -107,13 +107,20 @@ def epdctl_panels() -> Lines:
         yield (f'\t{{ "{panel.name}", {json.dumps(panel.sold_as)}, "{panel.chip.name}", '
                f"{panel.width}, {panel.height},")
         inks = " ".join(f"{rgb:06x}" for rgb in panel.palette.inks)
-        yield f'\t  .palette = "{inks}", .rotation = {panel.rotation},'
-        longest_ms = max(mode.ms for mode in panel.modes if not mode.option)
-        flags = {"has_greys": panel.has("grey"), "is_inky": panel.is_inky,
-                 "has_older": panel.has_older,
-                 "is_fixed": panel.palette.has_colour or not panel.chip.max_vcom}
-        yield "\t  " + ", ".join([f".longest_ms = {longest_ms}",
-                                  *(f".{flag} = true" for flag in flags if flags[flag])]) + " },"
+        yield f'\t  .palette = "{inks}", .vendor = "{panel.vendor}",'
+        numbers = {"inches": inches(panel), "rotation": panel.rotation,
+                   "longest_ms": max(mode.ms for mode in panel.modes if not mode.option)}
+        if not panel.palette.has_colour:
+            numbers |= {"min_vcom": panel.chip.min_vcom, "max_vcom": panel.chip.max_vcom}
+        flags = {"has_partial": panel.has("partial"), "has_greys": panel.has("grey"),
+                 "has_older": panel.has_older, "has_otp": panel.has_otp,
+                 "otp_needs_zone": panel.otp_needs_zone, "has_sensors": panel.chip.has_sensors,
+                 "is_inky": panel.is_inky}
+        # A ~ is a space at which no line is broken.
+        fields = [*(f".{name}~=~{value:g}" for name, value in numbers.items() if value),
+                  *(f".{flag}~=~true" for flag in flags if flags[flag])]
+        for line in textwrap.wrap(", ".join(fields) + "~},", 88):
+            yield "\t  " + line.replace("~", " ")
 
 
 def epdctl_settings() -> Lines:

@@ -85,6 +85,7 @@ class Guest:
     variables: Mapping[str, str] = field(default_factory=dict)
     modules: Sequence[Path] = ()  # more of the project's own
     edits: Mapping[str, bytes | None] = field(default_factory=dict)  # "NODE:PROPERTY"; None drops
+    nodes: Sequence[devicetree.Node] = ()  # more, under the root
     image: Path | None = None
     installed: bool = True  # with the driver, its udev rules and epdctl
     standin: bool = False  # see build.driver()
@@ -107,6 +108,7 @@ class Guest:
             tree.at(path).properties.pop(name, None)
             if value is not None:
                 tree.at(path).properties[name] = value
+        tree.children += self.nodes
         return tree
 
     def _initramfs(self, out: Path) -> bytes:

@@ -27,7 +27,9 @@ class Chip:
     frame_hz: int
     max_groups: int
     plain_groups: bool
+    min_vcom: int
     max_vcom: int
+    has_sensors: bool
 
     @property
     def compatible(self) -> str:
@@ -64,6 +66,8 @@ class Panel:
     height_mm: int
     spi_hz: int  # 0 for the overlay's usual clock
     busy_pull_up: bool
+    has_otp: bool  # it takes otp_waveform
+    otp_needs_zone: bool
     chip: Chip
     palette: Palette
     modes: list[Mode]

@@ -101,7 +101,9 @@ static void dump_chip(const struct tinyepd_chip *chip)
 	number("frame_hz", chip->frame_hz);
 	number("max_groups", chip->max_groups);
 	flag("plain_groups", chip->plain_groups);
+	number("min_vcom", chip->min_vcom);
 	number("max_vcom", chip->max_vcom);
+	flag("has_sensors", chip->has_sensors);
 	end('}');
 }
 
@@ -155,6 +157,8 @@ static void dump_panel(const struct row *row)
 	number("height_mm", panel->height_mm);
 	number("spi_hz", panel->spi_hz);
 	flag("busy_pull_up", tinyepd_board_of(panel)->busy_pull_up);
+	flag("has_otp", panel->otp_full);
+	flag("otp_needs_zone", panel->otp_full && panel->otp_full->needs_temperature);
 	dump_chip(panel->chip);
 	dump_palette(tinyepd_inks_of(panel));
 

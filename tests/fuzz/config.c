@@ -6,6 +6,7 @@
 #include "boot/clashes.h"
 #include "boot/edit.h"
 #include "boot/entry.h"
+#include "boot/refusal.h"
 #include "harness.h"
 
 void parse_input(void)

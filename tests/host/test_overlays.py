@@ -39,6 +39,12 @@ class RaspberryPiOs(unittest.TestCase):
             self.assertEqual([panel.cell(f"{pin}-gpios", 4) for pin in ("reset", "dc", "busy")],
                              pins)
 
+    def test_the_later_use_decides_on_fbdev(self):
+        for line, has_none in (("pictures,console", False), ("console,pictures", True),
+                               ("signage,console", False), ("console,fbdev=off", True)):
+            panel = applied(f"epd2in9,{line}").at("spi0/epaper@0")
+            self.assertEqual("tinyepd,no-fbdev" in panel.properties, has_none, line)
+
     def test_pull_ups(self):
         pulled_up = {name for name in tables.panels()
                      if applied(name).at("spi0/epaper@0").cell("busy-gpios", 8) & 16}

@@ -90,6 +90,7 @@ class Boot:
     has_twins: bool = False  # its refreshes are the libraries' own, although it has faults
     timeout: int = 600
     files: Callable = dict
+    nodes: Callable = list
     image: Callable = userland.desktop
 
     def cases(self):
@@ -122,7 +123,7 @@ class Boot:
 
     def run(self, out):
         shutil.rmtree(out, ignore_errors=True)
-        guest = replace(self.guest, script=self._script(), image=self.image(),
+        guest = replace(self.guest, script=self._script(), image=self.image(), nodes=self.nodes(),
                         files={**self.guest.files, **self.files()})
         result = boot(guest, out, self.timeout)
         self._mark_traces(out)

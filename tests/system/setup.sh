@@ -155,7 +155,9 @@ test_clashes() {
 		epd2in9d
 	says "gpio=3,16-18=op also has GPIO 17" "gpio=3,16-18=op\n" epd2in9d
 	says "i2s=on also has GPIO 18" "dtparam=i2s=on\n" epd2in9d pwr
-	says "console and pictures exclude" "$LINE,pictures\n" console
+	says "console and pictures exclude" "$LINE,console\n" pictures
+	is_quiet "$LINE,pictures\n" console
+	is_quiet "gpio=17=ip,pu\n" inky-what-black
 	says "three_wire and nine_bit exclude" "" epd2in9d three_wire nine_bit
 
 	# An overlay that only its own file describes.
@@ -193,6 +195,7 @@ plug_in_inky() {
 
 test_setup_auto() {
 	echo a=1 > config.txt
+	exits 1 "sudo raspi-config nonint do_i2c 0" epdctl setup auto
 	exits 1 "i2c_arm=on" epdctl --config config.txt setup auto
 	modprobe i2c_dev
 	exits 4 "no Inky's EEPROM answers" epdctl --config config.txt setup auto
@@ -231,4 +234,146 @@ test_setup_knows_the_boards_pins() {
 	is_quiet "$bonnet\n" pictures
 	rewrites "dtoverlay=tinyepd,epd2in9,dc_pin=5,adafruit_bonnet\n" \
 		"dtoverlay=tinyepd,epd2in9,adafruit_bonnet,dc_pin=6\n" dc_pin=6
+}
+
+# refuses PATTERN WORD...
+refuses() {
+	local pattern="$1"
+	shift
+	echo "$LINE" > config.txt
+	exits 2 "$pattern" epdctl --config config.txt setup "$@"
+	is "$(cat config.txt)" "$LINE"
+}
+
+test_setup_refuses_what_the_probe_would() {
+	refuses "on epd2in9d, vcom takes a number from 0 to [0-9]+$" vcom=255
+	refuses "otp_waveform is not for epd7in3e" epd7in3e otp_waveform
+	refuses "needs thermal_zone=" epd2in9 otp_waveform
+	refuses "only on bus 0" spi1-0 three_wire
+}
+
+# guests: probes
+test_setup_agrees_with_the_probe() {
+	local number=0 refused=0 said bound
+	udevadm control --exit
+	unbind
+	insmod /epd_probe.ko
+	while read -r line; do
+		: > /tmp/config.txt
+		said=$(epdctl --config /tmp/config.txt setup "$line" 2>&1 > /dev/null) || true
+		printf %s "/cases/case-$number" > /sys/module/epd_probe/parameters/node
+		bound=yes
+		bind 2> /dev/null || bound=
+		if [ -n "$bound" ]; then
+			unbind
+			is "$said" "" "what setup says of $line, which the probe takes"
+		else
+			refused=$((refused + 1))
+			[ -n "$said" ] || die "$line: setup is silent, but: $(dmesg | tail -n 2)"
+		fi
+		number=$((number + 1))
+	done < /lines.txt
+	between $refused $((number / 4)) $((number * 3 / 4)) "lines that were refused"
+}
+
+test_pins_that_are_not_on_the_header() {
+	says "GPIO 36, its reset_pin, is not on the header.* pin 36 is GPIO 16, so use reset_pin=16" "" \
+		epd2in9d reset_pin=36 dc_pin=37 busy_pin=38
+	says "GPIO 48, its dc_pin, is not on the header.* SD card$" "" epd2in9d dc_pin=48
+	says "pin 11 is GPIO 17, so use reset_pin=17" "" epd2in9d reset_pin=11 dc_pin=22 busy_pin=18
+	is_quiet "" epd2in9d reset_pin=27
+}
+
+on_model() {
+	printf 'Raspberry Pi %s\0' "$1" > /tmp/model
+	shift
+	mount --bind /tmp/model /proc/device-tree/model
+	"$@"
+	umount /proc/device-tree/model
+}
+
+test_each_models_buses() {
+	local bus='dtoverlay=spi2-1cs\n'
+	on_model "5 Model B Rev 1.0" is_quiet "$bus" epd2in9d spi2-0
+	on_model "5 Model B Rev 1.0" says "GPIO 2, its SPI bus" "dtparam=i2c_arm=on\n$bus" epd2in9d spi2-0
+	on_model "5 Model B Rev 1.0" says "has no spi2-2" "$bus" epd2in9d spi2-2
+	on_model "5 Model B Rev 1.0" says "cannot do three_wire" "" epd2in9d three_wire
+	on_model "4 Model B Rev 1.4" says "bus 2 is not on the header" "$bus" epd2in9d spi2-0
+	on_model "Model B Rev 2" says "has no spi1-0" "dtoverlay=spi1-1cs\n" epd2in9d spi1-0
+	is_quiet "[pi5]\n$bus$LINE,spi2-0\n" rotate=0
+}
+
+test_unknown_names() {
+	refuses "'epd2in13' is not supported; .* has: epd2in13d, .*epd2in13-v4" epd2in13
+	refuses "not supported; .* has: (epd2in7[a-z0-9-]*(, )?)+$" epd2in7
+	refuses "not supported; .* 'auto'" inky-phat
+	refuses "'epd12in48' is not supported$" epd12in48
+	refuses "did you mean gdey0213b74\?" gdey0213b75
+	refuses "no panel 'epd2in8'; 'epdctl panels' lists them" epd2in8
+}
+
+# answers ANSWERS: runs setup with no arguments on a terminal. Each answer is a choice's text.
+answers() {
+	python3 - "$@" <<-'END'
+		import os, pty, re, sys
+		child, terminal = pty.fork()
+		if not child:
+		    os.execlp("epdctl", "epdctl", "--config", "config.txt", "setup")
+		answers, text = sys.argv[1:], ""
+		try:
+		    while chunk := os.read(terminal, 4096).decode():
+		        print(chunk, end="")
+		        text += chunk
+		        if re.search(r"from 1 to \d+: $", text):
+		            answer = answers.pop(0) if answers else "\4"
+		            found = re.search(r"(\d+)  " + re.escape(answer), text)
+		            os.write(terminal, f"{found[1] if found else answer}\n".encode())
+		            text = text if not found else ""
+		except OSError:
+		    pass
+		status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+		sys.exit(f"not asked for {answers}" if answers else status)
+	END
+}
+
+# asks_for LINE ANSWER...: and the command that it prints does the same.
+asks_for() {
+	local line="dtoverlay=tinyepd,$1" command
+	shift
+	: > config.txt
+	command=$(answers "$@" | tail -n 1 | tr -d '\r')
+	is "$(cat config.txt)" "$line"
+	: > config.txt
+	eval "${command#*sudo }" > /dev/null
+	is "$(cat config.txt)" "$line"
+}
+
+test_questions() {
+	echo 0 > "$BOARD/eeprom"
+	asks_for epd2in13-v4,pwr,pictures Waveshare "2.13 in" 'Waveshare 2.13" V4' Yes Pictures
+	asks_for epd2in9d,console 99 what Waveshare "2.9 in" 'Waveshare 2.9" (D)' No "The text console"
+	asks_for epd7in3e,pwr,pictures Waveshare "7.3 in" 'Waveshare 7.3" (E)' Yes
+	asks_for gdey0213b74,adafruit_bonnet,pictures Adafruit "Good Display" Pictures
+	asks_for inky-what-red,pictures Pimoroni "4.2 in" "Pimoroni Inky wHAT, red"
+	plug_in_inky 22
+	asks_for inky-impression-7in3e,pictures
+
+	exits 2 "too few arguments" answers
+	: > config.txt
+	exits 2 "too few arguments" epdctl --config config.txt setup
+	plug_in_inky 21
+	exits 4 "variant 21, which is not supported" answers Pimoroni
+	exits 4 "not supported" answers Waveshare "None of these"
+	exits 2 "nothing was changed" answers Waveshare
+	is "$(cat config.txt)" ""
+}
+
+test_doctor_looks_where_the_firmware_does() {
+	mkdir -p pi/overlays pi/current/overlays
+	touch pi/overlays/tinyepd.dtbo
+	printf 'os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n%s\n' "$LINE" > pi/config.txt
+	is "$(epdctl doctor --config pi/config.txt | grep -c PROBLEM)" 0 "problems with no README"
+	touch pi/current/overlays/README
+	exits 0 "PROBLEM .* looks for .*/pi/current/overlays/tinyepd.dtbo" \
+		epdctl doctor --config pi/config.txt
 }

@@ -4,6 +4,7 @@
  */
 
 #include <arpa/inet.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +41,16 @@ static bool problem(const char *what, const char *found, const char *next)
 	return false;
 }
 
+/* Where the firmware has no folder of overlays at all, this is not a real boot partition. */
+static void check_overlay_file(const struct config *config, const struct overlay *entry)
+{
+	const char *path = text("%s%s.dtbo", overlay_prefix(config), entry->name);
+
+	if (access(path, F_OK) && !access(dirname(text("%s", path)), F_OK))
+		problem("overlay", text("the firmware looks for %s, which is missing", path),
+			"sudo /usr/lib/tinyepd/overlays install, and reboot");
+}
+
 /* Prints the entries and their faults. Returns one that names no panel, or the first, or NULL. */
 static const struct overlay *print_config(const char *path)
 {
@@ -60,6 +71,7 @@ static const struct overlay *print_config(const char *path)
 		clashes = find_clashes(&config, entry);
 		for (size_t i = 0; i < clashes.count; i++)
 			printf("PROBLEM  %-10s %s\n", "config", clashes.list[i]);
+		check_overlay_file(&config, entry);
 		if (!found || !panel_in(&words))
 			found = entry;
 	}
@@ -132,7 +144,7 @@ static bool check_installation(const char *device, const char *path)
 
 	if (!device && entry)
 		return problem("overlay", "in config.txt, but not in the running devicetree",
-			       "reboot; then check that the line is under [all], and that overlays/ has tinyepd.dtbo");
+			       "reboot; then check that the line is under [all]");
 	if (!device)
 		return problem("overlay", text("no panel in the devicetree, or in %s", path),
 			       naming_advice(NULL));

@@ -69,6 +69,7 @@ static const struct page {
 	{ "list", "", "list the panels that are connected", "  --json   as JSON\n" },
 	{ "panels", "", "list the names of all supported panels", "  --json   as JSON\n" },
 	{ "setup", "[PANEL] [PARAM]...", "write or amend the panel's line in config.txt",
+	  "With no arguments, on a terminal and with no line yet, it asks for your panel.\n"
 	  "With a PANEL, it replaces the line. Without one, it keeps the rest of the line;\n"
 	  "pwr=off, console=off and the like take those words out. The PANEL auto\n"
 	  "is the Inky board that its EEPROM names.\n"

@@ -18,6 +18,7 @@
 #include "panel/device.h"
 #include "panel/waiting.h"
 #include "preview.h"
+#include "questions.h"
 #include "run.h"
 #include "setup.h"
 #include "show.h"
@@ -245,6 +246,8 @@ static enum exit_code obey(const struct command_line *line)
 		print_panels(line->json);
 	else if (line->remove && is(line, "setup", 0, 0))
 		setup_remove(line->config, line->device);
+	else if (!first && is(line, "setup", 0, 0) && can_ask(line->config))
+		setup_by_questions(line->config, line->device);
 	else if (is(line, "setup", 1, SIZE_MAX))
 		setup(line->config, line->device, arguments);
 	else if (is(line, "doctor", 0, 0))

@@ -13,6 +13,7 @@
 
 #include "base/lists.h"
 #include "boot/entry.h"
+#include "boot/refusal.h"
 #include "boot/spelling.h"
 #include "picture/formats/format.h"
 #include "preview.h"

@@ -11,6 +11,7 @@
 #include "boot/clashes.h"
 #include "boot/edit.h"
 #include "boot/entry.h"
+#include "boot/refusal.h"
 #include "boot/spelling.h"
 #include "panel/device.h"
 #include "setup.h"

@@ -12,12 +12,16 @@ struct panel {
 	const char *name, *sold_as, *chip;
 	unsigned int width, height;
 	const char *palette;		/* as in the driver's file, without the greys */
+	const char *vendor;
+	double inches;
 	unsigned int rotation;		/* the overlay's default */
 	unsigned int longest_ms;	/* of its refreshes, at room temperature */
-	bool has_greys;
+	long min_vcom, max_vcom;	/* both 0 if it takes neither vcom nor border */
+	bool has_partial, has_greys;
 	bool has_older;			/* a glass that register_partial stands for */
 	bool is_inky;
-	bool is_fixed;			/* it takes neither vcom nor border */
+	bool has_otp, otp_needs_zone;	/* for otp_waveform */
+	bool has_sensors;
 };
 
 /* An overlay parameter. With no choices, it takes a number from min to max, unless it is bare. */

@@ -160,6 +160,17 @@ char *join(const struct words *words, const char *separator)
 	return line;
 }
 
+/* In single quotes, for a command that the user may paste. */
+const char *shell_word(const char *word)
+{
+	const char *result = "'";
+
+	for (; *word; word++)
+		result = *word == '\'' ? text("%s'\\''", result) : text("%s%c", result, *word);
+
+	return text("%s'", result);
+}
+
 /* @list has each of its words between two bars. */
 bool is_among(const char *word, const char *list)
 {

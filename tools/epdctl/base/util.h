@@ -44,6 +44,7 @@ void add_word(struct words *words, const char *word);
 bool has_word(const struct words *words, const char *word);
 struct words split(const char *line, const char *separators);
 char *join(const struct words *words, const char *separator);
+const char *shell_word(const char *word);
 bool is_among(const char *word, const char *list);
 bool starts_with(const char *string, const char *start);
 char *key_of(const char *word);

@@ -13,17 +13,7 @@
 #include "boot/dtbo.h"
 #include "boot/entry.h"
 
-#define PINS(first, last)	((2ULL << (last)) - (1ULL << (first)))
-#define I2S_PINS		PINS(18, 21)
-
-static const struct {
-	uint64_t pins;
-	int selects[CHIP_SELECTS];
-} buses[BUSES] = {
-	{ PINS(9, 11), { 8, 7, -1 } },
-	{ PINS(19, 21), { 18, 17, 16 } },
-	{ PINS(40, 42), { 43, 44, 45 } },
-};
+#define I2S_PINS	PINS(18, 21)
 
 /* For when the overlay's own file is not beside config.txt. */
 static const struct {
@@ -48,11 +38,6 @@ uint64_t pin_bit(long pin)
 	return pin >= 0 && pin < GPIOS ? 1ULL << pin : 0;
 }
 
-uint64_t bus_pins(int bus)
-{
-	return buses[bus].pins;
-}
-
 bool is_bus_overlay(const struct overlay *overlay, struct bus_overlay *found)
 {
 	return sscanf(overlay->name, "spi%1d-%1dcs", &found->bus, &found->selects) == 2 &&
@@ -61,11 +46,11 @@ bool is_bus_overlay(const struct overlay *overlay, struct bus_overlay *found)
 }
 
 /* @bus_words are the parameters of the bus's overlay. */
-int select_pin(const struct words *bus_words, int bus, int select)
+int select_pin(const struct words *bus_words, const struct bus *bus, int select)
 {
 	const char *moved = value_in(bus_words, text("cs%d_pin", select));
 
-	return moved ? atoi(moved) : buses[bus].selects[select];
+	return moved ? atoi(moved) : bus->selects[select];
 }
 
 static void claim_select(struct claims *claims, const char *word)
@@ -103,21 +88,23 @@ static struct claims guess(const struct overlay *overlay)
 	return claims;
 }
 
-/* @folder has the overlays' files. */
-struct claims overlay_claims(const struct overlay *overlay, const char *folder)
+/* @prefix comes before the name of an overlay's file. */
+struct claims overlay_claims(const struct overlay *overlay, const char *prefix)
 {
 	struct claims claims = { 0 };
 	struct bus_overlay bus;
 	struct dtbo_use use;
 
 	if (is_bus_overlay(overlay, &bus)) {
-		claims.pins = bus_pins(bus.bus);
+		const struct bus *wires = bus_for(overlay->line, bus.bus);
+
+		claims.pins = wires->pins;
 		for (int select = 0; select < bus.selects; select++)
-			claims.pins |= pin_bit(select_pin(&overlay->words, bus.bus, select));
+			claims.pins |= pin_bit(select_pin(&overlay->words, wires, select));
 		return claims;
 	}
 
-	if (!read_dtbo(text("%s/%s.dtbo", folder, overlay->name), &overlay->words, &use))
+	if (!read_dtbo(text("%s%s.dtbo", prefix, overlay->name), &overlay->words, &use))
 		return guess(overlay);
 
 	claims.pins = use.pins | (use.i2s ? I2S_PINS : 0);
@@ -125,6 +112,18 @@ struct claims overlay_claims(const struct overlay *overlay, const char *folder)
 		claim_select(&claims, use.selects.list[i]);
 
 	return claims;
+}
+
+/* That is what BUSY is anyway, and the driver sets its own outputs later. */
+static bool only_sets_inputs(const char *value)
+{
+	const struct words settings = split(value_of(value) ?: "", ", ");
+
+	for (size_t i = 0; i < settings.count; i++)
+		if (!is_among(settings.list[i], "|ip|pu|pd|pn|np|"))
+			return false;
+
+	return true;
 }
 
 /* "gpio=5,17-19=op,dh" */
@@ -151,7 +150,7 @@ uint64_t setting_claims(const struct line *line)
 	uint64_t pins = 0;
 
 	if (!strcmp(line->key, "gpio"))
-		return gpio_claims(line->value);
+		return only_sets_inputs(line->value) ? 0 : gpio_claims(line->value);
 	if (!strcmp(line->key, "enable_uart") && !is_off(line->value))
 		return PINS(14, 15);
 	if (strcmp(line->key, "dtparam"))

@@ -4,11 +4,9 @@
 
 #include <stdint.h>
 
-#include "boot/config.h"
+#include "boot/model.h"
 
 #define GPIOS		54
-#define BUSES		3
-#define CHIP_SELECTS	3
 
 /* What a line of config.txt takes for itself. */
 struct claims {
@@ -22,10 +20,9 @@ struct bus_overlay {
 };
 
 bool is_bus_overlay(const struct overlay *overlay, struct bus_overlay *found);
-int select_pin(const struct words *bus_words, int bus, int select);
-uint64_t bus_pins(int bus);
+int select_pin(const struct words *bus_words, const struct bus *bus, int select);
 uint64_t pin_bit(long pin);
-struct claims overlay_claims(const struct overlay *overlay, const char *folder);
+struct claims overlay_claims(const struct overlay *overlay, const char *prefix);
 uint64_t setting_claims(const struct line *line);
 
 #endif

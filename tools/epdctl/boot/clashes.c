@@ -3,7 +3,6 @@
  * What in config.txt would keep a panel's entry from working.
  */
 
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,9 +10,9 @@
 #include "boot/claims.h"
 #include "boot/clashes.h"
 #include "boot/entry.h"
+#include "boot/refusal.h"
 
 #define MAX_WIRES	8
-#define NO_PIN		(-1)
 
 struct wire {
 	const char *name;
@@ -23,6 +22,7 @@ struct wire {
 
 struct wiring {
 	int bus, select;
+	const struct bus *bus_pins;
 	const struct overlay *bus_overlay;	/* or NULL */
 	struct wire wires[MAX_WIRES];
 	int count;
@@ -61,6 +61,7 @@ static struct wiring wiring_of(const struct config *config, const struct overlay
 	struct words bus_words = { 0 };
 	struct bus_overlay found;
 
+	wiring.bus_pins = bus_for(entry->line, wiring.bus);
 	for (const struct overlay *other = config->overlays; other; other = other->next) {
 		if (is_bus_overlay(other, &found) && found.bus == wiring.bus &&
 		    may_meet(other->line, entry->line)) {
@@ -76,9 +77,10 @@ static struct wiring wiring_of(const struct config *config, const struct overlay
 	if (value_in(words, "pwr") || value_in(words, "pwr_pin"))
 		add_pin(&wiring, words, "pwr_pin", 18, NO_PIN);
 
-	add_wire(&wiring, "chip select", select_pin(&bus_words, wiring.bus, wiring.select), true);
+	add_wire(&wiring, "chip select", select_pin(&bus_words, wiring.bus_pins, wiring.select),
+		 true);
 	for (int pin = 0; pin < GPIOS; pin++)
-		if (bus_pins(wiring.bus) & pin_bit(pin))
+		if (wiring.bus_pins->pins & pin_bit(pin))
 			add_wire(&wiring, "SPI bus", pin, true);
 
 	return wiring;
@@ -90,11 +92,21 @@ static const char *describe(const struct line *line)
 		    line->filters);
 }
 
+static bool has_zone(const char *name)
+{
+	const struct words zones = matching_names("/sys/class/thermal/thermal_zone*");
+
+	for (size_t i = 0; i < zones.count; i++)
+		if (!strcasecmp(read_line(text("/sys/class/thermal/%s/type", zones.list[i])), name))
+			return true;
+
+	return false;
+}
+
 static void check_words(struct words *found, const struct overlay *entry)
 {
 	const struct words *words = &entry->words;
 	const struct words own = words_of(entry->line);
-	const struct panel *panel = find_panel(panel_in(words) ?: "");
 	const char *no_fbdev = NULL;
 
 	for (size_t i = 0; i < own.count; i++)
@@ -110,6 +122,8 @@ static void check_words(struct words *found, const struct overlay *entry)
 			no_fbdev = word;
 		else if (!strcmp(key_of(word), "fbdev"))
 			no_fbdev = is_off(value_of(word)) ? word : NULL;
+		else if (!strcmp(key_of(word), "console"))
+			no_fbdev = NULL;
 	}
 	if (is_on(words, "console") && no_fbdev)
 		add_word(found, text("console and %s exclude each other: a console needs fbdev",
@@ -118,26 +132,43 @@ static void check_words(struct words *found, const struct overlay *entry)
 		add_word(found, "three_wire and nine_bit exclude each other");
 	if (value_in(words, "dc_pin") && is_on(words, "nine_bit"))
 		add_word(found, "dc_pin and nine_bit exclude each other");
-	if (is_on(words, "three_wire") && strstr(read_line("/proc/device-tree/model"), "Pi 5"))
+	if (is_on(words, "three_wire") && is_pi_5(entry->line))
 		add_word(found, "a Pi 5 cannot do three_wire");
 
 	if (refusal_of(words))
 		add_word(found, refusal_of(words));
-	if (panel && is_on(words, "register_partial") && !panel->has_older)
-		add_word(found, text("register_partial is not for %s", panel->name));
-	if (panel && is_on(words, "external_sensor") && strcmp(panel->chip, "uc8151"))
-		add_word(found, text("external_sensor is not for %s", panel->name));
+	if (value_in(words, "thermal_zone") && !has_zone(value_in(words, "thermal_zone")))
+		add_word(found, text("the driver will wait for a thermal zone named '%s'",
+				     value_in(words, "thermal_zone")));
 }
 
-static void check_own_pins(struct words *found, const struct wiring *wiring)
+/* The parameters take GPIO numbers, but wiring diagrams often count the header's pins. */
+static const char *header_hint(const struct wire *wire)
 {
-	const struct wire *end = wiring->wires + wiring->count;
+	const int gpio = gpio_at_header_pin(wire->pin);
 
-	for (const struct wire *wire = wiring->wires; wire < end; wire++)
-		for (const struct wire *other = wire + 1; other < end; other++)
-			if (wire->pin == other->pin)
-				add_word(found, text("GPIO %d is both its %s and its %s", wire->pin,
-						     wire->name, other->name));
+	if (gpio == NO_PIN)
+		return "";
+
+	return text(". If you counted header pins: pin %d is GPIO %d, so use %s=%d", wire->pin,
+		    gpio, wire->name, gpio);
+}
+
+static void check_own_pin(struct words *found, const struct wiring *wiring, const struct wire *wire)
+{
+	const char *risk = "the Pi may need it for Wi-Fi or its SD card";
+
+	if (wire->pin >= HEADER_GPIOS)
+		add_word(found, text("GPIO %d, its %s, is not on the header, and %s%s", wire->pin,
+				     wire->name, risk, header_hint(wire)));
+
+	for (const struct wire *other = wire + 1; other < wiring->wires + wiring->count; other++) {
+		const char *hint = other->of_bus && !wiring->bus ? header_hint(wire) : "";
+
+		if (wire->pin == other->pin)
+			add_word(found, text("GPIO %d is both its %s and its %s%s", wire->pin,
+					     wire->name, other->name, hint));
+	}
 }
 
 static void check_bus(struct words *found, const struct overlay *entry, const struct wiring *wiring)
@@ -151,6 +182,8 @@ static void check_bus(struct words *found, const struct overlay *entry, const st
 
 	if (wiring->bus && !strcmp(entry->name, "tinyepd-mainline"))
 		add_word(found, "the overlay for mainline kernels has bus 0 only");
+	else if (wiring->bus_pins->selects[wiring->select] == NO_PIN)
+		add_word(found, text("this Pi has no spi%d-%d", wiring->bus, wiring->select));
 	else if (wiring->bus && !overlay)
 		add_word(found, text("its bus is missing: it needs %s above it", needed));
 	else if (overlay && is_bus_overlay(overlay, &bus) && bus.selects <= wiring->select)
@@ -158,6 +191,10 @@ static void check_bus(struct words *found, const struct overlay *entry, const st
 				     describe(overlay->line), needed));
 	else if (wiring->bus && later)
 		add_word(found, text("%s must come above it", describe(overlay->line)));
+
+	if (wiring->bus_pins->pins >> HEADER_GPIOS)
+		add_word(found, text("bus %d is not on the header of any Pi before the Pi 5",
+				     wiring->bus));
 }
 
 static void check_pins(struct words *found, const struct wiring *wiring, uint64_t pins,
@@ -184,9 +221,8 @@ static struct claims panel_claims(const struct config *config, const struct over
 static void check_overlay(struct words *found, const struct config *config,
 			  const struct wiring *wiring, const struct overlay *other)
 {
-	const char *folder = text("%s/overlays", dirname(text("%s", config->files->path)));
 	struct claims claims = is_entry(other) ? panel_claims(config, other) :
-						 overlay_claims(other, folder);
+						 overlay_claims(other, overlay_prefix(config));
 	struct bus_overlay bus;
 	bool same_bus = is_bus_overlay(other, &bus) && bus.bus == wiring->bus;
 
@@ -206,7 +242,8 @@ struct words find_clashes(const struct config *config, const struct overlay *ent
 	struct words found = { 0 };
 
 	check_words(&found, entry);
-	check_own_pins(&found, &wiring);
+	for (int i = 0; i < wiring.count && !wiring.wires[i].of_bus; i++)
+		check_own_pin(&found, &wiring, &wiring.wires[i]);
 	check_bus(&found, entry, &wiring);
 
 	for (const struct overlay *other = config->overlays; other; other = other->next)

@@ -293,6 +293,26 @@ struct config read_config(const char *path)
 	return parse_config(path, NULL);
 }
 
+/* Of the last such line that every Pi reads. */
+static const char *setting_of(const struct config *config, const char *key, const char *usual)
+{
+	for (const struct line *line = config->lines; line; line = line->next)
+		if (!strcmp(line->key, key) && !*line->filters)
+			usual = line->value;
+
+	return usual;
+}
+
+/* What the firmware puts before an overlay's name. os_prefix counts only with a README. */
+const char *overlay_prefix(const struct config *config)
+{
+	const char *folder = dirname(text("%s", config->files->path));
+	const char *overlays = setting_of(config, "overlay_prefix", "overlays/");
+	const char *own = text("%s/%s%s", folder, setting_of(config, "os_prefix", ""), overlays);
+
+	return access(text("%sREADME", own), F_OK) ? text("%s/%s", folder, overlays) : own;
+}
+
 /* A Pi does not boot from half a config.txt, so a file is replaced whole or not at all. */
 static void replace_file(const char *path, const char *contents, mode_t mode)
 {

@@ -57,6 +57,7 @@ struct config {
 const char *default_config(void);
 struct config read_config(const char *path);
 struct config parse_config(const char *path, const char *contents);
+const char *overlay_prefix(const struct config *config);
 struct words write_config(const struct config *config);
 
 struct words words_of(const struct line *line);

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "base/lists.h"
-#include "base/palette.h"
 #include "boot/entry.h"
 
 bool is_entry(const struct overlay *overlay)
@@ -55,24 +54,6 @@ bool is_on(const struct words *words, const char *key)
 	const char *value = value_in(words, key);
 
 	return value && !is_off(value);
-}
-
-/* Why the driver would refuse the panel with these words, or NULL. */
-const char *refusal_of(const struct words *words)
-{
-	const struct panel *panel = find_panel(panel_in(words) ?: "");
-
-	if (!panel)
-		return NULL;
-
-	if (is_on(words, "greys") && !panel->has_greys)
-		return text("greys is not for %s: " NO_GREYS, panel->name);
-	if (panel->is_fixed && (value_in(words, "vcom") || value_in(words, "border")))
-		return text("%s takes neither vcom nor border", panel->name);
-	if (parse_palette(panel->palette).has_colour && value_in(words, "firmware"))
-		return text("%s has colour, and so takes no waveform file", panel->name);
-
-	return NULL;
 }
 
 /* All the words in its own line, and ours from its dtparam lines. */

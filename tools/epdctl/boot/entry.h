@@ -11,7 +11,6 @@ const char *panel_in(const struct words *words);
 const char *bus_in(const struct words *words);
 const char *value_in(const struct words *words, const char *key);
 bool is_on(const struct words *words, const char *key);
-const char *refusal_of(const struct words *words);
 struct words entry_words(const struct overlay *entry);
 
 #endif

@@ -9,6 +9,7 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -42,7 +43,9 @@ static int open_bus(void)
 
 	if (fd < 0 && errno == ENOENT)
 		die(EXIT_FAILED, "there is no " BUS ", where an Inky has its EEPROM.\n"
-		    "Put dtparam=i2c_arm=on at the top of config.txt, reboot, and run: sudo modprobe i2c-dev\n"
+		    "To switch I2C on, with no reboot:  sudo raspi-config nonint do_i2c 0\n"
+		    "Without raspi-config, put dtparam=i2c_arm=on at the top of config.txt, reboot,\n"
+		    "and run: sudo modprobe i2c-dev\n"
 		    "Or name the panel; 'epdctl panels' lists the names");
 	if (fd < 0)
 		die(EXIT_FAILED, BUS ": %s%s", strerror(errno),
@@ -51,8 +54,11 @@ static int open_bus(void)
 	return fd;
 }
 
-/* In one transaction: with no stop after the address, no other kind of EEPROM stores a byte. */
-static unsigned int read_variant(void)
+/*
+ * Returns -1 if nothing answers. It is one transaction: with no stop after the address,
+ * no other kind of EEPROM stores a byte.
+ */
+static int read_variant(int fd)
 {
 	unsigned char start[2] = { 0, 0 }, bytes[VARIANT_AT + 1];
 	struct i2c_msg messages[] = {
@@ -60,27 +66,55 @@ static unsigned int read_variant(void)
 		{ .addr = ADDRESS, .flags = I2C_M_RD, .len = sizeof(bytes), .buf = bytes },
 	};
 	struct i2c_rdwr_ioctl_data transaction = { messages, COUNT(messages) };
-	const int fd = open_bus();
 
-	if (ioctl(fd, I2C_RDWR, &transaction) < 0)
-		die(EXIT_NO_PANEL,
-		    "no Inky's EEPROM answers (%s). Other boards have none, so name the panel; 'epdctl panels' lists the names",
-		    strerror(errno));
-	close(fd);
+	return ioctl(fd, I2C_RDWR, &transaction) < 0 ? -1 : bytes[VARIANT_AT];
+}
 
-	return bytes[VARIANT_AT];
+static const char *name_of(int variant)
+{
+	return variant >= 0 && variant < (int)COUNT(names) ? names[variant] : NULL;
 }
 
 /* Returns the panel's name, or ends the program. */
 const char *identify_inky(void)
 {
-	const unsigned int variant = read_variant();
+	const int fd = open_bus(), variant = read_variant(fd);
 
-	if (variant >= COUNT(names) || !names[variant])
+	if (variant < 0)
 		die(EXIT_NO_PANEL,
-		    "the EEPROM gives display variant %u, which is not supported; docs/panels.md says which are",
+		    "no Inky's EEPROM answers (%s). Other boards have none, so name the panel; 'epdctl panels' lists the names",
+		    strerror(errno));
+	close(fd);
+	if (!name_of(variant))
+		die(EXIT_NO_PANEL,
+		    "the EEPROM gives display variant %d, which is not supported; docs/panels.md says which are",
 		    variant);
 
-	printf("The EEPROM gives display variant %u, which is %s.\n", variant, names[variant]);
-	return names[variant];
+	printf("The EEPROM gives display variant %d, which is %s.\n", variant, name_of(variant));
+	return name_of(variant);
+}
+
+/* Whether an EEPROM answers that may be an Inky's. With @known_only, it must name one of ours. */
+bool has_inky_eeprom(bool known_only)
+{
+	const int fd = open(BUS, O_RDWR | O_CLOEXEC);
+	int variant;
+
+	if (fd < 0)
+		return false;
+
+	variant = read_variant(fd);
+	close(fd);
+
+	return known_only ? !!name_of(variant) : variant >= 0;
+}
+
+/* A new image has I2C off. This lasts until the next boot. Returns whether the bus is there. */
+bool switch_i2c_on(void)
+{
+	if (!access(BUS, F_OK))
+		return true;
+
+	return !system("exec > /dev/null 2>&1; dtparam i2c_arm=on; modprobe i2c-dev") &&
+	       !access(BUS, F_OK);
 }

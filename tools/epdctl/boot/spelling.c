@@ -16,6 +16,12 @@
 #include "boot/spelling.h"
 
 #define MAX_NAME	64
+#define DIGITS		"0123456789"
+/* Modules that their makers' libraries have, as bare_name() gives them. */
+#define NOT_SUPPORTED	"|epd1in02|epd1in54b|epd2in13|epd2in7|epd2in7b|epd3in52|epd5in0|epd5in79" \
+			"|epd5in79b|epd5in79g|epd7in5hd|epd7in5bhd|epd10in85|epd10in85g|epd12in48" \
+			"|epd12in48b|epd12in48bv2|epd13in3e|epd6in|epd7in8|epd10in3|it8951" \
+			"|inkyimpression13in3e|inkyphat|inkyphatv1|inkywhatv1|"
 
 /* In lower case, and with only its letters and digits. */
 static char *plain(const char *word)
@@ -134,20 +140,58 @@ static const struct parameter *spell_key(const char *word)
 	return NULL;
 }
 
+/* The first number in a plain name: "2in13" in "epd2in13v4", and "0213" in "gdey0213b74". */
+static const char *size_in(const char *name)
+{
+	const char *start = name + strcspn(name, DIGITS), *end = start + strspn(start, DIGITS);
+
+	if (starts_with(end, "in"))
+		end += strlen("in") + strspn(end + strlen("in"), DIGITS);
+
+	return text("%.*s", (int)(end - start), start);
+}
+
+/* A panel of another size would be no help, however like its name is. */
+static struct words names_of_its_size(const char *name)
+{
+	struct words names = { 0 };
+
+	for (const struct panel *panel = panels; *size_in(name) && panel->name; panel++)
+		if (!strcmp(size_in(plain(panel->name)), size_in(name)) &&
+		    panel->is_inky == starts_with(name, "inky"))
+			add_word(&names, panel->name);
+
+	return names;
+}
+
+static noreturn void refuse_panel(const char *word)
+{
+	const char *name = bare_name(word), *advice = "'epdctl panels' lists them";
+	const struct words others = names_of_its_size(name);
+
+	if (starts_with(name, "inky"))
+		advice = "for an Inky, the name 'auto' reads it from the board";
+	else if (others.count)
+		advice = text("look for a letter or a revision on its sticker. That size has: %s",
+			      join(&others, ", "));
+
+	if (is_among(name, NOT_SUPPORTED))
+		die(EXIT_USAGE, "the panel '%s' is not supported%s", word,
+		    others.count || starts_with(name, "inky") ?
+		    text("; if yours is another one, %s", advice) : "");
+
+	die(EXIT_USAGE, "no panel '%s'; %s%s", word, nearest(name, &others), advice);
+}
+
 static noreturn void refuse_name(const char *word)
 {
-	struct words names = parameter_names();
-	const bool like_parameter = *nearest(key_of(word), &names);
+	const struct words names = parameter_names();
+	const char *guess = nearest(key_of(word), &names);
 
-	if (value_of(word) || like_parameter || starts_with(plain(word), "spi"))
-		die(EXIT_USAGE, "no parameter '%s'; %s'man epdctl' lists them", word,
-		    nearest(key_of(word), &names));
+	if (value_of(word) || *guess || starts_with(plain(word), "spi"))
+		die(EXIT_USAGE, "no parameter '%s'; %s'man epdctl' lists them", word, guess);
 
-	names.count = 0;
-	for (const struct panel *panel = panels; panel->name; panel++)
-		add_word(&names, panel->name);
-	die(EXIT_USAGE, "no panel '%s'; %s'epdctl panels' lists them", word,
-	    nearest(bare_name(word), &names));
+	refuse_panel(word);
 }
 
 static const char *spell_rotation(const char *value)

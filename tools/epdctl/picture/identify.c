@@ -101,15 +101,10 @@ const struct format *find_format(struct source *source)
 	return svg_tag ? &svg : NULL;
 }
 
-/* For a shell, and so that no program takes it for an option or an address. */
+/* So that no program takes it for an option or an address. */
 static const char *quoted(const char *path)
 {
-	const char *result = *path == '/' ? "'" : "'./";
-
-	for (; *path; path++)
-		result = *path == '\'' ? text("%s'\\''", result) : text("%s%c", result, *path);
-
-	return text("%s'", result);
+	return shell_word(*path == '/' ? path : text("./%s", path));
 }
 
 static noreturn void refuse(const struct source *source, const struct format *format)
@@ -127,6 +122,27 @@ static noreturn void refuse(const struct source *source, const struct format *fo
 	    text(format->command, has_path ? quoted(source->path) : "FILE"));
 }
 
+static noreturn void explain_missing(const char *module, const char *what, const char *error)
+{
+	static const char *const packages[][2] = {
+		{ "heif", "libheif1" },
+		{ "svg", "librsvg2-2" },
+		{ "text", "libpangocairo-1.0-0 fonts-dejavu-core" },
+	};
+
+	if (starts_with(error, "epdctl-"))
+		die(EXIT_FAILED,
+		    "%s was left out of this installation. To add it, run 'sudo make install' in tinyepd's folder, without MINIMAL=1.",
+		    what);
+
+	for (size_t i = 0; i < COUNT(packages); i++)
+		if (!strcmp(module, packages[i][0]))
+			die(EXIT_FAILED, "%s needs a library (%s). Run: sudo apt install %s", what,
+			    error, packages[i][1]);
+
+	die(EXIT_FAILED, "cannot load what %s needs: %s", what, error);
+}
+
 /* Returns the module's function decode_MODULE(). */
 void *load_decoder(const char *module, const char *what)
 {
@@ -134,7 +150,7 @@ void *load_decoder(const char *module, const char *what)
 	void *decoder = library ? dlsym(library, text("decode_%s", module)) : NULL;
 
 	if (!decoder)
-		die(EXIT_FAILED, "cannot load what %s needs: %s", what, dlerror());
+		explain_missing(module, what, dlerror());
 
 	/* Each of a library's threads would otherwise set 64 MB of addresses aside. */
 	mallopt(M_ARENA_MAX, 1);
