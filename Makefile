@@ -3,6 +3,10 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' debian/changelog)
 
+# Any value but 0 leaves out SVG, HEIC and text.
+override MINIMAL := $(filter-out 0,$(MINIMAL))
+export MINIMAL
+
 # "make help" prints the comments that begin with two hashes.
 module: ## the driver, for the running kernel or for KDIR= (the default)
 	@packaging/check-headers '$(KDIR)'
@@ -12,8 +16,8 @@ tools: ## epdctl and the overlays
 	$(MAKE) -C tools/epdctl
 	$(MAKE) -C overlays
 
-install: ## build and install everything, with DKMS (as root)
-	@packaging/install $@ '$(VERSION)'
+install: ## build and install everything, with DKMS (as root); MINIMAL=1 needs fewer packages
+	@MAKEFLAGS= packaging/install $@ '$(VERSION)'
 
 uninstall: ## remove it again (as root)
 	@packaging/install $@ '$(VERSION)'

@@ -86,16 +86,21 @@ class Archive:
             self._update()
             return self._apt("apt-cache", "pkgnames", prefix).split()
 
+    def plan(self, packages: Sequence[str]) -> list[str]:
+        """These packages, and all that they depend on."""
+        with locked(self.state.name):
+            self._update()
+            plan = self._apt("apt-get", "install", "--simulate", "-t", self.suite, *packages)
+        return re.findall(r"^Inst (\S+)", plan, re.M)
+
     def fetch(self, packages: Sequence[str], dependencies: bool = True,
               without: tuple[str, ...] = ()) -> list[Path]:
         """Dependencies whose names begin with one of `without` are left out."""
         folder = self.state / "archives"
+        if dependencies:
+            packages = [name for name in self.plan(packages) if not name.startswith(without)]
         with locked(self.state.name):
             self._update()
-            if dependencies:
-                plan = self._apt("apt-get", "install", "--simulate", "-t", self.suite, *packages)
-                packages = [name for name in re.findall(r"^Inst (\S+)", plan, re.M)
-                            if not name.startswith(without)]
             download = ("download", "-t", self.suite, *packages)
             files = self._apt("apt-get", "--print-uris", *download, cwd=self.state / "none")
             self._apt("apt-get", *download, cwd=folder)

@@ -28,7 +28,7 @@ MODULE_HEADERS = ("libwebp-dev libtiff-dev libheif-dev librsvg2-dev libcairo2-de
                   "libxml2-dev").split()
 
 
-def _configure(root: Path) -> None:
+def configure(root: Path) -> None:
     """The little that the packages' own scripts would have done, and that a test needs."""
     for name in ("passwd", "group"):
         shutil.copy(root / f"usr/share/base-passwd/{name}.master", root / "etc" / name)
@@ -45,7 +45,7 @@ def image(name: str, arch: str, packages: list[str],
         root = folder / "root"
         files = Archive(suite, arch).fetch(BASE + packages, without=GPU_DRIVERS)
         unpack(files, root)
-        _configure(root)
+        configure(root)
         if finish:
             finish(root, files)
         mib = int(run(["du", "-sm", root]).split()[0]) * 11 // 10 + spare_mib

@@ -91,8 +91,14 @@ class RunGuest(unittest.TestCase):
 
 class Build(unittest.TestCase):
     def test_missing_headers_name_their_package(self):
-        done = command("make", "KDIR=/nowhere/lib/modules/6.12.47+rpt-rpi-v8/build")
-        self.assertIn(b"sudo apt install linux-headers-rpi-v8\n", done.stderr)
+        for release, flavour in (
+                ("6.12.47+rpt-rpi-v8", "rpi-v8"), ("6.1.0-rpi7-rpi-2712", "rpi-2712"),
+                ("6.12.48+deb13-arm64", "arm64"), ("6.1.0-37-armmp-lpae", "armmp-lpae"),
+                ("6.8.0-1018-raspi", "raspi"), ("6.12.44-current-sunxi64", "current-sunxi64")):
+            done = command("make", f"KDIR=/nowhere/lib/modules/{release}/build")
+            self.assertIn(f"sudo apt install linux-headers-{flavour}\n", done.stderr.decode())
+        done = command("make", "KDIR=/nowhere/lib/modules/6.12.9-v8+/build")
+        self.assertIn(b"rpi-update", done.stderr)
 
     def test_only_a_kernel_without_the_simple_pipe_gets_the_standin(self):
         for header, pipe in (("", b"pipe_standin.o"),

@@ -46,7 +46,8 @@ def sparse(folder):
 
 
 def shellcheck(folder):
-    sandbox(linters(), ["shellcheck", "-f", "gcc", *files(".sh", interpreter=b"sh")], folder)
+    sandbox(linters(), ["shellcheck", "-x", "-P", CHECKOUT, "-f", "gcc",
+                        *files(".sh", interpreter=b"sh")], folder)
 
 
 def flake8(folder):

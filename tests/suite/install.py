@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Installations in a guest that starts without the driver."""
 
+import re
 import shutil
 import subprocess
 import tempfile
@@ -11,10 +12,18 @@ from rig.cache import CHECKOUT, run
 from rig.guest import Guest, Panel
 from rig.kernels import Kernel
 
+from . import manual, plan, samples
 from .runner import Boot
 
 TOOLS = [*"apt dpkg dkms git build-essential debhelper python3 fonts-dejavu-core".split(),
-         "initramfs-tools", "zstd", *run([CHECKOUT / "packaging/build-depends"]).split()]
+         "initramfs-tools", "zstd", "python3-pil",
+         *run([CHECKOUT / "packaging/build-depends"]).split()]
+PROGRAM = b"""
+from waveshare_epd import epd2in13_V4
+epd = epd2in13_V4.EPD()
+epd.init()
+epd.display([0x0f] * 4000)
+"""
 
 
 def register(root, packages):
@@ -26,7 +35,8 @@ def register(root, packages):
     for package in packages:
         control = run(["dpkg-deb", "-f", package])
         name = run(["dpkg-deb", "-f", package, "Package"]).strip()
-        name += ":arm64" if "Multi-Arch: same" in control else ""
+        if "Multi-Arch: same" in control:
+            name += ":" + re.search(r"^Architecture: (\S+)", control, re.M)[1]
         status += f"{control}Status: install ok installed\n\n"
         listing = run(["sh", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -t', package]).splitlines()
         (info / f"{name}.list").write_text("".join(f"{path[1:].rstrip('/') or '/.'}\n"
@@ -53,7 +63,21 @@ def bundle():
         capture_output=True).stdout}
 
 
+def readme():
+    """Its first two blocks of commands, and the files that they name."""
+    tokens = manual.sections("../README.md")["From a new Raspberry Pi to a picture"]
+    blocks = [token.content.encode() for token in tokens if token.type == "fence"]
+    return {**bundle(), "readme/1": blocks[0], "readme/2": blocks[1],
+            "readme/photo.jpg": samples.photograph(), "readme/your_program.py": PROGRAM,
+            **{name.replace("libraries", "readme", 1): path
+               for name, path in plan.libraries().items()}}
+
+
 def boots():
-    guest = Guest([Panel("epd2in9d", ["pictures"])], "", installed=False, cores=2, host_clock=True)
-    return [Boot(source, guest, timeout=7200, files=bundle, image=image)
-            for source in ("package", "clone")]
+    def guest(panel):
+        return Guest([panel], "", installed=False, cores=2, host_clock=True)
+
+    return [Boot("package", guest(Panel("epd2in9d", ["pictures"])), timeout=7200, files=bundle,
+                 image=image),
+            Boot("clone", guest(Panel("epd2in13-v4", ["pwr", "pictures"])), timeout=7200,
+                 files=readme, image=image)]

@@ -14,7 +14,7 @@ from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
 
-from . import colours, manual, samples, snapshots
+from . import colours, manual, probes, samples, snapshots
 from .runner import Boot
 
 DEBUG = Kernel("debug")
@@ -417,6 +417,8 @@ def tool():
                   set(tables.panels()))
     yield Boot("setup", guest("epd2in9d", variables={"PARAMETERS": " ".join(sorted(parameters))}),
                files=other_overlay)
+    yield Boot("probes", guest("epd2in9d,pwr,pictures"), [probes.check_every_parameter_is_tried],
+               files=probes.files, nodes=probes.nodes, timeout=1200)
 
 
 def libraries():
@@ -446,7 +448,8 @@ def system():
                    image=userland.system)
 
     scripts = {f"usr/lib/tinyepd/{name}": CHECKOUT / "packaging" / name
-               for name in ("check-headers", "build-modules", "update-initramfs")}
+               for name in ("boot.sh", "check-headers", "jobs", "kernel-hook", "modules",
+                            "next-steps", "overlays")}
     yield Boot("packaging", guest("epd2in9d", files=scripts))
 
 

@@ -196,6 +196,16 @@ test_bad_pictures() {
 	grew refreshes 0
 }
 
+# guests: epdctl-pictures
+test_missing_parts() {
+	mount --bind /dev/null /usr/lib/aarch64-linux-gnu/librsvg-2.so.2
+	exits 1 "Run: sudo apt install librsvg2-2" epdctl show /samples/exact/svg
+	umount /usr/lib/aarch64-linux-gnu/librsvg-2.so.2
+	mv /usr/lib/epdctl/epdctl-text.so /tmp
+	exits 1 "text was left out .* without MINIMAL=1" epdctl text Hello
+	mv /tmp/epdctl-text.so /usr/lib/epdctl
+}
+
 test_commands() {
 	exits 0 "Exit status" epdctl --help
 	exits 2 "no command" epdctl

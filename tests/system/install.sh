@@ -21,28 +21,34 @@ in_initramfs() {
 	lsinitramfs "/boot/initrd.img-$(uname -r)" | grep -oE 'tinyepd.ko|mine.bin' | sort | xargs
 }
 
-clone() {
+new_system() {
 	mkdir -p /boot/firmware/overlays
 	echo "[pi4]" > /boot/firmware/config.txt
 	prepare_initramfs
 	is "$(own_files)" "" "files before the installation"
-	git init -q --bare -b main /srv/tinyepd.git
-	git -C /srv/tinyepd.git fetch -q /srv/tinyepd.bundle HEAD:main
-	git clone -q file:///srv/tinyepd.git /root/tinyepd
-	cd /root/tinyepd || exit
+	git init -q --bare -b main /tmp/tinyepd.git
+	git -C /tmp/tinyepd.git fetch -q /srv/tinyepd.bundle HEAD:main
+	cd /root || exit
+}
+
+# The guest is root already, and has the packages.
+follow_readme() {
+	stand_in sudo <<-'END'
+		#!/bin/sh
+		case $1 in apt|reboot) ;; *) exec "$@" ;; esac
+	END
+	sed 's|URL|file:///tmp/tinyepd.git|' "/readme/$1" | PATH=/tmp/bin:$PATH sh -e
 }
 
 without_headers() {
 	mv "/lib/modules/$(uname -r)/build" /tmp/build
-	exits "$1" "sudo apt install linux-headers-$(uname -r | tr + .)" sh -c "$2"
+	exits "$1" "sudo apt install linux-headers-arm64" sh -c "$2"
 	mv /tmp/build "/lib/modules/$(uname -r)/build"
 }
 
-shows_a_picture() {
-	cd /srv/out || exit
+upgrade_kernel_and_reboot() {
 	matches "$(dkms status)" "^tinyepd/.*installed"
 	is "$(in_initramfs)" "mine.bin tinyepd.ko"
-	epdctl setup epd2in9d pictures
 
 	# What a kernel upgrade does.
 	dkms uninstall "$(dkms status | cut -d , -f 1)" -k "$(uname -r)"
@@ -57,7 +63,10 @@ shows_a_picture() {
 	udevadm trigger --action=add --subsystem-match=spi
 	udevadm settle
 	[ -c /dev/epaper/spi0.0-card ]
+}
 
+shows_a_picture() {
+	cd /srv/out || exit
 	printf 'P1 37 16 %0592d' 0 | sed 's/ 000/ 111/' | epdctl show -
 	emu glass shown.pbm
 	is "$(tail -n +3 shown.pbm | tr -dc '\377' | wc -c)" 24 "black bytes on the glass"
@@ -76,10 +85,14 @@ is_gone() {
 
 # guests: package
 test_package() {
-	clone
+	new_system
+	git clone -q file:///tmp/tinyepd.git
+	cd tinyepd || exit
 	make deb
 	without_headers 0 "dpkg -i out/deb/*.deb"
 	dpkg -i out/deb/tinyepd-dkms*.deb
+	epdctl setup epd2in9d pictures
+	upgrade_kernel_and_reboot
 	shows_a_picture
 	exits 2 "packages are installed" make install
 	dpkg --purge tinyepd-dkms tinyepd-tools
@@ -87,12 +100,23 @@ test_package() {
 }
 
 # guests: clone
-test_clone() {
-	clone
+test_readme() {
+	new_system
+	start=$(date +%s)
+	follow_readme 1
+	echo "installed in $(($(date +%s) - start)) s"
+	is "$(git -C tinyepd status --porcelain --ignored)" "" "changes to the clone"
+	matches "$(cat /boot/firmware/config.txt)" "^dtoverlay=tinyepd,epd2in13-v4,pwr,pictures$"
+	upgrade_kernel_and_reboot
+
+	cd /readme || exit
+	follow_readme 2
+	panel_is refreshes 3
+	emu glass /srv/out/shown.pbm
+
+	cd /root/tinyepd || exit
 	without_headers 2 "make install"
-	make install
-	is "$(git status --porcelain --ignored)" "" "changes to the clone"
-	shows_a_picture
+	epdctl setup --remove
 	make uninstall
 	is_gone
 }

@@ -4,7 +4,7 @@ PREFIX ?= /usr
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 LIBRARY_CFLAGS ?= $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I \
-	libdrm librsvg-2.0 libxml-2.0 pangocairo))
+	libdrm $(if $(MINIMAL),,librsvg-2.0 libxml-2.0 pangocairo)))
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 
 # Libraries that are slow to load are behind modules, so only their own formats pay for them.
@@ -15,7 +15,7 @@ text_LIBRARIES := -lpangocairo-1.0 -lpango-1.0 -lcairo -lfontconfig -lglib-2.0
 tiff_LIBRARIES := -ltiff
 webp_LIBRARIES := -lwebpdemux -lwebp
 
-MODULE_FILES := $(MODULES:%=epdctl-%.so)
+MODULE_FILES := $(patsubst %,epdctl-%.so,$(filter-out $(if $(MINIMAL),heif svg text),$(MODULES)))
 MODULE_OBJECTS := $(patsubst %,picture/formats/%.o,$(MODULES) svg_check svg_file terminal)
 FOLDERS := . base boot panel picture picture/formats picture/page
 SOURCES := $(wildcard $(FOLDERS:%=%/*.c))
