@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""make bench: measures each kind of glass, and prints the tables of docs/performance.md."""
+"""make bench: measures each kind of glass, and writes the tables to out/bench/tables.md."""
 
 import math
 import os
@@ -254,7 +254,10 @@ def colour_cells(panels, figures):
 
 
 def print_table(headings, rows):
-    print("\n".join(table(headings, rows)), end="")
+    text = "\n".join(table(headings, rows))
+    print(text, end="")
+    with open(OUT / "tables.md", "a") as file:
+        file.write(text)
 
 
 def print_targets(cells_by_name, first="Panel"):
@@ -319,6 +322,8 @@ def main():
               if glass[0].has("partial") and glass[0].name in {REFERENCE, *wanted}}
     need_font()
     shutil.rmtree(OUT, ignore_errors=True)
+    OUT.mkdir(parents=True)
+    (OUT / "tables.md").write_text((CHECKOUT / "tests/bench/key.md").read_text())
     with ThreadPoolExecutor(WORKERS) as pool:
         figures = dict(zip(panels, pool.map(measure, panels.values())))
 
