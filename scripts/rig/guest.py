@@ -16,6 +16,8 @@ from .machine import Machine, Outcome, base_tree
 MAX_INPUT = 256 << 20
 # Reset, D/C and BUSY. Adafruit's bonnet has Pimoroni's.
 WAVESHARE_PINS, PIMORONI_PINS = (17, 25, 24), (27, 22, 17)
+# Those of the two 13.3" boards that have two.
+SELECT_PINS = {"epd13in3e": (8, 7), "inky-impression-13in3e": (26, 16)}
 
 
 def models() -> dict[str, tables.Panel]:
@@ -62,7 +64,8 @@ class Panel:
         pins = (self._number("reset_pin", reset),
                 -1 if "nine_bit" in keys else self._number("dc_pin", dc),
                 self._number("busy_pin", busy),
-                self._number("pwr_pin", 18 if "pwr" in keys else -1))
+                self._number("pwr_pin", 18 if "pwr" in keys else -1),
+                *SELECT_PINS.get(self.model, (-1, -1)))
         return ":".join([self.model, *self.device[3:].split("."), *map(str, pins)])
 
 

@@ -9,7 +9,7 @@ from PIL import Image
 
 SIZE = 16 << 20
 HEADER = struct.Struct("<4I2Q")
-PLANE = 81600
+PLANE = 240000
 # In the order of enum emu_ink, from its second on.
 INKS = ("#ffffff", "#000000", "#555555", "#aaaaaa",
         "#ff0000", "#ffff00", "#00ff00", "#0000ff", "#ff8000")

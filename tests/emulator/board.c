@@ -28,7 +28,7 @@
 static char *wiring[EMU_PANELS];
 static int panel_count;
 module_param_array(wiring, charp, &panel_count, 0);
-MODULE_PARM_DESC(wiring, "for each panel, MODEL:BUS:CS:RESET:DC:BUSY:PWR");
+MODULE_PARM_DESC(wiring, "for each panel, MODEL:BUS:CS:RESET:DC:BUSY:PWR:SELECT1:SELECT2");
 
 static unsigned long records;
 module_param(records, ulong, 0);
@@ -75,6 +75,14 @@ static int pin_get(struct gpio_chip *chip, unsigned int pin)
 	return test_bit(pin, levels);
 }
 
+static void drive_select(struct emu_panel *p, int chip, int level)
+{
+	unsigned long flags = emu_enter(p);
+
+	emu_select(p, level ? p->selects & ~chip : p->selects | chip);
+	emu_leave(p, flags);
+}
+
 static int pin_drive(struct gpio_chip *chip, unsigned int pin, int level)
 {
 	int i;
@@ -86,6 +94,8 @@ static int pin_drive(struct gpio_chip *chip, unsigned int pin, int level)
 
 		if (pin == p->dc_pin)
 			WRITE_ONCE(p->dc, level);
+		if (pin == p->select_pins[0] || pin == p->select_pins[1])
+			drive_select(p, pin == p->select_pins[0] ? LEFT : RIGHT, level);
 		if (pin != p->reset_pin && pin != p->power_pin && pin != p->busy_pin)
 			continue;
 
@@ -230,6 +240,12 @@ static void shift(struct emu_panel *p, struct spi_device *spi, struct spi_transf
 	}
 
 	emu_clock(p, xfer->speed_hz);
+	/* Here each message has one transfer, so the select rises between two. */
+	if (p->model->chip->byte_by_byte && bits / (p->dc_pin < 0 ? 9 : 8) > 1) {
+		emu_broken(p, RULE_SELECT, "too late: this chip needs it after every byte");
+		return;
+	}
+
 	if (p->dc_pin < 0)
 		shift_in_words(p, xfer, bits);
 	else if (test_bit(p->dc_pin, levels))
@@ -327,6 +343,7 @@ static struct spi_controller *add_host(struct device *dev, int bus)
 	host->dev.of_node = of_get_child_by_name(dev->of_node, name);
 	host->bus_num = bus;
 	host->num_chipselect = CHIP_SELECTS;
+	host->use_gpio_descriptors = true;
 	host->mode_bits = SPI_3WIRE;
 	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(8, nine_bit_words ? 9 : 8);
 	host->max_speed_hz = HOST_MAX_HZ;
@@ -348,8 +365,9 @@ static int add_panel(int index, struct dentry *root)
 	if (!p || !record)
 		return -ENOMEM;
 
-	if (sscanf(wiring[index], "%31[^:]:%d:%d:%d:%d:%d:%d", name, &p->bus, &p->cs, &p->reset_pin,
-		   &p->dc_pin, &p->busy_pin, &p->power_pin) != 7 || !emu_find_model(name))
+	if (sscanf(wiring[index], "%31[^:]:%d:%d:%d:%d:%d:%d:%d:%d", name, &p->bus, &p->cs,
+		   &p->reset_pin, &p->dc_pin, &p->busy_pin, &p->power_pin, &p->select_pins[0],
+		   &p->select_pins[1]) != 9 || !emu_find_model(name))
 		return -EINVAL;
 
 	emu_panel_init(p, record);

@@ -42,6 +42,8 @@ static int replay(struct emu_panel *p, u64 at, const char *event, char *argument
 		emu_command(p, number);
 	} else if (!strcmp(event, "clock") && !kstrtou32(argument, 10, &number)) {
 		emu_clock(p, number);
+	} else if (!strcmp(event, "select") && !kstrtou32(argument, 10, &number)) {
+		emu_select(p, number & BOTH);
 	} else if (!strcmp(event, "power")) {
 		emu_power(p, *argument == '1');
 	} else if (!strcmp(event, "reset")) {
@@ -170,7 +172,8 @@ static int status_show(struct seq_file *file, void *unused)
 		   p->refreshes, p->flashes, p->transfers, p->bytes, p->resets, p->sleeps);
 	seq_printf(file, "began_us %llu\nshown_us %llu\nwaveform_us %llu\ncpu_ns %llu\n",
 		   p->began_at, p->shown_at, p->waveform_us, p->cpu_ns);
-	seq_printf(file, "pulse_us %llu\npulled_up %d\ndc %d\n", p->pulse_us, p->pulled_up, p->dc);
+	seq_printf(file, "pulse_us %llu\npulled_up %d\ndc %d\nselects %d\n", p->pulse_us,
+		   p->pulled_up, p->dc, p->selects);
 	seq_printf(file, "otp %d\nborder %s\nvcom %d\nsixteenths %d\nfail_in %u\n", p->used_otp,
 		   ink_names[p->border], p->vcom, p->sixteenths, p->fail_in);
 	for (rule = 0; rule < RULES; rule++) {

@@ -15,8 +15,8 @@
 #include <linux/string.h>
 
 #define EMU_PANELS		8
-#define EMU_PLANE_MAX		81600
-#define EMU_RAM_MAX		192000
+#define EMU_PLANE_MAX		240000
+#define EMU_RAM_MAX		480000
 #define EMU_REGISTER_MAX	232
 #define EMU_PHASES_MAX		512
 #define EMU_RECORD_SIZE		SZ_16M
@@ -38,10 +38,14 @@ enum emu_rule {
 	RULE_RAM,		/* a refresh from RAM that is undefined or half written */
 	RULE_BURN_IN,
 	RULE_PINS,		/* an output of the host's on the panel's BUSY */
+	RULE_SELECT,		/* one that rises too soon or too late */
 	RULES
 };
 
 enum { OLD, NEW };
+/* Two chips on one glass, as a trace's "select" numbers them. The left one starts each row. */
+enum { LEFT = 1, RIGHT = 2, BOTH = 3 };
+enum emu_pair { ONE_CHIP, TWO_SELECTS, TWO_BANKS, CASCADE };
 #define BLACK_AND_WHITE	(BIT(INK_WHITE) | BIT(INK_BLACK))
 
 /* Twice the old colour plus the new, with white as 1. */
@@ -80,6 +84,8 @@ struct emu_chip {
 	bool busy_high;
 	/* The UC8151D's sheet says so. Waveshare's library shows that an SSD1680 is not. */
 	bool slow_from_reset;
+	bool byte_by_byte;	/* its select must rise after each */
+	bool rests_busy;	/* from the booster's stop to the next reset */
 	bool newer;		/* any Solomon chip after the SSD1608; of UltraChip's, the UC8179 */
 	bool wide;		/* x takes two bytes, and counts pixels */
 	unsigned int lut_bytes;	/* of a Solomon chip's LUT */
@@ -104,7 +110,13 @@ struct emu_model {
 	u32 full_ms, fast_ms, partial_ms;	/* the OTP's waveforms; 0 if it has none */
 	u32 travel_ms;				/* from black to white, if its ink is quicker */
 	u32 grey_ms;				/* the OTP's waveform for greys */
-	bool upside_down;			/* its top row is the last gate, not interlaced */
+	enum emu_pair pair;
+	bool upside_down;			/* its top row is the last of the RAM */
+	u8 scan;				/* the gates' order: register 01's last byte */
+	bool keeps_scan;			/* through a reset pulse */
+	int spare_rows, spare_bytes;		/* at the start of the RAM, and of each row */
+	bool lut_by_effect;			/* its register LUT acts as an OTP's would */
+	bool long_pulse;			/* its maker's library resets it for over 4 ms */
 	bool always_flashes;			/* in display mode 2 as well */
 	const struct emu_codes *codes;		/* on a packed chip */
 	enum emu_ink colour;			/* the third ink, on a chip with two planes */
@@ -124,10 +136,15 @@ struct emu_record {
 /* All that a reset clears. */
 struct emu_registers {
 	unsigned int length[256];
-	int x, y;
+	struct emu_counters {
+		int x, y;
+	} counters[2];		/* the second are for the other chip of a cascade */
+	bool takes_data[2];	/* for each plane, on a packed chip */
 	bool windowed;
+	bool stopped;		/* the booster has been stopped */
 	u32 otp_ms;		/* of the OTP waveform that is loaded, if any */
 	bool otp_partial;
+	u8 half_byte;		/* four pixels, on the IL0376F */
 	u8 answer[2];
 	u8 measured_vcom;
 };
@@ -135,6 +152,7 @@ struct emu_registers {
 struct emu_panel {
 	/* Fixed by the board. A pin of -1 is not wired; no D/C means the 9-bit bus. */
 	int bus, cs, reset_pin, dc_pin, busy_pin, power_pin;
+	int select_pins[2];	/* only where there are two */
 	struct hrtimer timer;
 	struct irq_work edge;
 
@@ -149,6 +167,8 @@ struct emu_panel {
 	bool reset_since_off;	/* the reset began while there was no supply */
 	u64 reset_at, busy_until, idle_since, cut_at, sag_at;
 	int command;		/* that data belongs to, or -1 */
+	int selects;		/* which of two are low */
+	bool heard;		/* a command has come since they last changed */
 	struct emu_registers regs;
 	u8 values[256][EMU_REGISTER_MAX];	/* good up to regs.length */
 	u8 *ram[2];
@@ -181,7 +201,8 @@ struct emu_panel {
 
 extern const struct emu_chip emu_ssd1608, emu_ssd1675, emu_ssd1677, emu_ssd168x, emu_ssd1683;
 extern const struct emu_chip emu_uc8151, emu_uc8159, emu_uc8176, emu_uc8179, emu_uc8276;
-extern const struct emu_chip emu_four_colours, emu_spectra;
+extern const struct emu_chip emu_il0376f, emu_il3895, emu_il91874, emu_uc8175, emu_3in52;
+extern const struct emu_chip emu_four_colours, emu_spectra, emu_el133uf1;
 extern const char *const emu_rule_names[RULES];
 extern int emu_millicelsius;
 extern bool emu_host_clock;
@@ -250,6 +271,22 @@ bool emu_refresh_by_otp(struct emu_panel *p, u32 us);
 void emu_refresh_three_colours(struct emu_panel *p, u32 us, int white_plane, u8 white_xor,
 			       u8 colour_xor);
 void emu_turn_planes(struct emu_panel *p, enum emu_planes how);
+
+/* pair.c */
+void emu_select(struct emu_panel *p, int selects);
+bool emu_selects_take_command(struct emu_panel *p);
+bool emu_selects_take_data(struct emu_panel *p);
+int emu_listeners(const struct emu_panel *p);
+bool emu_both_listen(struct emu_panel *p);
+
+/* ultrachip.c, for the chips that are like it */
+u32 emu_uc_read_lut(struct emu_panel *p, u8 code, int first, u32 frame_us, struct emu_wave *wave);
+u32 emu_uc_register_waves(struct emu_panel *p, int vcom_first);
+void emu_uc_store(struct emu_panel *p, const struct emu_window *area, u8 byte, unsigned int index);
+
+/* solomon.c, likewise */
+void emu_read_long_groups(struct emu_panel *p, u8 code, int first, u32 frame_us,
+			  struct emu_wave *wave);
 
 /* ink.c */
 void emu_wave_add(struct emu_panel *p, struct emu_wave *wave, unsigned int level, u32 us);

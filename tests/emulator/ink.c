@@ -121,24 +121,15 @@ static enum emu_ink outcome(const struct emu_panel *p, const struct emu_wave *wa
 	return lightest <= settled ? INK_BLACK : INK_UNSETTLED;
 }
 
-/* Whether @wave leaves ink at one place between the ends, wherever it started. */
-static bool makes_grey(const struct emu_panel *p, const struct emu_wave *wave)
-{
-	const int white = travel_us(p);
-
-	return outcome(p, wave, INK_UNSETTLED) == INK_UNSETTLED &&
-	       travel(p, wave, white, U32_MAX) - travel(p, wave, 0, U32_MAX) <= white / 10;
-}
-
 /*
- * How light @wave leaves ink. The UC81xx's two greys get the same pulses in sum,
- * and differ only in their order. So here ink slows down as it nears an end,
- * covering nine tenths of the way in the time that it takes to travel.
+ * How light @wave leaves ink that starts at @position. The UC81xx's two greys get
+ * the same pulses in sum, and differ only in their order. So here ink slows down as
+ * it nears an end, covering nine tenths of the way in the time that it takes to travel.
  */
-static int shade(const struct emu_panel *p, const struct emu_wave *wave)
+static int shade(const struct emu_panel *p, const struct emu_wave *wave, int position)
 {
 	const int time_constant_ms = travel_us(p) / 2300;
-	int position = 0, ms;
+	int ms;
 	u32 i;
 
 	for (i = 0; i < wave->count; i++) {
@@ -153,6 +144,20 @@ static int shade(const struct emu_panel *p, const struct emu_wave *wave)
 	return position;
 }
 
+/* Whether @wave leaves ink at one place between the ends, wherever it started. */
+static bool makes_grey(const struct emu_panel *p, const struct emu_wave *wave)
+{
+	const int white = travel_us(p);
+
+	if (outcome(p, wave, INK_UNSETTLED) != INK_UNSETTLED)
+		return false;
+	if (travel(p, wave, white, U32_MAX) - travel(p, wave, 0, U32_MAX) <= white / 10)
+		return true;
+
+	/* Waveshare's greys on the 5.79" never reach an end. They shake the ink to the middle. */
+	return shade(p, wave, SHADE_WHITE) - shade(p, wave, 0) <= SHADE_WHITE / 100;
+}
+
 /* No source has the greys' reflectance, so all that we can say is which of two is lighter. */
 static bool find_greys(const struct emu_panel *p, int *dark, int *light)
 {
@@ -162,10 +167,10 @@ static bool find_greys(const struct emu_panel *p, int *dark, int *light)
 		if (makes_grey(p, &p->waves[t]))
 			*(count++ ? light : dark) = t;
 	}
-	if (count != 2 || shade(p, &p->waves[*dark]) == shade(p, &p->waves[*light]))
+	if (count != 2 || shade(p, &p->waves[*dark], 0) == shade(p, &p->waves[*light], 0))
 		return false;
 
-	if (shade(p, &p->waves[*dark]) > shade(p, &p->waves[*light]))
+	if (shade(p, &p->waves[*dark], 0) > shade(p, &p->waves[*light], 0))
 		swap(*dark, *light);
 
 	return true;
@@ -222,6 +227,8 @@ static void film(struct emu_panel *p, u32 us, const struct emu_window *area, u8 
 struct effect {
 	u8 to_white[STARTS], to_black[STARTS], burns[STARTS], moves;
 };
+
+static const struct effect to_grey = { .moves = 0xff };
 
 static void find_effect(struct emu_panel *p, struct effect *effect, const struct emu_wave *wave)
 {
@@ -306,6 +313,10 @@ void emu_drive(struct emu_panel *p, u32 us, const struct emu_window *area, u8 ol
 	greys = find_greys(p, &dark, &light);
 	if (greys && p->written[OLD] < emu_plane_size(p))
 		emu_broken(p, RULE_RAM, "greys from one plane");
+	if (greys) {
+		effects[dark] = to_grey;
+		effects[light] = to_grey;
+	}
 
 	memcpy(p->after[INK_WHITE], emu_glass(p, INK_WHITE), emu_plane_size(p));
 	memcpy(p->after[INK_BLACK], emu_glass(p, INK_BLACK), emu_plane_size(p));

@@ -11,6 +11,9 @@
 
 #include "emulator.h"
 
+#define BACKWARDS	0x01
+#define NOT_INTERLACED	0x02
+
 static const struct emu_codes uc8159_bw = { 4, { [0] = INK_BLACK, [3] = INK_WHITE } };
 static const struct emu_codes uc8159_red = {
 	4, { [0] = INK_BLACK, [3] = INK_WHITE, [4] = INK_RED }
@@ -58,14 +61,34 @@ static const struct emu_model models[] = {
 	{ "inky-what-black", &emu_ssd1683, 400, 300, 3500, .always_flashes = true },
 	/* Waveshare's ordinary refresh is one pulse of 8 frames of 20 ms. */
 	{ "epd3in7", &emu_ssd1677, 280, 480, 980, .travel_ms = 160 },
-	{ "epd3in97", &emu_ssd1677, 800, 480, 4280, 1840, 408, .upside_down = true },
-	{ "epd4in26", &emu_ssd1677, 800, 480, 4280, 1570, 500, .upside_down = true },
+	{ "epd3in97", &emu_ssd1677, 800, 480, 4280, 1840, 408, .upside_down = true,
+	  .scan = NOT_INTERLACED },
+	{ "epd4in26", &emu_ssd1677, 800, 480, 4280, 1570, 500, .upside_down = true,
+	  .scan = NOT_INTERLACED },
 	{ "epd13in3k", &emu_ssd1677, 960, 680, 4070, 0, 531 },
 	{ "epd5in83", &emu_uc8159, 600, 448, 14600, .codes = &uc8159_bw },
 	{ "epd7in5", &emu_uc8159, 640, 384, 4270, .codes = &uc8159_bw },
 	{ "epd5in83-v2", &emu_uc8179, 648, 480, 4110, 1160, 491, .grey_ms = 2100 },
 	{ "epd7in5-v2", &emu_uc8179, 800, 480, 4110, 1170, 440, .grey_ms = 2100 },
 	{ "epd7in5-v2-old", &emu_uc8179, 800, 480, 4110 },
+	{ "epd2in13", &emu_il3895, 122, 250 },
+	{ "epd2in7", &emu_il91874, 176, 264 },
+	{ "epd1in02", &emu_uc8175, 80, 128 },
+	{ "epd3in52", &emu_3in52, 240, 360 },
+	/* Waveshare's partial refresh begins with a reset, and does not set the gates again. */
+	{ "epd5in0", &emu_ssd1677, 960, 552, 4280, 1840, 408, .upside_down = true,
+	  .scan = NOT_INTERLACED, .keeps_scan = true },
+	{ "epd7in5-hd", &emu_ssd1677, 880, 528, 4070, .upside_down = true, .scan = BACKWARDS,
+	  .spare_rows = 160 },
+	/* In greys, it gets white from black in 10 frames of 20 ms. */
+	{ "epd5in79", &emu_ssd1683, 792, 272, 3500, 2180, 421, .travel_ms = 200, .pair = CASCADE,
+	  .upside_down = true },
+	/* Inky's LUTs have a third voltage, and its line time is not in the SSD1675's table. */
+	{ "inky-phat-v1-black", &emu_ssd1675, 104, 212, 8000, .lut_by_effect = true },
+	{ "inky-what-v1-black", &emu_ssd1675, 400, 300, 8000, .lut_by_effect = true },
+	/* Inky's set_image() begins at the ninth pixel of each row. */
+	{ "inky-phat-black", &emu_ssd168x, 122, 250, 4010, .always_flashes = true,
+	  .spare_bytes = 1 },
 
 	/*
 	 * Where a library never sets CDI, its data show what the glass has in it. On
@@ -81,6 +104,26 @@ static const struct emu_model models[] = {
 	{ "epd13in3b", &emu_ssd1677, 960, 680, 20500, .colour = INK_RED },
 	{ "inky-what-red", &emu_ssd1683, 400, 300, 22800, .colour = INK_RED },
 	{ "inky-what-yellow", &emu_ssd1683, 400, 300, 22800, .colour = INK_YELLOW },
+	{ "inky-phat-red", &emu_ssd168x, 122, 250, 14600, .colour = INK_RED, .spare_bytes = 1 },
+	{ "inky-phat-yellow", &emu_ssd168x, 122, 250, 14600, .colour = INK_YELLOW,
+	  .spare_bytes = 1 },
+	{ "inky-phat-v1-red", &emu_ssd1675, 104, 212, 15000, .colour = INK_RED,
+	  .lut_by_effect = true },
+	{ "inky-phat-v1-red-ht", &emu_ssd1675, 104, 212, 15000, .colour = INK_RED,
+	  .lut_by_effect = true },
+	{ "inky-phat-v1-yellow", &emu_ssd1675, 104, 212, 15000, .colour = INK_YELLOW,
+	  .lut_by_effect = true },
+	{ "inky-what-v1-red", &emu_ssd1675, 400, 300, 15000, .colour = INK_RED,
+	  .lut_by_effect = true },
+	{ "inky-what-v1-red-ht", &emu_ssd1675, 400, 300, 15000, .colour = INK_RED,
+	  .lut_by_effect = true },
+	{ "inky-what-v1-yellow", &emu_ssd1675, 400, 300, 15000, .colour = INK_YELLOW,
+	  .lut_by_effect = true },
+	{ "epd7in5b-hd", &emu_ssd1677, 880, 528, 22800, .colour = INK_RED },
+	{ "epd5in79b", &emu_ssd1683, 792, 272, 22800, .colour = INK_RED, .pair = CASCADE,
+	  .upside_down = true },
+	{ "epd1in54b", &emu_il0376f, 200, 200, 7140, .colour = INK_RED },
+	{ "epd2in7b", &emu_il91874, 176, 264, 15500, .colour = INK_RED },
 	{ "epd1in54c", &emu_uc8151, 152, 152, 14900, .colour = INK_YELLOW },
 	{ "epd2in13bc", &emu_uc8151, 104, 212, 14900, .colour = INK_RED },
 	{ "epd2in13b-v3", &emu_uc8151, 104, 212, 16800, .colour = INK_RED },
@@ -109,6 +152,8 @@ static const struct emu_model models[] = {
 	{ "epd3in97g", &emu_four_colours, 800, 480, 21900, .codes = &four_colours },
 	{ "epd4in2g", &emu_four_colours, 400, 300, 21400, .codes = &four_colours },
 	{ "epd4in37g", &emu_four_colours, 512, 368, 12700, .codes = &four_colours },
+	{ "epd5in79g", &emu_four_colours, 792, 272, 20100, .codes = &four_colours,
+	  .pair = TWO_BANKS },
 	{ "epd5in83g", &emu_four_colours, 648, 480, 21400, .codes = &four_colours },
 	{ "epd7in3g", &emu_four_colours, 800, 480, 12700, .codes = &four_colours },
 	{ "epd7in5h", &emu_four_colours, 800, 480, 20900, .codes = &four_colours },
@@ -120,6 +165,10 @@ static const struct emu_model models[] = {
 	{ "epd7in3e", &emu_spectra, 800, 480, 12500, .codes = &spectra6 },
 	{ "inky-impression-4in0e", &emu_spectra, 400, 600, 19100, .codes = &spectra6 },
 	{ "inky-impression-7in3e", &emu_spectra, 800, 480, 12500, .codes = &spectra6 },
+	{ "epd13in3e", &emu_el133uf1, 1200, 1600, 19000, .codes = &spectra6, .pair = TWO_SELECTS,
+	  .long_pulse = true },
+	{ "inky-impression-13in3e", &emu_el133uf1, 1200, 1600, 19000, .codes = &spectra6,
+	  .pair = TWO_SELECTS },
 	{ "epd4in01f", &emu_uc8159, 640, 400, 11400, .codes = &acep },
 	{ "epd5in65f", &emu_uc8159, 600, 448, 11400, .codes = &acep },
 	{ "epd7in3f", &emu_spectra, 800, 480, 38900, .codes = &acep },

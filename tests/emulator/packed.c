@@ -30,70 +30,120 @@ static int rows(const struct emu_panel *p)
 	return emu_reg(p, TRES, at, 0) << 8 | emu_reg(p, TRES, at + 1, 0);
 }
 
+/* Of one chip. The 13.3" has its RAM in rows of half the width, whatever TRES calls a row. */
 static int row_bytes(const struct emu_panel *p)
 {
-	return row_pixels(p) * p->model->codes->bits / 8;
+	const int pixels = p->model->pair ? p->model->width / 2 : row_pixels(p);
+
+	return pixels * p->model->codes->bits / 8;
 }
 
-static void paint(struct emu_panel *p)
+/* The 5.79" (G) takes its rows from the top and the bottom in turn, as Waveshare sends them. */
+static int glass_row(const struct emu_panel *p, int ram_row)
+{
+	if (p->model->pair != TWO_BANKS)
+		return ram_row;
+
+	return ram_row & 1 ? p->model->height - 1 - ram_row / 2 : ram_row / 2;
+}
+
+/* One chip's RAM goes to @width pixels of each row, from @left on. */
+static void paint(struct emu_panel *p, const u8 *ram, int left, int width)
 {
 	const struct emu_codes *codes = p->model->codes;
-	const int bits = codes->bits, width = p->model->width;
+	const int bits = codes->bits;
 	bool unknown = false;
 	int x, y;
 
 	for (y = 0; y < p->model->height; y++) {
-		const u8 *row = p->ram[NEW] + y * row_bytes(p);
+		const int start = glass_row(p, y) * emu_stride(p);
+		const u8 *row = ram + y * row_bytes(p);
 
 		for (x = 0; x < width; x++) {
 			const int code = row[x * bits / 8] >> (8 - bits - x * bits % 8) &
 					 (BIT(bits) - 1);
 
 			unknown |= !codes->inks[code];
-			emu_paint(p, codes->inks[code], y * emu_stride(p) + x / 8, 0x80 >> x % 8);
+			emu_paint(p, codes->inks[code], start + (left + x) / 8,
+				  0x80 >> (left + x) % 8);
 		}
 	}
 	if (unknown)
 		emu_broken(p, RULE_RAM, "a code that is none of this panel's inks");
 }
 
+static bool has_its_size(const struct emu_panel *p)
+{
+	const struct emu_model *model = p->model;
+
+	/* The libraries give the 13.3" 1200 x 800, and the 5.79" 396 x 272. */
+	if (model->pair)
+		return 2 * row_pixels(p) * rows(p) == model->width * model->height;
+
+	return row_pixels(p) >= model->width && row_pixels(p) <= ALIGN(model->width, 8) &&
+	       rows(p) >= model->height;
+}
+
+/* The plane NEW is the RAM of the only chip, or of the left one. OLD is the right one's. */
 static void refresh(struct emu_panel *p)
 {
 	const struct emu_model *model = p->model;
+	const unsigned int size = row_bytes(p) * model->height;
+	const int width = model->pair ? model->width / 2 : model->width;
 	const u32 us = emu_otp_us(p, model->full_ms);
 
-	if (row_pixels(p) < model->width || row_pixels(p) > ALIGN(model->width, 8) ||
-	    rows(p) < model->height) {
+	if (!has_its_size(p)) {
 		emu_broken(p, RULE_SETUP, "TRES is not the panel's");
 		emu_work(p, us);
 		return;
 	}
 
-	if (p->written[NEW] != row_bytes(p) * model->height)
+	if (p->written[NEW] != size || (model->pair && p->written[OLD] != size))
 		emu_broken(p, RULE_RAM, "not exactly one picture");
-	if (emu_refresh_by_otp(p, us))
-		paint(p);
+	if (!emu_refresh_by_otp(p, us))
+		return;
+
+	paint(p, p->ram[NEW], 0, width);
+	if (model->pair)
+		paint(p, p->ram[OLD], width, width);
+}
+
+static bool is_written(const struct emu_panel *p, int plane)
+{
+	if (!p->model->pair)
+		return plane == NEW;
+
+	return emu_listeners(p) & (plane == NEW ? LEFT : RIGHT);
 }
 
 static void packed_command(struct emu_panel *p, u8 code)
 {
-	switch (code) {
-	case PON:
+	int plane;
+
+	if (code == PON && emu_both_listen(p))
 		emu_booster(p, true);
-		break;
-	case DTM:
-		p->written[NEW] = 0;
-		break;
+
+	for (plane = OLD; code == DTM && plane <= NEW; plane++) {
+		p->regs.takes_data[plane] = is_written(p, plane);
+		if (p->regs.takes_data[plane])
+			p->written[plane] = 0;
 	}
 }
 
 static void packed_data(struct emu_panel *p, u8 byte, unsigned int index)
 {
-	if (p->command == DTM && index < EMU_RAM_MAX) {
-		p->ram[NEW][index] = byte;
-		p->written[NEW]++;
-	} else if (p->command == DSLP && byte == 0xa5) {
+	int plane;
+
+	if (p->command == DSLP && byte == 0xa5 && emu_both_listen(p))
 		emu_deep_sleep(p, false);
+	if (p->command != DTM || index >= EMU_RAM_MAX)
+		return;
+
+	for (plane = OLD; plane <= NEW; plane++) {
+		if (p->regs.takes_data[plane]) {
+			p->ram[plane][index] = byte;
+			p->written[plane]++;
+		}
 	}
 }
 
@@ -118,9 +168,9 @@ static void newer_command(struct emu_panel *p, u8 code)
 /* On the newer chips, these two commands have a byte of data, and begin when it comes. */
 static void newer_data(struct emu_panel *p, u8 byte, unsigned int index)
 {
-	if (p->command == POF && !index)
+	if (p->command == POF && !index && emu_both_listen(p))
 		emu_booster(p, false);
-	else if (p->command == DRF && !index)
+	else if (p->command == DRF && !index && emu_both_listen(p))
 		refresh(p);
 	else
 		packed_data(p, byte, index);
@@ -159,5 +209,18 @@ const struct emu_chip emu_spectra = {
 	.while_busy = "70 71 81 ",
 	.programming = "a0 a1 ",
 	.command = newer_command,
+	.data = newer_data,
+};
+
+/* The clock is Inky's. Its pull request 265 says that BUSY rests low after POF. */
+const struct emu_chip emu_el133uf1 = {
+	.max_hz = 10000000,
+	.slow_from_reset = true,
+	.rests_busy = true,
+	.booster_on_ms = 172,
+	.booster_off_ms = 145,
+	.while_busy = "70 71 81 ",
+	.programming = "a0 a1 ",
+	.command = packed_command,
 	.data = newer_data,
 };

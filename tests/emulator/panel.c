@@ -17,6 +17,7 @@
 /* No real panel takes a table's time exactly. This one is a little slower, and varies. */
 #define PACE_PERCENT		105
 #define SPREAD_PERCENT		4
+#define GATES			0x01
 
 static void lose_ram(struct emu_panel *p)
 {
@@ -127,6 +128,9 @@ static bool line_level(const struct emu_panel *p)
 	/* BUSY means nothing in deep sleep; a driver that waits for it there should hang. */
 	bool asserted = p->busy || p->asleep || p->hung;
 
+	if (p->model->chip->rests_busy && p->regs.stopped)
+		asserted = true;
+
 	if (p->wire == WIRE_STUCK)
 		asserted = true;
 	else if (p->wire == WIRE_NEVER)
@@ -197,6 +201,8 @@ void emu_fit(struct emu_panel *p, const struct emu_model *model)
 	p->in_reset = false;
 	p->reset_at = 0;
 	p->hz = 0;
+	p->selects = 0;
+	p->heard = false;
 	p->border = INK_UNSETTLED;
 	restart(p);
 	lose_ram(p);
@@ -236,8 +242,22 @@ void emu_power(struct emu_panel *p, bool on)
 /* Inky's own pulses last from 30 to 500 ms, so Pimoroni's boards do not mind a long one. */
 static bool minds_long_pulse(const struct emu_panel *p)
 {
+	if (p->model->long_pulse)
+		return false;
+
 	/* QEMU stretches a pulse whenever it runs another CPU instead of this one. */
 	return !str_has_prefix(p->model->name, "inky-") && !emu_several_cpus;
+}
+
+static void restart_by_pulse(struct emu_panel *p)
+{
+	const unsigned int gates_length = p->regs.length[GATES];
+
+	restart(p);
+	if (p->reset_cuts_supply)
+		lose_ram(p);
+	else if (p->model->keeps_scan)
+		p->regs.length[GATES] = gates_length;
 }
 
 void emu_reset(struct emu_panel *p, bool level)
@@ -258,9 +278,7 @@ void emu_reset(struct emu_panel *p, bool level)
 			p->wire = WIRE_STICKS;
 		p->resets += p->powered;
 		p->reset_since_off = !p->powered;
-		restart(p);
-		if (p->reset_cuts_supply)
-			lose_ram(p);
+		restart_by_pulse(p);
 	} else if (p->powered && !p->reset_since_off) {
 		/* The other kind is no pulse: Waveshare keeps reset low until the supply is on. */
 		if (pulse < RESET_MIN_US || (pulse > RESET_MAX_US && minds_long_pulse(p)))
@@ -287,6 +305,8 @@ void emu_command(struct emu_panel *p, u8 code)
 	emu_event(p, "cmd %02x\n", code);
 	p->bytes++;
 	p->command = -1;
+	if (!emu_selects_take_command(p))
+		return;
 
 	if (early)
 		emu_broken(p, RULE_DEAF, "a command within 1 ms of a reset");
@@ -320,6 +340,8 @@ void emu_data(struct emu_panel *p, const u8 *data, size_t len)
 	if (hex)
 		*bin2hex(hex, data, len) = '\n';
 	p->bytes += len;
+	if (!emu_selects_take_data(p))
+		return;
 
 	for (i = 0; i < len && p->command >= 0; i++) {
 		unsigned int index = p->regs.length[p->command]++;
@@ -358,6 +380,7 @@ void emu_booster(struct emu_panel *p, bool on)
 	if (p->booster != on)
 		emu_work(p, (on ? chip->booster_on_ms : chip->booster_off_ms) * USEC_PER_MSEC);
 	p->booster = on;
+	p->regs.stopped = !on;
 }
 
 void emu_deep_sleep(struct emu_panel *p, bool keeps_ram)

@@ -12,7 +12,7 @@
 
 const char *const emu_rule_names[RULES] = {
 	"busy", "deaf", "command", "otp", "reset", "clock", "booster", "setup", "window", "ram",
-	"burn_in", "pins",
+	"burn_in", "pins", "select",
 };
 
 /* Room for @len more characters, or NULL once the trace is full. */

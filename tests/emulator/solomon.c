@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The SSD1608 (IL3820), SSD1675, SSD1677, SSD1680, SSD1681 and SSD1683, by
- * Solomon's data sheets.
+ * Solomon's data sheets, and the IL3895.
  */
 
 #include <linux/kernel.h>
@@ -13,7 +13,8 @@ enum {
 	TEMPERATURE = 0x1a, MASTER_ACTIVATION = 0x20, UPDATE_CONTROL_1 = 0x21,
 	UPDATE_CONTROL_2 = 0x22, RAM_BW = 0x24, RAM_RED = 0x26, VCOM = 0x2c, LUT = 0x32,
 	DISPLAY_OPTION = 0x37, DUMMY_LINES = 0x3a, GATE_WIDTH = 0x3b, BORDER = 0x3c,
-	X_WINDOW = 0x44, Y_WINDOW = 0x45, X_COUNTER = 0x4e, Y_COUNTER = 0x4f,
+	X_WINDOW = 0x44, Y_WINDOW = 0x45, FILL_RED = 0x46, FILL_BW = 0x47, X_COUNTER = 0x4e,
+	Y_COUNTER = 0x4f,
 };
 
 /* The steps of UPDATE_CONTROL_2. */
@@ -22,8 +23,11 @@ enum {
 	ANALOG_ON = 0x40,
 };
 
-#define NOT_INTERLACED	0x02
+/* Waveshare and GxEPD2 set this in the RAM commands for the second chip of the 5.79". */
+#define SECOND		0x80
 #define SW_RESET_US	2000
+/* The sheet says that filling the RAM asserts BUSY, but not for how long. */
+#define FILL_US		2000
 /* The lowest false temperature with which a library selects the short waveform. */
 #define HOT_CELSIUS	0x5a
 
@@ -32,13 +36,38 @@ static int reg16(const struct emu_panel *p, u8 code, int index, int initial)
 	return emu_reg(p, code, index, initial) | emu_reg(p, code, index + 1, initial >> 8) << 8;
 }
 
-static void ssd1608_lut(struct emu_panel *p)
+static u32 ssd1608_frame_us(const struct emu_panel *p)
 {
 	static const u8 line_us[] = {
 		30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208
 	};
-	u32 frame_us = (p->model->height + emu_reg(p, DUMMY_LINES, 0, 0x16)) *
-		       line_us[emu_reg(p, GATE_WIDTH, 0, 0x08) & 15];
+
+	return (p->model->height + emu_reg(p, DUMMY_LINES, 0, 0x16)) *
+	       line_us[emu_reg(p, GATE_WIDTH, 0, 0x08) & 15];
+}
+
+/*
+ * Ten phases of up to 31 frames, from byte 16 on. The bits above those repeat a
+ * pair, which no library does. With the SSD1608's lines, this gives GxEPD2's times.
+ */
+static void il3895_lut(struct emu_panel *p)
+{
+	int phase, t;
+
+	for (phase = 0; phase < 10; phase++) {
+		u32 frames = emu_reg(p, LUT, 16 + phase, 0);
+
+		if (frames > 31)
+			emu_broken(p, RULE_SETUP, "a repeat, which is not modelled");
+		for (t = 0; t < TRANSITIONS; t++)
+			emu_wave_add(p, &p->waves[t], emu_reg(p, LUT, phase, 0) >> 2 * t & 3,
+				     frames * ssd1608_frame_us(p));
+	}
+}
+
+static void ssd1608_lut(struct emu_panel *p)
+{
+	const u32 frame_us = ssd1608_frame_us(p);
 	int phase, t;
 
 	for (phase = 0; phase < 20; phase++) {
@@ -130,16 +159,30 @@ static void ssd168x_lut(struct emu_panel *p)
 	}
 }
 
-/* Two phases at @at, each with its level above its frames, as often as the byte at @runs says. */
-static void ssd1683_pair(struct emu_panel *p, int t, int at, int runs)
+/* Two phases, each with its level above its frames. */
+static void long_pair(struct emu_panel *p, const u8 *phases, int runs, u32 frame_us,
+		      struct emu_wave *wave)
 {
-	const u32 frame_us = rate_us(emu_reg(p, LUT, 224, 0));
 	int i;
 
-	for (i = 0; i < 2 * emu_reg(p, LUT, runs, 0); i++) {
-		u8 phase = emu_reg(p, LUT, at + i % 2, 0);
+	for (i = 0; i < 2 * runs; i++)
+		emu_wave_add(p, wave, phases[i % 2] >> 6, (phases[i % 2] & 63) * frame_us);
+}
 
-		emu_wave_add(p, &p->waves[t], phase >> 6, (phase & 63) * frame_us);
+/* Six groups from @first on, each with its runs, four phases, and the runs of their two pairs. */
+void emu_read_long_groups(struct emu_panel *p, u8 code, int first, u32 frame_us,
+			  struct emu_wave *wave)
+{
+	u8 group[7];
+	int at, i;
+
+	for (at = first; at < first + 42; at += sizeof(group)) {
+		for (i = 0; i < sizeof(group); i++)
+			group[i] = emu_reg(p, code, at + i, 0);
+		for (i = 0; i < group[0]; i++) {
+			long_pair(p, group + 1, group[5], frame_us, wave);
+			long_pair(p, group + 3, group[6], frame_us, wave);
+		}
 	}
 }
 
@@ -147,19 +190,14 @@ static void ssd1683_pair(struct emu_panel *p, int t, int at, int runs)
 static void ssd1683_lut(struct emu_panel *p)
 {
 	static const int rows[TRANSITIONS] = { [WW] = 42, [WK] = 84, [KW] = 126, [KK] = 168 };
-	int t, at, run;
+	const u32 frame_us = rate_us(emu_reg(p, LUT, 224, 0));
+	int t;
 
 	if (!(emu_reg(p, UPDATE_CONTROL_2, 0, 0xff) & MODE_2))
 		emu_broken(p, RULE_SETUP, "a LUT in the format for three colours");
 
-	for (t = 0; t < TRANSITIONS; t++) {
-		for (at = rows[t]; at < rows[t] + 42; at += 7) {
-			for (run = 0; run < emu_reg(p, LUT, at, 0); run++) {
-				ssd1683_pair(p, t, at + 1, at + 5);
-				ssd1683_pair(p, t, at + 3, at + 6);
-			}
-		}
-	}
+	for (t = 0; t < TRANSITIONS; t++)
+		emu_read_long_groups(p, LUT, rows[t], frame_us, &p->waves[t]);
 }
 
 static void load_otp(struct emu_panel *p, u8 steps)
@@ -220,9 +258,12 @@ static void display(struct emu_panel *p, u8 steps)
 	u8 old_and = 0xff, old_xor = 0;
 
 	/* After a reset all gates are scanned, which covers any panel. */
-	if (reg16(p, DRIVER_OUTPUT, 0, 0x3ff) < whole.y1 ||
-	    emu_reg(p, DRIVER_OUTPUT, 2, 0) != (p->model->upside_down ? NOT_INTERLACED : 0))
+	if (reg16(p, DRIVER_OUTPUT, 0, 0x3ff) < p->model->spare_rows + whole.y1 ||
+	    emu_reg(p, DRIVER_OUTPUT, 2, 0) != p->model->scan)
 		emu_broken(p, RULE_SETUP, "too few gates, or scanned in the wrong order");
+
+	if (p->model->lut_by_effect && p->regs.length[LUT] == p->model->chip->lut_bytes)
+		p->regs.otp_ms = p->model->full_ms;
 
 	if (p->model->colour) {
 		display_three_colours(p, control);
@@ -292,44 +333,79 @@ static int reg_x(const struct emu_panel *p, u8 code, int index, int initial)
 	return emu_reg(p, code, index, initial);
 }
 
-static void store(struct emu_panel *p, int plane, u8 byte, bool first)
+/* @chip is 0, or SECOND. That one counts from the right, and the two share the middle byte. */
+static void put(struct emu_panel *p, int plane, u8 chip, int x, int y, u8 byte)
 {
+	const struct emu_model *model = p->model;
 	const struct emu_window whole = emu_whole(p);
-	const int x0 = reg_x(p, X_WINDOW, 0, 0), x1 = reg_x(p, X_WINDOW, 1, whole.x1);
-	const int y0 = reg16(p, Y_WINDOW, 0, 0), y1 = reg16(p, Y_WINDOW, 2, whole.y1);
-	const u8 entry = emu_reg(p, DATA_ENTRY, 0, 0x03);
-	struct emu_registers *regs = &p->regs;
+	const int last = model->pair ? whole.x1 / 2 : whole.x1;
+	u8 pixels = 0xff, *at;
 
-	if (first && (max(x0, x1) > whole.x1 || max(y0, y1) > whole.y1))
+	x -= model->spare_bytes;
+	y -= model->spare_rows;
+	if (x < 0 || x > last || y < 0 || y > whole.y1)
+		return;
+
+	if (model->pair && x == last)
+		pixels = chip ? 0x0f : 0xf0;
+	at = p->ram[plane] + (model->upside_down ? whole.y1 - y : y) * emu_stride(p) +
+	     (chip ? whole.x1 - x : x);
+	*at = (*at & ~pixels) | (byte & pixels);
+	p->written[plane]++;
+}
+
+static void store(struct emu_panel *p, int plane, u8 chip, u8 byte, bool first)
+{
+	const struct emu_model *model = p->model;
+	const int last_x = model->spare_bytes + (emu_stride(p) - 1) / (model->pair ? 2 : 1);
+	const int last_y = model->spare_rows + model->height - 1;
+	const int x0 = reg_x(p, chip | X_WINDOW, 0, 0), x1 = reg_x(p, chip | X_WINDOW, 1, last_x);
+	const int y0 = reg16(p, chip | Y_WINDOW, 0, 0), y1 = reg16(p, chip | Y_WINDOW, 2, last_y);
+	const u8 entry = emu_reg(p, chip | DATA_ENTRY, 0, 0x03);
+	struct emu_counters *counters = &p->regs.counters[chip == SECOND];
+
+	if (first && (max(x0, x1) > last_x || max(y0, y1) > last_y))
 		emu_broken(p, RULE_WINDOW, "outside the panel");
 
-	if (regs->x >= 0 && regs->x <= whole.x1 && regs->y >= 0 && regs->y <= whole.y1) {
-		const int row = p->model->upside_down ? whole.y1 - regs->y : regs->y;
-
-		p->ram[plane][row * emu_stride(p) + regs->x] = byte;
-		p->written[plane]++;
-	}
+	put(p, plane, chip, counters->x, counters->y, byte);
 
 	if (entry & 4) {
-		if (count(&regs->y, y0, y1, entry & 2))
-			count(&regs->x, x0, x1, entry & 1);
-	} else if (count(&regs->x, x0, x1, entry & 1)) {
-		count(&regs->y, y0, y1, entry & 2);
+		if (count(&counters->y, y0, y1, entry & 2))
+			count(&counters->x, x0, x1, entry & 1);
+	} else if (count(&counters->x, x0, x1, entry & 1)) {
+		count(&counters->y, y0, y1, entry & 2);
 	}
+}
+
+/* Only a pattern with steps as large as the RAM is modelled. */
+static void fill(struct emu_panel *p, int plane, u8 pattern)
+{
+	if ((pattern & 0x77) != 0x77)
+		emu_broken(p, RULE_SETUP, "a pattern that is not modelled");
+	memset(p->ram[plane], pattern & 0x80 ? 0xff : 0, emu_plane_size(p));
+	p->written[plane] = emu_plane_size(p);
+	emu_work(p, FILL_US);
 }
 
 static void solomon_data(struct emu_panel *p, u8 byte, unsigned int index)
 {
-	switch (p->command) {
+	const u8 chip = p->model->pair ? p->command & SECOND : 0, code = p->command & ~chip;
+	struct emu_counters *counters = &p->regs.counters[chip == SECOND];
+
+	switch (code) {
 	case RAM_BW:
 	case RAM_RED:
-		store(p, p->command == RAM_BW ? NEW : OLD, byte, !index);
+		store(p, code == RAM_BW ? NEW : OLD, chip, byte, !index);
+		break;
+	case FILL_BW:
+	case FILL_RED:
+		fill(p, code == FILL_BW ? NEW : OLD, byte);
 		break;
 	case X_COUNTER:
-		p->regs.x = reg_x(p, X_COUNTER, 0, 0);
+		counters->x = reg_x(p, p->command, 0, 0);
 		break;
 	case Y_COUNTER:
-		p->regs.y = reg16(p, Y_COUNTER, 0, 0);
+		counters->y = reg16(p, p->command, 0, 0);
 		break;
 	case DEEP_SLEEP:
 		if (byte & 3)
@@ -337,6 +413,8 @@ static void solomon_data(struct emu_panel *p, u8 byte, unsigned int index)
 		break;
 	}
 }
+
+#define SSD1608_COMMANDS "01 03 04 0c 0f 10 11 12 1a 20 21 22 24 2c 32 3a 3b 3c 44 45 4e 4f "
 
 /* Booster times: GxEPD2's measurements, and u8g2's for the SSD1608's stop. */
 const struct emu_chip emu_ssd1608 = {
@@ -346,7 +424,22 @@ const struct emu_chip emu_ssd1608 = {
 	.read_lut = ssd1608_lut,
 	.booster_on_ms = 72,
 	.booster_off_ms = 10,
-	.known = "01 03 04 0c 0f 10 11 12 1a 20 21 22 24 2c 32 3a 3b 3c 44 45 4e 4f ",
+	.known = SSD1608_COMMANDS,
+	.while_busy = "ff ",
+	.programming = "2a 30 36 ",
+	.command = solomon_command,
+	.data = solomon_data,
+};
+
+/* We have no sheet for it, but its libraries send the SSD1608's commands. */
+const struct emu_chip emu_il3895 = {
+	.max_hz = 4000000,
+	.busy_high = true,
+	.lut_bytes = 29,
+	.read_lut = il3895_lut,
+	.booster_on_ms = 73,
+	.booster_off_ms = 136,
+	.known = SSD1608_COMMANDS,
 	.while_busy = "ff ",
 	.programming = "2a 30 36 ",
 	.command = solomon_command,
@@ -386,7 +479,7 @@ const struct emu_chip emu_ssd1677 = {
 	.data = solomon_data,
 };
 
-/* 00, 74 and 7E are not in its sheet, but Waveshare sends them. */
+/* 00, 74 and 7E are not in its sheet, but Waveshare sends them. Pimoroni sends 3A and 3B. */
 const struct emu_chip emu_ssd168x = {
 	.max_hz = 20000000,
 	.busy_high = true,
@@ -395,14 +488,14 @@ const struct emu_chip emu_ssd168x = {
 	.read_lut = ssd168x_lut,
 	.booster_on_ms = 95,
 	.booster_off_ms = 140,
-	.known = NEWER_COMMANDS "00 0f 3f 74 7e ",
+	.known = NEWER_COMMANDS "00 0f 3a 3b 3f 74 7e ",
 	.while_busy = "7f ff ",
 	.programming = "08 2a 30 36 39 ",
 	.command = solomon_command,
 	.data = solomon_data,
 };
 
-/* 3A and 3B are not in its sheet, but Pimoroni sends them. */
+/* 3A and 3B are not in its sheet, but Pimoroni sends them. The rest are for a second chip. */
 const struct emu_chip emu_ssd1683 = {
 	.max_hz = 20000000,
 	.busy_high = true,
@@ -411,7 +504,7 @@ const struct emu_chip emu_ssd1683 = {
 	.read_lut = ssd1683_lut,
 	.booster_on_ms = 95,
 	.booster_off_ms = 140,
-	.known = NEWER_COMMANDS "3a 3b 3f ",
+	.known = NEWER_COMMANDS "3a 3b 3f 91 a4 a6 c4 c5 ce cf ",
 	.while_busy = "7f ff ",
 	.programming = "08 2a 30 36 39 ",
 	.command = solomon_command,

@@ -55,7 +55,7 @@ static struct emu_window window(struct emu_panel *p, bool check)
 	return outside ? whole : area;
 }
 
-static u32 frame_us(const struct emu_panel *p)
+static u32 uc_frame_us(const struct emu_panel *p)
 {
 	u8 pll = emu_reg(p, PLL, 0, 0x3c);
 
@@ -63,22 +63,23 @@ static u32 frame_us(const struct emu_panel *p)
 	return p->model->chip->newer ? 20000 : 35000 * max(pll & 7, 1) / max(pll >> 3 & 7, 1);
 }
 
-static u32 read_lut(struct emu_panel *p, u8 code, struct emu_wave *wave)
+/* Seven groups from @first on. Returns their time. */
+u32 emu_uc_read_lut(struct emu_panel *p, u8 code, int first, u32 frame_us, struct emu_wave *wave)
 {
 	int at, run, phase;
 
-	if (p->regs.length[code] < LUT_BYTES)
+	if (p->regs.length[code] < first + LUT_BYTES)
 		emu_broken(p, RULE_SETUP, "a LUT is missing or short");
 
 	wave->count = 0;
-	for (at = 0; at < LUT_BYTES; at += 6) {
+	for (at = first; at < first + LUT_BYTES; at += 6) {
 		unsigned int before = wave->count;
 
 		for (run = 0; run < emu_reg(p, code, at + 5, 0); run++)
 			for (phase = 0; phase < 4; phase++)
 				emu_wave_add(p, wave,
 					     emu_reg(p, code, at, 0) >> (6 - 2 * phase) & 3,
-					     emu_reg(p, code, at + 1 + phase, 0) * frame_us(p));
+					     emu_reg(p, code, at + 1 + phase, 0) * frame_us);
 		if (wave->count == before)
 			break;
 	}
@@ -86,16 +87,18 @@ static u32 read_lut(struct emu_panel *p, u8 code, struct emu_wave *wave)
 	return emu_wave_us(wave);
 }
 
-static u32 register_waves(struct emu_panel *p)
+/* The groups of the LUT for VCOM begin at @vcom_first. */
+u32 emu_uc_register_waves(struct emu_panel *p, int vcom_first)
 {
 	static const u8 codes[TRANSITIONS] = { LUTKK, LUTKW, LUTWK, LUTWW };
-	u32 us = read_lut(p, LUTC, &p->waves[KK]);
+	const u32 frame_us = uc_frame_us(p);
+	u32 us = emu_uc_read_lut(p, LUTC, vcom_first, frame_us, &p->waves[KK]);
 	int t;
 
 	for (t = 0; t < TRANSITIONS; t++)
-		us = max(us, read_lut(p, codes[t], &p->waves[t]));
+		us = max(us, emu_uc_read_lut(p, codes[t], 0, frame_us, &p->waves[t]));
 
-	return us + TAIL_FRAMES * frame_us(p);
+	return us + TAIL_FRAMES * frame_us;
 }
 
 /* Newer UC8179 panels keep their short waveforms at 90 and 110 C, and their greys at 95. */
@@ -158,7 +161,7 @@ static void refresh(struct emu_panel *p)
 		emu_broken(p, RULE_SETUP, "three-colour mode, or no old plane");
 
 	p->used_otp = !(psr & 0x20);
-	us = p->used_otp ? otp_waves(p) : register_waves(p);
+	us = p->used_otp ? otp_waves(p) : emu_uc_register_waves(p, 0);
 
 	/* Without the old plane, every pixel counts as changing. */
 	if (ddx & 2) {
@@ -220,17 +223,19 @@ static void ultrachip_command(struct emu_panel *p, u8 code)
 	}
 }
 
-static void store(struct emu_panel *p, int plane, u8 byte, unsigned int index)
+/* A byte of DTM1 or DTM2, for @area. */
+void emu_uc_store(struct emu_panel *p, const struct emu_window *area, u8 byte, unsigned int index)
 {
-	struct emu_window area = window(p, !index);
-	unsigned int width = area.x1 - area.x0 + 1, size = width * (area.y1 - area.y0 + 1);
+	const unsigned int width = area->x1 - area->x0 + 1;
+	const unsigned int size = width * (area->y1 - area->y0 + 1);
+	const int plane = p->command == DTM2 ? NEW : OLD;
 
 	if (index == size)
 		emu_broken(p, RULE_WINDOW, "more pixels than it holds");
 	if (index >= size)
 		return;
 
-	p->ram[plane][(area.y0 + index / width) * emu_stride(p) + area.x0 + index % width] = byte;
+	p->ram[plane][(area->y0 + index / width) * emu_stride(p) + area->x0 + index % width] = byte;
 	p->written[plane]++;
 }
 
@@ -239,7 +244,9 @@ static void ultrachip_data(struct emu_panel *p, u8 byte, unsigned int index)
 	static const u8 measure_s[] = { 3, 5, 8, 10 };
 
 	if (p->command == DTM1 || p->command == DTM2) {
-		store(p, p->command == DTM2 ? NEW : OLD, byte, index);
+		const struct emu_window area = window(p, !index);
+
+		emu_uc_store(p, &area, byte, index);
 	} else if (p->command == DSLP && byte == 0xa5) {
 		emu_deep_sleep(p, false);
 	} else if (p->command == AMV && (byte & 1)) {

@@ -78,26 +78,41 @@ static struct reference read_palette(void)
 	return reference;
 }
 
-/* With no @reference, @frame has only inks. */
+/* With no @reference, @rgb is an ink's own. @x and @y are on the glass. */
+static enum ink ink_for(const struct reference *reference, int rgb, int x, int y)
+{
+	return ink_of(reference ? reference_ink(reference, rgb, x, y) : rgb);
+}
+
 static void render_by(const struct reference *reference, struct bitmap *bitmap,
 		      const struct frame *frame, struct drm_mode_rect rect)
 {
 	const int turns = atoi(getenv("ROTATE") ?: "0") / 90;
 	const int right = frame->width - 1, bottom = frame->height - 1;
+	const struct drm_mode_rect all = whole(frame);
+	int ground = -1;
 
 	bitmap->width = turns % 2 ? frame->height : frame->width;
 	bitmap->height = turns % 2 ? frame->width : frame->height;
 
+	/* Most frames are mostly one colour, and a guest is slow. */
+	if (!memcmp(&rect, &all, sizeof(all)) && !(reference && reference->dither)) {
+		ground = rgb_at(frame, right - 1, bottom - 1);
+		fill_bitmap(bitmap, ink_for(reference, ground, 0, 0));
+	}
+
 	for (int y = rect.y1; y < rect.y2; y++) {
 		for (int x = rect.x1; x < rect.x2; x++) {
+			const int rgb = rgb_at(frame, x, y);
+
+			if (rgb == ground)
+				continue;
+
 			/* A turn counter-clockwise takes the top right corner to the top left. */
 			const int places[] = { x, y, right - x, bottom - y, x };
 			const int gx = places[turns], gy = places[turns + 1];
-			int rgb = rgb_at(frame, x, y);
 
-			if (reference)
-				rgb = reference_ink(reference, rgb, gx, gy);
-			set_ink(bitmap, gx, gy, ink_of(rgb));
+			set_ink(bitmap, gx, gy, ink_for(reference, rgb, gx, gy));
 		}
 	}
 }

@@ -142,6 +142,12 @@ static int plane_size(const struct bitmap *bitmap)
 	return stride(bitmap) * bitmap->height;
 }
 
+void fill_bitmap(struct bitmap *bitmap, enum ink ink)
+{
+	for (int bit = 0; bit < INK_BITS; bit++)
+		memset(bitmap->planes[bit], ink >> bit & 1 ? 0xff : 0, plane_size(bitmap));
+}
+
 static void start_bitmap(struct bitmap *bitmap, int width, int height)
 {
 	bitmap->width = width;
@@ -149,8 +155,7 @@ static void start_bitmap(struct bitmap *bitmap, int width, int height)
 	if (width < 1 || height < 1 || height > PLANE_MAX / stride(bitmap))
 		fail("no panel is %dx%d", width, height);
 
-	for (int bit = 0; bit < INK_BITS; bit++)
-		memset(bitmap->planes[bit], 0, plane_size(bitmap));
+	fill_bitmap(bitmap, INK_UNSETTLED);
 }
 
 /* @pixels is a plane of those that have @ink, or with @flip at 0xff, of those that do not. */

@@ -15,7 +15,7 @@
 
 #include <linux/types.h>
 
-#define PLANE_MAX	81600
+#define PLANE_MAX	240000
 #define INK_BITS	4
 
 /* As the emulator numbers them. */
@@ -46,6 +46,7 @@ const char *emu_text(const char *key);
 long long emu_get(const char *key);
 enum ink ink_at(const struct bitmap *bitmap, int x, int y);
 void set_ink(struct bitmap *bitmap, int x, int y, enum ink ink);
+void fill_bitmap(struct bitmap *bitmap, enum ink ink);
 enum ink ink_of(unsigned int rgb);
 void read_glass(struct bitmap *glass);
 void check_glass(const struct bitmap *expected);
