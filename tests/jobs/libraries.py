@@ -44,7 +44,13 @@ INKYS = {"inky-what-black": "400 300 1 12 17", "inky-what-red": "400 300 2 12 18
          "inky-what-yellow": "400 300 3 12 19", "inky-phat-4c": "250 122 7 12 23",
          "inky-what-4c": "400 300 7 12 24", "inky-impression-4in0e": "600 400 6 12 25",
          "inky-impression-7in3e": "800 480 6 12 22", "inky-impression-4in0f": "640 400 5 12 16",
-         "inky-impression-5in7f": "600 448 5 12 14", "inky-impression-7in3f": "800 480 5 12 20"}
+         "inky-impression-5in7f": "600 448 5 12 14", "inky-impression-7in3f": "800 480 5 12 20",
+         "inky-impression-13in3e": "1600 1200 6 12 21", "inky-phat-black": "250 122 1 12 10",
+         "inky-phat-red": "250 122 2 12 11", "inky-phat-yellow": "212 104 3 12 12",
+         "inky-phat-v1-black": "212 104 1 12 4", "inky-phat-v1-red": "212 104 2 12 4",
+         "inky-phat-v1-red-ht": "212 104 2 12 1", "inky-phat-v1-yellow": "212 104 3 12 5",
+         "inky-what-v1-black": "400 300 1 12 3", "inky-what-v1-red": "400 300 2 12 8",
+         "inky-what-v1-red-ht": "400 300 2 12 6", "inky-what-v1-yellow": "400 300 3 12 2"}
 # The others need fonts or packages from PyPI, the network, or a person at the buttons.
 INKY_EXAMPLES = (("inky-what-red", "logo.py"), ("inky-phat-4c", "logo.py"),
                  ("inky-impression-4in0f", "7color/stripes.py"),
@@ -77,6 +83,7 @@ def waveshare_modules(root):
     """By panel. Where a module is there twice, the main library's comes last."""
     paths = sorted((root / "e-Paper").rglob("waveshare_epd/epd*.py"),
                    key=lambda path: "e-Paper/RaspberryPi_JetsonNano" in str(path))
+    paths += (root / "e-Paper").rglob("lib/epd13in3E.py")
     by_name = {path.stem.lower().replace("_", "-"): path for path in paths}
     return {name: path for name, path in by_name.items() if name in plan.models()}
 
@@ -86,10 +93,19 @@ def package_of(module, under="waveshare_epd"):
             for name in (module.name, "epdconfig.py")} | {f"{under}/__init__.py": b""}
 
 
+def is_packaged(module):
+    """The 13.3" (E)'s is not: it imports an epdconfig from beside it."""
+    return module.parent.name == "waveshare_epd"
+
+
 def cards(root):
     for panel, module in waveshare_modules(root).items():
-        yield Case(module.stem, panel, ["cards.py", f"waveshare_epd.{module.stem}"],
-                   package_of(module))
+        if is_packaged(module):
+            yield Case(module.stem, panel, ["cards.py", f"waveshare_epd.{module.stem}"],
+                       package_of(module))
+        else:
+            yield Case(module.stem, panel, ["cards.py", module.stem],
+                       sources(module.parent, ".", "epd*.py"))
     for panel in INKYS:
         yield Case(panel, panel, ["cards.py", "inky"], sources(root / "inky/inky", "inky"))
 
@@ -98,15 +114,16 @@ def examples(root):
     for panel, module in waveshare_modules(root).items():
         if panel == "epd2in66":
             continue  # its example opens a picture that Waveshare does not ship
-        home = module.parents[2]
+        home = module.parents[2 if is_packaged(module) else 1]
+        library = module.parent.relative_to(home)
         for example in sorted((home / "examples").glob("*.py")):
             text = example.read_text(errors="replace")
-            if re.search(rf"from waveshare_epd import {module.stem}\b", text):
+            if re.search(rf"import {module.stem}\b", text):
                 pictures = {f"{panel}/pic/{path.name}": path for path in (home / "pic").glob("*")
                             if path.name in text and path.is_file()}
                 yield Case(example.stem, panel, [f"{panel}/examples/{example.name}"],
                            {f"{panel}/examples/{example.name}": example, **pictures,
-                            **package_of(module, f"{panel}/lib/waveshare_epd")})
+                            **package_of(module, f"{panel}/{library}")})
                 break
     for panel, example in INKY_EXAMPLES:
         yield Case(f"{panel}:{example}", panel, [f"examples/{example}"],
@@ -170,7 +187,8 @@ def main():
         raise RigError(f"FOLDER= must have clones of {', '.join(missing)}")
 
     guests = {f"{kind}-{number}": cases for kind in sys.argv[2:] or kinds
-              for number, cases in enumerate(plan.in_guests(list(kinds[kind](root))), 1)}
+              for number, cases in enumerate(
+                  plan.in_guests(list(kinds[kind](root)), lambda case: case.panel), 1)}
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
         failed = sum(pool.map(run_guest, guests, guests.values()), [])

@@ -94,6 +94,13 @@ def whole(epd, name, planes):
     return native(epd, image)
 
 
+def after_old(epd, name):
+    """The 1.02" takes the old picture too."""
+    old, image = whole(epd, usual_method(epd), 1), card(landscape(epd), [BLACK])
+    getattr(epd, name)(epd.getbuffer(old), epd.getbuffer(image))
+    check(native(epd, image), name)
+
+
 def greys(epd, name, module):
     on_its_side = module.endswith(("4in2", "4in2_V2"))
     image = card(landscape(epd)[::-1 if on_its_side else 1], [BLACK, "#808080", "#c0c0c0"])
@@ -131,11 +138,15 @@ def fill(epd, name, parameters, planes):
     whole(epd, usual_method(epd), planes)
     colour = WHITE
     if name == "display_Base_color":
-        colour = inks()[2]
+        colour = inks()[2] if planes == 2 else BLACK
         epd.display_Base_color(0x00)
+    elif name == "display_NUM":
+        colour = BLACK
+        epd.display_NUM(epd.BLACK)
+        epd.refresh()
     else:
         getattr(epd, name)(*([0xFF, 0] if "mode" in parameters else []))
-    epd.sleep()
+    (getattr(epd, "sleep", None) or epd.Sleep)()
     check(Image.new("RGB", (epd.width, epd.height), colour), name)
 
 
@@ -146,14 +157,16 @@ def waveshare(module):
         if not re.match(r"(?i)(pwn)?(display|clear)|EPD_4IN2_PartialDisplay", name):
             continue
         parameters = inspect.getfullargspec(getattr(epd, name)).args[1:]
-        if name == "display_Base_color" and planes == 1:
+        if name == "display_Base_color" and planes == 1 and not module.endswith("5in79"):
             epd.display_Base_color(0x00)
-        elif "clear" in name.lower() or name == "display_Base_color":
+        elif "clear" in name.lower() or name in ("display_Base_color", "display_NUM"):
             fill(epd, name, parameters, planes)
         elif "4gray" in name.lower():
             greys(epd, name, module)
         elif len(parameters) == 5:
             window(epd, name, planes)
+        elif "old_Image" in parameters:
+            after_old(epd, name)
         else:
             whole(epd, name, len(parameters))
 
@@ -162,15 +175,20 @@ def inky():
     from inky.auto import auto
     board = auto()
     board.setup()
-    turn = -90 if control("panel") in ("inky-phat-4c", "inky-impression-4in0e") else 0
+    name = control("panel")
+    turn = -90 if "phat" in name or name.endswith(("4in0e", "13in3e")) else 0
     # Inky dithers an orange that is not its own.
     image = card((board.width, board.height), [ink for ink in inks() if ink != "#ff8000"])
     # With any saturation, the library dithers even pure colours.
     board.set_image(image, **({"saturation": 0} if len(inks()) > 3 else {}))
     board.show()
     check(image.rotate(turn, expand=True), "set_image")
+    if name.startswith("inky-what-v1"):
+        return  # its set_image() leaves a buffer of another shape than the rest expect
 
-    board.set_pixel(60, 90, board.BLACK)
+    # The later three-colour pHAT's set_pixel() counts six unseen rows.
+    unseen = 6 if name.startswith("inky-phat") and board.height == 122 and len(inks()) < 4 else 0
+    board.set_pixel(60, 90 + unseen, board.BLACK)
     image.putpixel((60, 90), (0, 0, 0))
     # Not h_flip, with which the library moves the pHAT's picture by six unseen rows.
     board.v_flip = True

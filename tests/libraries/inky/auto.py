@@ -3,7 +3,7 @@
 
 import os
 
-from .inky_boards import Phat, Spectra, What
+from .inky_boards import LargeSpectra, OlderPhat, Phat, Spectra, What
 
 
 def auto():
@@ -11,4 +11,8 @@ def auto():
         name = file.read().strip()
     if name.startswith("inky-what"):
         return What(name.rpartition("-")[2])
+    if name == "inky-phat-red":
+        return OlderPhat("red")
+    if name.endswith("13in3e"):
+        return LargeSpectra()
     return Phat() if "phat" in name else Spectra()

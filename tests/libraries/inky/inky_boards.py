@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Three boards. The picture is always landscape, and a tall controller gets it turned clockwise."""
+"""Five boards. The picture is always landscape, and a tall controller gets it turned clockwise."""
 
 from PIL import Image, ImageOps
 
@@ -47,8 +47,8 @@ class What(Inky):
         self.CODES = "ffffff 000000" + {"black": "", "red": "ff0000", "yellow": "ffff00"}[colour]
 
     def encode(self, region):
-        return (pack(region.point(lambda code: code != self.BLACK).tobytes(), 400, 1),
-                pack(region.point(lambda code: code == self.RED).tobytes(), 400, 1))
+        return (pack(region.point(lambda code: code != self.BLACK).tobytes(), region.width, 1),
+                pack(region.point(lambda code: code == self.RED).tobytes(), region.width, 1))
 
 
 class Phat(Inky):
@@ -60,6 +60,18 @@ class Phat(Inky):
         return [pack(region.rotate(-90, expand=True).crop((0, 0, 128, 250)).tobytes(), 128, 2)]
 
 
+class OlderPhat(What):
+    """Of the 136 pixels in a row, six are unseen at one end, and eight at the other."""
+    width, height = 250, 122
+
+    def set_image(self, image):
+        super().set_image(image)
+        self.buf = self.buf.crop((0, -6, 250, 130))
+
+    def encode(self, region):
+        return super().encode(region.rotate(-90, expand=True))
+
+
 class Spectra(Inky):
     width, height = 600, 400
     BLACK, WHITE, YELLOW, RED, BLUE, GREEN = range(6)
@@ -67,3 +79,13 @@ class Spectra(Inky):
 
     def encode(self, region):
         return [pack(region.rotate(-90, expand=True).tobytes(), 400, 4)]
+
+
+class LargeSpectra(Spectra):
+    """Each of its two controllers gets a buffer."""
+    width, height = 1600, 1200
+
+    def encode(self, region):
+        turned = region.rotate(-90, expand=True)
+        return [pack(turned.crop((left, 0, left + 600, 1600)).tobytes(), 600, 4)
+                for left in (0, 600)]

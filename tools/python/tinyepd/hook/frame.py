@@ -101,6 +101,10 @@ class Frame:
         return cls([whole[start:start + width]
                     for start in range(0, len(whole), len(whole) // height)])
 
+    @classmethod
+    def side_by_side(cls, frames: Sequence[Frame]) -> Frame:
+        return cls([b"".join(parts) for parts in zip(*(frame.rows for frame in frames))])
+
     def with_colour(self, plane: Frame) -> Frame:
         """The third ink wherever the plane is black. It wins over black, as on the glass."""
         # Added as huge numbers, each pixel becomes 0 to 3, and none carries into the next.

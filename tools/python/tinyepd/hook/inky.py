@@ -12,7 +12,21 @@ from . import glass, methods, pins
 from .frame import ONE_IS_BLACK, ONE_IS_WHITE, Frame, colour_codes, depth_of, pitch_of
 
 # The boards of these sizes have a tall controller.
-TALL = ((212, 104), (250, 122), (600, 400))
+TALL = ((212, 104), (250, 122), (600, 400), (1600, 1200))
+# The three-colour pHAT's rows have this many pixels in its RAM, and the glass begins at the ninth.
+PHAT_ROW, PHAT_MARGIN = 136, 8
+
+
+def unpack(board: Any, buffer: list[int], size: tuple[int, int], codes: tuple[int, ...]) -> Frame:
+    width, height = size
+    # The four-colour pHAT pads its rows to a whole number of eight pixels.
+    for row, margin in (((width + 7) // 8 * 8, 0), (PHAT_ROW, PHAT_MARGIN)):
+        if len(buffer) == pitch_of(row, depth_of(codes)) * height:
+            frame = Frame.unpack(buffer, (row, height), codes)
+            return frame.cropped(margin, 0, margin + width, height)
+
+    raise PictureError(f"{type(board).__name__} is for a board that tinyepd does not drive; "
+                       "'epdctl panels' lists those that it does")
 
 
 def update(board: Any, *buffers: list[int], busy_wait: bool = True) -> None:
@@ -20,24 +34,21 @@ def update(board: Any, *buffers: list[int], busy_wait: bool = True) -> None:
     size = (int(board.width), int(board.height))
     if size in TALL:
         size = size[::-1]
-    colours = colour_codes(board) if len(buffers) == 1 else None
+    name = type(board).__name__
+    has_planes = len(buffers) == 2 and not hasattr(board, "BLUE")
+    colours = None if has_planes else colour_codes(board)
+
     if colours:
-        inks = len(set(colours))
+        panel = glass.open_glass(name, size, len(set(colours)))
+        # With two controllers, each has a buffer for its half of the rows.
+        part = (size[0] // len(buffers), size[1])
+        panel.put(Frame.side_by_side([unpack(board, buffer, part, colours) for buffer in buffers]))
+    elif board.colour == "black":
+        glass.open_glass(name, size, 2).put(unpack(board, buffers[0], size, ONE_IS_WHITE))
     else:
-        inks = 2 if board.colour == "black" else 3
-
-    panel = glass.open_glass(type(board).__name__, size, inks)
-    codes = colours or ONE_IS_WHITE
-    # The pHAT pads its rows to a whole number of eight pixels.
-    padded = ((size[0] + 7) // 8 * 8, size[1])
-    if len(buffers[0]) != pitch_of(padded[0], depth_of(codes)) * padded[1]:
-        raise PictureError(f"{type(board).__name__} is for a board that tinyepd does not drive; "
-                           "'epdctl panels' lists those that it does")
-
-    frame = Frame.unpack(buffers[0], padded, codes).cropped(0, 0, *size)
-    if inks == 3:
-        frame = frame.with_colour(Frame.unpack(buffers[1], size, ONE_IS_BLACK))
-    panel.put(frame)
+        panel = glass.open_glass(name, size, 3)
+        frame = unpack(board, buffers[0], size, ONE_IS_WHITE)
+        panel.put(frame.with_colour(unpack(board, buffers[1], size, ONE_IS_BLACK)))
 
 
 def show(original: Callable[[], Any], arguments: dict[str, Any]) -> Any:
@@ -47,16 +58,12 @@ def show(original: Callable[[], Any], arguments: dict[str, Any]) -> Any:
     return original()
 
 
-def do_nothing(original: Callable[[], Any], arguments: dict[str, Any]) -> None:
-    pass
-
-
 def warn(original: Callable[[], Any], arguments: dict[str, Any]) -> None:
     pins.warn_of_commands()
 
 
 REPLACEMENTS: dict[str, methods.Replacement] = {
-    "show": show, "setup": do_nothing, "_busy_wait": do_nothing,
+    "show": show, "setup": methods.do_nothing, "_busy_wait": methods.do_nothing,
     "_send_command": warn, "_send_data": warn, "_spi_write": warn,
 }
 

@@ -27,6 +27,10 @@ def replace(owner: type, name: str, replacement: Replacement) -> None:
     setattr(owner, name, method)
 
 
+def do_nothing(original: Callable[[], Any], arguments: dict[str, Any]) -> None:
+    pass
+
+
 def is_new(owner: type) -> bool:
     """True once for each class."""
     if getattr(owner, "_tinyepd_adopted", False):

@@ -14,6 +14,10 @@ from . import glass
 
 WAVESHARE_PINS = {"RST_PIN": 17, "DC_PIN": 25, "CS_PIN": 8, "BUSY_PIN": 24, "PWR_PIN": 18,
                   "MOSI_PIN": 10, "SCLK_PIN": 11}
+# The 13.3" (E) comes with an epdconfig of its own.
+WAVESHARE_13IN3E_PINS = {"EPD_RST_PIN": 17, "EPD_DC_PIN": 25, "EPD_CS_M_PIN": 8, "EPD_CS_S_PIN": 7,
+                         "EPD_BUSY_PIN": 24, "EPD_PWR_PIN": 18, "EPD_MOSI_PIN": 10,
+                         "EPD_SCK_PIN": 11}
 # Longer than any waveform, and shorter than any whole picture.
 PICTURE_BYTES = 512
 
@@ -40,6 +44,7 @@ class Epdconfig:
         if frame and frame.f_back:
             self._adopt(frame.f_back.f_globals)
         self._busy = 0
+        self._data_bytes = 0
         return 0
 
     def module_exit(self, *args: object, **options: object) -> None:
@@ -57,8 +62,9 @@ class Epdconfig:
     def delay_ms(self, delaytime: float) -> None:
         pass
 
-    def spi_writebyte(self, data: Sized) -> None:
-        self._data_bytes += len(data)
+    def spi_writebyte(self, data: Sized | int, length: int = 0) -> None:
+        """The 13.3" (E) passes a bare byte, or a list and its length."""
+        self._data_bytes += 1 if isinstance(data, int) else len(data)
         if self._data_bytes > PICTURE_BYTES:
             warn_of_commands()
 
@@ -76,4 +82,5 @@ def stand_in(module: ModuleType, adopt: Callable[[dict[str, Any]], None]) -> Non
     functions = Epdconfig(adopt)
     names = {name: getattr(functions, name) for name in dir(functions) if not name.startswith("_")}
     bus = SimpleNamespace(writebytes=functions.spi_writebyte, writebytes2=functions.spi_writebyte)
-    vars(module).update(WAVESHARE_PINS, **names, SPI=bus, implementation=module)
+    vars(module).update(WAVESHARE_PINS, **WAVESHARE_13IN3E_PINS, **names, SPI=bus,
+                        implementation=module)

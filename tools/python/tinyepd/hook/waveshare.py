@@ -101,7 +101,8 @@ def display(original: Call, arguments: Arguments) -> None:
     elif layout.has_planes and len(buffers) > 1:
         panel.put(layout.plane(buffers[0]).with_colour(layout.plane(buffers[1])))
     else:
-        panel.put(layout.plane(buffers[0]))
+        # The 1.02"'s DisplayPartial takes the old picture first.
+        panel.put(layout.plane(arguments.get("Image", buffers[0])))
 
 
 def display_greys(original: Call, arguments: Arguments) -> None:
@@ -133,12 +134,26 @@ def display_window(original: Call, arguments: Arguments) -> None:
 
 
 def display_base_colour(original: Call, arguments: Arguments) -> None:
-    """In black and white, this only fills the controller's memory."""
+    """In black and white, this only fills the controller's memory, but for the 5.79"."""
     layout = layout_of(arguments)
-    panel = layout.open()
+    panel, plane = layout.open(), layout.filled(arguments["color"])
     if layout.has_planes:
-        plane = layout.filled(arguments["color"])
         panel.hold(plane.with_colour(plane))
+    elif "TurnOnDisplay" in inspect.unwrap(layout.epd.display_Base_color).__code__.co_names:
+        panel.hold(plane)
+
+
+def display_pattern(original: Call, arguments: Arguments) -> None:
+    """The 3.52" makes these itself, a byte at a time. Programs use the white one as a Clear."""
+    layout = layout_of(arguments)
+    panel, sent = layout.open(), bytearray()
+    layout.epd.send_data = sent.append
+    try:
+        original()
+    finally:
+        del layout.epd.send_data
+    if sent:
+        panel.hold(layout.plane(sent))
 
 
 def clear(original: Call, arguments: Arguments) -> None:
@@ -168,22 +183,26 @@ def replacement_for(name: str, parameters: list[str]) -> methods.Replacement | N
     name = name.removeprefix("pwn")
     if name == "sleep":
         return sleep
+    if name == "reset":
+        return methods.do_nothing  # the 13.3" (E) has its own delays in there
     if name.startswith("getbuffer"):
         return getbuffer
     if name.startswith("clear"):
         return clear
     if name == "display_base_color":
         return display_base_colour
+    if name == "display_num":
+        return display_pattern
     if {"xstart", "x_start"} & set(parameters) and "image" in parameters:
         return display_window
-    if not name.startswith("display") or len(parameters) < 2 or "num" in parameters:
+    if not name.startswith("display") or len(parameters) < 2:
         return None
     return display_greys if "4gray" in name else display
 
 
-def watch_commands(epd_class: Any, library: dict[str, Any]) -> None:
+def watch_commands(epd_class: Any, name: str, library: dict[str, Any]) -> None:
     """The library's own commands are not needed. A program's own may be."""
-    original = epd_class.send_command
+    original = getattr(epd_class, name)
 
     def send_command(self: Any, command: int) -> Any:
         caller = sys._getframe(1).f_globals
@@ -191,7 +210,7 @@ def watch_commands(epd_class: Any, library: dict[str, Any]) -> None:
             pins.warn_of_commands()
         return original(self, command)
 
-    epd_class.send_command = send_command
+    setattr(epd_class, name, send_command)
 
 
 def adopt(library: dict[str, Any]) -> None:
@@ -211,5 +230,6 @@ def adopt(library: dict[str, Any]) -> None:
         if replacement:
             methods.replace(epd_class, name, replacement)
     setattr(epd_class, "_tinyepd_planes", planes)
-    if hasattr(epd_class, "send_command"):
-        watch_commands(epd_class, library)
+    for name in ("send_command", "SendCommand"):
+        if hasattr(epd_class, name):
+            watch_commands(epd_class, name, library)
