@@ -22,11 +22,38 @@ allOf:
     then:
       dependencies:
         tinyepd,otp-waveform: ['tinyepd,thermal-zone']
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - pimoroni,inky-impression-13in3e
+              - waveshare,epd13in3e
+    then:
+      required:
+        - dc-gpios
+        - second-cs-gpios
+    else:
+      properties:
+        second-cs-gpios: false
 
 properties:
   compatible:
     oneOf:
       # make generate: panels
+      - items:
+          - enum:
+              - waveshare,epd1in54b
+          - const: gooddisplay,il0376f
+      - items:
+          - enum:
+              - waveshare,epd2in13
+          - const: gooddisplay,il3895
+      - items:
+          - enum:
+              - waveshare,epd2in7
+              - waveshare,epd2in7b
+          - const: gooddisplay,il91874
       - items:
           - enum:
               - gooddisplay,gde029a1
@@ -36,6 +63,14 @@ properties:
           - const: solomon,ssd1608
       - items:
           - enum:
+              - pimoroni,inky-phat-v1-black
+              - pimoroni,inky-phat-v1-red
+              - pimoroni,inky-phat-v1-red-ht
+              - pimoroni,inky-phat-v1-yellow
+              - pimoroni,inky-what-v1-black
+              - pimoroni,inky-what-v1-red
+              - pimoroni,inky-what-v1-red-ht
+              - pimoroni,inky-what-v1-yellow
               - waveshare,epd2in13-v2
           - const: solomon,ssd1675
       - items:
@@ -45,6 +80,9 @@ properties:
               - waveshare,epd3in7
               - waveshare,epd3in97
               - waveshare,epd4in26
+              - waveshare,epd5in0
+              - waveshare,epd7in5-hd
+              - waveshare,epd7in5b-hd
           - const: solomon,ssd1677
       - items:
           - enum:
@@ -54,6 +92,9 @@ properties:
               - gooddisplay,gdem029t94
               - gooddisplay,gdey0213b74
               - gooddisplay,gdey029t94
+              - pimoroni,inky-phat-black
+              - pimoroni,inky-phat-red
+              - pimoroni,inky-phat-yellow
               - waveshare,epd2in13-v3
               - waveshare,epd2in13-v4
               - waveshare,epd2in13b-v4
@@ -78,6 +119,8 @@ properties:
               - pimoroni,inky-what-yellow
               - waveshare,epd4in2-v2
               - waveshare,epd4in2b-v2
+              - waveshare,epd5in79
+              - waveshare,epd5in79b
           - const: solomon,ssd1683
       - items:
           - enum:
@@ -104,6 +147,10 @@ properties:
           - const: ultrachip,uc8159
       - items:
           - enum:
+              - waveshare,epd1in02
+          - const: ultrachip,uc8175
+      - items:
+          - enum:
               - waveshare,epd4in2
               - waveshare,epd4in2bc
           - const: ultrachip,uc8176
@@ -121,12 +168,14 @@ properties:
           - const: ultrachip,uc8276
       - items:
           - enum:
+              - pimoroni,inky-impression-13in3e
               - pimoroni,inky-impression-4in0e
               - pimoroni,inky-impression-7in3e
               - pimoroni,inky-impression-7in3f
               - pimoroni,inky-phat-4c
               - pimoroni,inky-what-4c
               - waveshare,epd10in2g
+              - waveshare,epd13in3e
               - waveshare,epd1in54g
               - waveshare,epd1in64g
               - waveshare,epd2in13g
@@ -136,6 +185,7 @@ properties:
               - waveshare,epd2in66g
               - waveshare,epd2in9g
               - waveshare,epd3in0g
+              - waveshare,epd3in52
               - waveshare,epd3in52b
               - waveshare,epd3in5g
               - waveshare,epd3in6e
@@ -144,6 +194,7 @@ properties:
               - waveshare,epd4in0e
               - waveshare,epd4in2g
               - waveshare,epd4in37g
+              - waveshare,epd5in79g
               - waveshare,epd5in83g
               - waveshare,epd7in3e
               - waveshare,epd7in3f
@@ -166,6 +217,13 @@ properties:
   dc-gpios:
     description:
       D/C#, high for data. Without it, the panel must be strapped for 9-bit words.
+    maxItems: 1
+
+  second-cs-gpios:
+    description:
+      The select of the second of two controllers, active low. The first, which has the start
+      of each row, is on the bus's own select. The SPI host must be able to hold that low
+      between messages, as it can with cs-gpios.
     maxItems: 1
 
   busy-gpios:

@@ -120,9 +120,10 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 		bus->error = -ETIMEDOUT;
 }
 
-void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms)
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+			       unsigned int usual_ms)
 {
-	tinyepd_bus_run(bus, code, NULL, 0, usual_ms);
+	tinyepd_bus_run(bus, code, data, len, usual_ms);
 }
 
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)

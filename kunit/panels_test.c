@@ -27,7 +27,7 @@ static void check_uc81xx(struct kunit *test, const struct tinyepd_mode *mode, u8
 
 	KUNIT_ASSERT_NOT_NULL(test, psr);
 	KUNIT_ASSERT_NOT_NULL(test, cdi);
-	KUNIT_EXPECT_EQ(test, !(psr->data[0] & UC_PSR_REGISTER_LUT), tinyepd_uses_otp(mode));
+	KUNIT_EXPECT_EQ(test, !(psr->data[0] & UC_PSR_REGISTER_LUT), mode->otp_ms > 0);
 	KUNIT_EXPECT_EQ(test, !(cdi->data[0] & white_is_1),
 			mode->ram->planes[0].codes[TINYEPD_BLACK]);
 }
@@ -60,7 +60,7 @@ static void check_inks(struct kunit *test, const struct tinyepd_mode *mode,
 	unsigned long seen = 0;
 	int i, plane;
 
-	KUNIT_EXPECT_TRUE(test, tinyepd_uses_otp(mode));
+	KUNIT_EXPECT_FALSE(test, tinyepd_has_groups(mode));
 	KUNIT_EXPECT_EQ(test, ram->depth, palette->depth);
 	for (i = 0; i < palette->count; i++) {
 		unsigned int code = 0;
@@ -80,7 +80,8 @@ static void check_mode(struct kunit *test, const struct tinyepd_mode *mode,
 	if (!mode)
 		return;
 
-	KUNIT_EXPECT_EQ(test, tinyepd_uses_otp(mode), mode->otp_ms > 0);
+	/* Its time has one source. */
+	KUNIT_EXPECT_EQ(test, tinyepd_has_groups(mode) + !!mode->luts_ms + !!mode->otp_ms, 1);
 	check_rows(test, &mode->waveform,
 		   chip == &tinyepd_ssd1683 ? SSD1683_GROUPS : chip->max_groups);
 

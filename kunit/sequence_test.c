@@ -218,7 +218,8 @@ static bool needs_busy(const struct tinyepd_panel *panel)
 
 static void a_silent_chip_gets_no_programming_code(struct kunit *test)
 {
-	static const char *const codes[] = { " 08", " 2a", " 30", " 36", " 39" };
+	/* The SSD16xx's, and the UC81xx's. */
+	static const char *const codes[] = { " 08", " 2a", " 30", " 36", " 39", " a0", " a1" };
 	static const struct {
 		const struct tinyepd_panel *panel;
 	} panels[] = {

@@ -87,7 +87,7 @@ static void no_healthy_time_is_wrong(struct kunit *test)
 		struct tinyepd_timing timing = { .nominal_ms = 360 + below(&random, 6000) };
 		struct tinyepd_pace pace = { };
 
-		timing.otp = true;
+		timing.only_typical = true;
 		for (i = 0; i < 30; i++) {
 			unsigned int ms = timing.nominal_ms * (100 + below(&random, 801)) / 300;
 

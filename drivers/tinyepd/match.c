@@ -15,6 +15,9 @@ const struct of_device_id tinyepd_of_ids[] = {
 #undef TINYEPD_PANEL
 	/* These have no panel. They match so that the probe can say what is wrong. */
 	{ .compatible = "tinyepd,unnamed-epaper" },
+	{ .compatible = "gooddisplay,il0376f" },
+	{ .compatible = "gooddisplay,il3895" },
+	{ .compatible = "gooddisplay,il91874" },
 	{ .compatible = "solomon,ssd1608" },
 	{ .compatible = "solomon,ssd1675" },
 	{ .compatible = "solomon,ssd1677" },
@@ -23,6 +26,7 @@ const struct of_device_id tinyepd_of_ids[] = {
 	{ .compatible = "solomon,ssd1683" },
 	{ .compatible = "ultrachip,uc8151" },
 	{ .compatible = "ultrachip,uc8159" },
+	{ .compatible = "ultrachip,uc8175" },
 	{ .compatible = "ultrachip,uc8176" },
 	{ .compatible = "ultrachip,uc8179" },
 	{ .compatible = "ultrachip,uc8276" },
@@ -35,6 +39,9 @@ const struct spi_device_id tinyepd_spi_ids[] = {
 #include "panels/list.h"
 #undef TINYEPD_PANEL
 	{ "unnamed-epaper" },
+	{ "il0376f" },
+	{ "il3895" },
+	{ "il91874" },
 	{ "ssd1608" },
 	{ "ssd1675" },
 	{ "ssd1677" },
@@ -43,6 +50,7 @@ const struct spi_device_id tinyepd_spi_ids[] = {
 	{ "ssd1683" },
 	{ "uc8151" },
 	{ "uc8159" },
+	{ "uc8175" },
 	{ "uc8176" },
 	{ "uc8179" },
 	{ "uc8276" },

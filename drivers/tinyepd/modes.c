@@ -46,7 +46,7 @@ static const struct tinyepd_mode *mode_to_replace(const struct tinyepd_controlle
 
 	if (!mode)
 		mode = ctl->modes[TINYEPD_FULL];
-	if (tinyepd_uses_otp(mode) && ctl->link.panel->for_files)
+	if (!tinyepd_has_groups(mode) && ctl->link.panel->for_files)
 		return ctl->link.panel->for_files;
 
 	return mode;
@@ -88,6 +88,8 @@ static int load_file(struct tinyepd_controller *ctl, struct device *dev)
 
 	if (ctl->link.panel->colours) {
 		why = "a colour panel takes no waveform file";
+	} else if (tinyepd_always_flashes(ctl->link.panel)) {
+		why = "a panel without partial refreshes takes no waveform file";
 	} else if (!firmware_request_nowarn(&firmware, name, dev)) {
 		why = tinyepd_wavefile_parse(&own->file, ctl->link.panel->chip, firmware->data,
 					     firmware->size);

@@ -53,6 +53,8 @@ def overlay_panels() -> Lines:
             targets.append(f'<&epd>,"busy-gpios:8={flags}"')
         if panel.is_inky:
             targets.append(PIMORONI_PINS)
+        if panel.has_two_selects:
+            targets.append('<0>,"+5"' if panel.is_inky else '<0>,"+4"')
         if panel.spi_hz:
             targets.append(f'<&epd>,"spi-max-frequency:0={panel.spi_hz}"')
         if not panel.rotation:
@@ -73,7 +75,7 @@ def binding_panels() -> Lines:
         yield "      - items:"
         yield "          - enum:"
         yield from sorted(f"              - {panel.compatible}"
-                          for panel in tables.panels().values() if panel.chip == chip)
+                          for panel in tables.panels().values() if panel.chip.name == chip.name)
         if chip.vendor:
             yield f"          - const: {chip.compatible}"
 
@@ -115,7 +117,7 @@ def epdctl_panels() -> Lines:
         flags = {"has_partial": panel.has("partial"), "has_greys": panel.has("grey"),
                  "has_older": panel.has_older, "has_otp": panel.has_otp,
                  "otp_needs_zone": panel.otp_needs_zone, "has_sensors": panel.chip.has_sensors,
-                 "is_inky": panel.is_inky}
+                 "is_inky": panel.is_inky, "has_two_selects": panel.has_two_selects}
         # A ~ is a space at which no line is broken.
         fields = [*(f".{name}~=~{value:g}" for name, value in numbers.items() if value),
                   *(f".{flag}~=~true" for flag in flags if flags[flag])]
@@ -186,8 +188,8 @@ def manual_modes() -> Lines:
         names = ", ".join(f"`{panel.name}`" for panel in glass)
         for mode in glass[0].modes:
             rows.append([names, mode.role + (f", with `{mode.option}`" if mode.option else ""),
-                         f"{mode.ms / 1000:.2f}", "OTP" if mode.otp else "registers",
-                         mode.library, f"`{mode.module}`"])
+                         "not known" if mode.untimed else f"{mode.ms / 1000:.2f}",
+                         "OTP" if mode.otp else "registers", mode.library, f"`{mode.module}`"])
             names = ""
     return table(["Panels", "Refresh", "Seconds", "Waveform in", "Library", "Module"], rows)
 

@@ -51,6 +51,7 @@ class Mode:
     library: str
     module: str
     ms: int
+    untimed: bool  # no source has its time, so ms is a stand-in
     otp: bool
 
 
@@ -66,6 +67,7 @@ class Panel:
     height_mm: int
     spi_hz: int  # 0 for the overlay's usual clock
     busy_pull_up: bool
+    has_two_selects: bool
     has_otp: bool  # it takes otp_waveform
     otp_needs_zone: bool
     chip: Chip
@@ -146,7 +148,9 @@ def kinds_of_glass() -> list[list[Panel]]:
 
 
 def chips() -> list[Chip]:
-    return sorted({panel.chip for panel in panels().values()}, key=lambda chip: chip.name)
+    """Those that have no name count as one."""
+    by_name = {panel.chip.name: panel.chip for panel in panels().values()}
+    return [by_name[name] for name in sorted(by_name)]
 
 
 def settings() -> list[Setting]:

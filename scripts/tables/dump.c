@@ -132,7 +132,8 @@ static void dump_mode(const char *role, const struct tinyepd_mode *mode,
 	string("library", mode->origin.library ?: "");
 	string("module", mode->origin.module ?: "");
 	number("ms", tinyepd_mode_ms(mode, panel));
-	flag("otp", tinyepd_uses_otp(mode));
+	flag("untimed", mode->untimed);
+	flag("otp", mode->otp_ms);
 	end('}');
 }
 
@@ -157,6 +158,7 @@ static void dump_panel(const struct row *row)
 	number("height_mm", panel->height_mm);
 	number("spi_hz", panel->spi_hz);
 	flag("busy_pull_up", tinyepd_board_of(panel)->busy_pull_up);
+	flag("has_two_selects", panel->pairing == TINYEPD_BY_SELECT);
 	flag("has_otp", panel->otp_full);
 	flag("otp_needs_zone", panel->otp_full && panel->otp_full->needs_temperature);
 	dump_chip(panel->chip);

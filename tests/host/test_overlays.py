@@ -57,6 +57,15 @@ class RaspberryPiOs(unittest.TestCase):
                           for node in bus.children if "status" in node.properties],
                          [("spi1", "spidev@2")])
 
+    def test_two_selects(self):
+        boards = (("epd13in3e", [8], 7), ("inky-impression-13in3e", [26, 7], 16))
+        for name, of_bus, second in boards:
+            tree = applied(name)
+            self.assertEqual(tree.at("spi0").cells("cs-gpios")[1::3], of_bus)
+            self.assertEqual(tree.at("spi0/epaper@0").cells("second-cs-gpios")[1:], [second, 1])
+            self.assertEqual("status" in tree.at("spi0/spidev@1").properties, second == 7)
+        self.assertNotIn("cs-gpios", applied("epd7in3e").at("spi0").properties)
+
     def test_each_panel_has_its_own_supply(self):
         tree = applied("epd2in9,pwr", "epd2in9d,spi0-1,pwr_pin=4")
         self.assertEqual([tree.by_phandle(tree.at(f"spi0/epaper@{cs}").cell("power-supply", 0))
@@ -78,3 +87,11 @@ class Mainline(unittest.TestCase):
                              [7, 8, 9, 10, 11])
             self.assertEqual(panel.text("compatible"), "waveshare,epd2in13-v4")
             self.assertIn("gpio-controller", tree.by_phandle(panel.cell("dc-gpios", 0)).properties)
+
+    def test_bus_gives_up_its_second_select(self):
+        file = next(Kernel().root().glob("usr/lib/**/broadcom/bcm2711-rpi-4-b.dtb"))
+        tree = devicetree.parse(file.read_bytes())
+        devicetree.apply(tree, build.overlay("tinyepd-mainline"), ["epd13in3e"])
+        bus = tree.at(tree.at("/__symbols__").text("spi"))
+        self.assertEqual(bus.cells("cs-gpios")[1:], [8, 1])
+        self.assertEqual(bus.child("epaper@0").cell("second-cs-gpios", 4), 7)

@@ -11,7 +11,7 @@ from PIL import Image, ImageDraw
 
 from rig import build, devicetree, tables, userland
 from rig.cache import CHECKOUT
-from rig.guest import Guest, Panel, models, side_by_side
+from rig.guest import SELECT_PINS, Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
 
 from . import colours, manual, probes, samples, snapshots
@@ -31,7 +31,7 @@ ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v
 ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2",
                     "epd2in13-v2", "epd3in7", "epd4in2")  # of those that have partial refreshes
 PULLED_UP = ("inky-impression-7in3e", "inky-impression-4in0e", "inky-phat-4c", "inky-what-4c",
-             "epd3in6e", "epd4in0e", "epd7in3e")
+             "epd3in6e", "epd4in0e", "epd7in3e", *SELECT_PINS)
 # A panel on which every refresh flashes needs these to behave as the others do.
 UNGUARDED = ("fbdev=on", "min_interval_ms=0")
 
@@ -86,8 +86,17 @@ def unguarded(names, *parameters):
     return [model(name, *parameters, *UNGUARDED) for name in names]
 
 
-def in_guests(panels):
-    return [panels[start:start + ROOM] for start in range(0, len(panels), ROOM)]
+def name_in(panel):
+    """Of a Panel, or of what would follow dtoverlay=tinyepd,"""
+    return panel.model if isinstance(panel, Panel) else panel.split(",")[0]
+
+
+def in_guests(panels, model_of=name_in):
+    """A panel with two selects has them on fixed pins, so it gets a guest to itself."""
+    alone = [panel for panel in panels if model_of(panel) in SELECT_PINS]
+    rest = [panel for panel in panels if model_of(panel) not in SELECT_PINS]
+    return ([[panel] for panel in alone] +
+            [rest[start:start + ROOM] for start in range(0, len(rest), ROOM)])
 
 
 def every_model(names, *parameters):
@@ -155,6 +164,18 @@ def colour():
     yield Boot("spi-errors-colour", guest(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
 
 
+def halves():
+    # The smallest Pi that takes these boards has 512 MB.
+    for board, name in zip(("waveshare", "inky"), SELECT_PINS):
+        yield Boot(f"two-selects-{board}", guest(*unguarded([name]), arguments=["mem=512M"]),
+                   has_twins=True)
+    yield Boot("select-rules", guest("epd2in9d"))
+    yield Boot("halves", guest("epd5in79,pictures", "epd2in7", "epd2in7b,nine_bit"),
+               fault_free=True)
+    yield Boot("spi-errors-halves", guest(*unguarded(["epd5in79g"])))
+    yield soak("soak-halves", "epd5in79", 150, 4)
+
+
 def supplied(names, *parameters):
     """Lists of panels that each have a PWR pin, and on the first the overlay's usual one."""
     return [[model(name, *parameters, f"pwr_pin={index + 1}" if index else "pwr")
@@ -166,7 +187,7 @@ def sequences(check=snapshots.check_snapshots):
         yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
     for number, panels in enumerate(every_model(with_colour(), "rotate=0", *UNGUARDED), 1):
         yield Boot(f"colour-sequences-{number}", guest(*panels), [check], fault_free=True)
-    for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys"), 1):
+    for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys", *UNGUARDED), 1):
         yield Boot(f"grey-sequences-{number}", guest(*panels), [check], has_twins=True)
 
 
@@ -180,7 +201,7 @@ def sequences_with_pwr():
     """The same ways in, for the second opinion on the supply's waits."""
     for kind, names, parameters in (("sequences", without_colour(), UNGUARDED),
                                     ("colour-sequences", with_colour(), UNGUARDED),
-                                    ("grey-sequences", with_greys(), ["greys"])):
+                                    ("grey-sequences", with_greys(), ["greys", *UNGUARDED])):
         for number, panels in enumerate(supplied(names, "rotate=0", *parameters), 1):
             yield Boot(f"{kind}-pwr-{number}", guest(*panels), [check_switched_off],
                        fault_free=kind != "grey-sequences", has_twins=True)
@@ -271,7 +292,9 @@ def timing():
             ("uc81xx", ["epd2in9d", "htew029i6f", "epd2in13d", "epd7in5-v2", old, "epd4in2"],
              "gde029a1 epd2in9-v2"),
             ("flashing", unguarded(flashing), "epd2in9-v2 inky-what-red"),
-            ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2"], "epd2in9d")):
+            ("others", unguarded(["epd2in7b", "epd1in02", "epd1in54b", "epd3in52", "epd5in79g"]),
+             "epd2in13"),
+            ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2", "epd5in79"], "epd2in9d")):
         yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
 
 
@@ -326,7 +349,8 @@ def boards():
     yield boot("wiring", "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
                "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
     yield boot("board-inky", "inky-what-black")
-    yield boot("open-drain", *unguarded(PULLED_UP), fault_free=False)
+    yield boot("open-drain", *unguarded(name for name in PULLED_UP if name not in SELECT_PINS),
+               fault_free=False)
     yield boot("lingering", *unguarded(["inky-impression-4in0f", "inky-impression-5in7f",
                                         "epd5in65f"]), fault_free=False)
     yield boot("board-adafruit", "gdey0213b74,adafruit_bonnet")
@@ -430,7 +454,8 @@ def python():
     yield Boot("python", guest("epd2in13-v4"), files=libraries)
     names = ("epd2in13-v4 epd2in13-v2 epd7in5-v2 epd7in5b-v2 epd2in7-v2 epd3in97 epd4in2-v2 "
              "epd5in83 epd2in13b-v4 epd2in13g epd4in0e epd4in01f inky-what-black inky-what-yellow "
-             "inky-phat-4c inky-impression-4in0e").split()
+             "inky-phat-4c inky-impression-4in0e epd1in02 epd3in52 epd5in79 inky-phat-red "
+             "epd13in3e inky-impression-13in3e").split()
     turned = [f"{name},pictures,rotate={90 * index % 360}" for index, name in enumerate(names)]
     for number, panels in enumerate(in_guests(turned), 1):
         yield Boot(f"python-cards-{number}", guest(*panels), files=libraries)
@@ -471,6 +496,8 @@ def recipes():
 def soaks():
     panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4", "epd2in9b-v4", "epd4in0e")
     yield soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2)
+    yield soak("soak-epd5in79", "epd5in79", 3000, 8)
+    yield soak("soak-epd13in3e", "epd13in3e", 300, 9)
     for seed, panel in enumerate(panels, 2):
         yield soak(f"soak-{panel}", panel, math.ceil(SOAK_COMMITS / len(panels)), seed)
 
@@ -481,7 +508,7 @@ def smokes():
 
 def boots():
     """The long ones first, so that no core is left idle at the end."""
-    return [*lifetime(), *faults(), *pictures(), *timing(), *behaviour(), *frames(), *boards(),
-            *refusals(), *inks(), *colour(), *cards(), *sequences(), *sequences_with_pwr(),
-            *recoveries(), *stopping(), *released(), *second_release(), *tool(),
-            *python(), *unattended(), *system(), *recipes()]
+    return [*lifetime(), *faults(), *halves(), *pictures(), *timing(), *behaviour(), *frames(),
+            *boards(), *refusals(), *inks(), *colour(), *cards(), *sequences(),
+            *sequences_with_pwr(), *recoveries(), *stopping(), *released(), *second_release(),
+            *tool(), *python(), *unattended(), *system(), *recipes()]

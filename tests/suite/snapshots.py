@@ -8,7 +8,9 @@ from rig.cache import CHECKOUT
 from rig.guest import models
 
 FOLDER = CHECKOUT / "tests/snapshots"
-PIXEL_COMMANDS = {"SSD16xx": ("24", "26"), "UC81xx": ("10", "13"), "Packed": ("10", "13")}
+PIXEL_COMMANDS = {"SSD16xx": ("24", "26", "a4", "a6"), "UC81xx": ("10", "13"),
+                  "Packed": ("10", "13")}
+LISTENERS = {"1": " (left)", "2": " (right)"}
 
 
 def shortened(data):
@@ -25,7 +27,7 @@ def events(trace):
         _, kind, *words = line.split()
         if kind == "data":
             found[-1][1].extend(bytes.fromhex(words[0]))
-        elif kind in ("cmd", "reset", "ready", "mark") and not line.startswith("#"):
+        elif kind in ("cmd", "reset", "ready", "mark", "select") and not line.startswith("#"):
             found.append(([kind, *words], bytearray()))
     return found
 
@@ -35,6 +37,7 @@ def readable(trace):
     model = trace.split(maxsplit=3)[2]
     pixel_commands = PIXEL_COMMANDS[models()[model].chip.family]
     lines = [f"What the driver sends to {model}. Written by 'make snapshots'."]
+    listener = ""
     for words, data in events(trace):
         match words:
             case ["mark", "end"]:
@@ -43,13 +46,16 @@ def readable(trace):
                 lines += ["", step]
             case ["reset", "0"]:
                 lines.append("  reset")
+            case ["select", chips]:
+                listener = LISTENERS.get(chips, "")
             case ["ready"]:
                 lines[-1] += ", wait"
             case ["cmd", code] if code in pixel_commands and len(data) > 2:
                 ones = int.from_bytes(data).bit_count()
-                lines.append(f"  {code} = {len(data)} bytes of pixels, with {ones} bits set")
+                lines.append(f"  {code}{listener} = {len(data)} bytes of pixels, "
+                             f"with {ones} bits set")
             case ["cmd", code]:
-                lines.append(f"  {code} = {shortened(data)}" if data else f"  {code}")
+                lines.append(f"  {code}{listener}" + (f" = {shortened(data)}" if data else ""))
     return model + (".greys" if " mark greys" in trace else ""), "\n".join(lines) + "\n"
 
 

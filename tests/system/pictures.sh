@@ -62,7 +62,10 @@ test_life_cycle() {
 	panel_is asleep 1
 	remember
 	show dot
-	if [ "$(chip)" = ssd1608 ]; then grew flashes 1; else grew flashes 0; fi
+	case $(chip):$(get panel) in
+	ssd1608:* | il3895:* | *:epd5in0) grew flashes 1 ;;
+	*) grew flashes 0 ;;
+	esac
 	put refresh full
 	put sync 1
 	glass_is_right

@@ -188,9 +188,9 @@ test_debians_own_image() {
 	rm -r /boot/firmware
 }
 
-# The size and the colour are wrong, as on some boards.
+# plug_in_inky VARIANT [COLOUR]: the size and the colour may be wrong, as on some boards.
 plug_in_inky() {
-	echo "212,0,104,0,3,12,$1" > "$BOARD/eeprom"
+	echo "212,0,104,0,${2:-3},12,$1" > "$BOARD/eeprom"
 }
 
 test_setup_auto() {
@@ -199,7 +199,7 @@ test_setup_auto() {
 	exits 1 "i2c_arm=on" epdctl --config config.txt setup auto
 	modprobe i2c_dev
 	exits 4 "no Inky's EEPROM answers" epdctl --config config.txt setup auto
-	for variant in 0 10 21 255; do
+	for variant in 0 9 13 28 255; do
 		plug_in_inky $variant
 		exits 4 "variant $variant, which is not supported" epdctl --config config.txt setup auto
 	done
@@ -209,8 +209,18 @@ test_setup_auto() {
 	rewrites "" "dtoverlay=tinyepd,inky-what-black,pictures\n" auto pictures
 	for pair in 14=impression-5in7f 15=impression-4in0f 16=impression-4in0f 18=what-red \
 		19=what-yellow 20=impression-7in3f 22=impression-7in3e 23=phat-4c 24=what-4c \
-		25=impression-4in0e 26=impression-7in3e; do
+		25=impression-4in0e 26=impression-7in3e 21=impression-13in3e 27=impression-13in3e; do
 		plug_in_inky "${pair%=*}"
+		rewrites "" "dtoverlay=tinyepd,inky-${pair#*=}\n" auto
+	done
+
+	# Each is a variant and a colour. Where that is no colour, the variant's own counts.
+	for pair in 1:2=phat-v1-red-ht 4:1=phat-v1-black 5:3=phat-v1-yellow 4:2=phat-v1-red \
+		2:3=what-v1-yellow 3:1=what-v1-black 6:2=what-v1-red-ht 7:2=what-v1-red \
+		8:2=what-v1-red 6:1=what-v1-black 10:1=phat-black 11:2=phat-red 12:3=phat-yellow \
+		10:2=phat-red 11:0=phat-red 5:255=phat-v1-yellow; do
+		numbers=${pair%=*}
+		plug_in_inky "${numbers%:*}" "${numbers#*:}"
 		rewrites "" "dtoverlay=tinyepd,inky-${pair#*=}\n" auto
 	done
 }
@@ -276,6 +286,20 @@ test_setup_agrees_with_the_probe() {
 	between $refused $((number / 4)) $((number * 3 / 4)) "lines that were refused"
 }
 
+test_two_chip_selects() {
+	is_quiet "dtparam=spi=on\n" epd13in3E pwr
+	says "also has GPIO 7, its second chip select" "dtoverlay=mcp2515-can1,interrupt=5\n" epd13in3e
+	says "also has its chip select, spi0-1" "dtoverlay=tinyepd,epd13in3e\n" \
+		epd2in9d spi0-1 reset_pin=5 dc_pin=6 busy_pin=13
+	says "GPIO 7 is both its dc_pin and its second chip select" "" epd13in3e dc_pin=7
+	says "GPIO 26, its chip select" "dtoverlay=gpio-poweroff\n" inky-impression-13in3e
+	says "GPIO 16, its second chip select" "dtoverlay=w1-gpio,gpiopin=16\n" inky-impression-13in3e
+	says "take out dtoverlay=spi0-0cs$" "dtoverlay=spi0-0cs\n" inky-impression-13in3e
+	is_quiet "dtoverlay=mcp2515-can1,interrupt=5\n" inky-impression-13in3e
+	refuses "works only on spi0-0" epd13in3e spi0-1
+	refuses "takes no nine_bit" epd13in3e nine_bit
+}
+
 test_pins_that_are_not_on_the_header() {
 	says "GPIO 36, its reset_pin, is not on the header.* pin 36 is GPIO 16, so use reset_pin=16" "" \
 		epd2in9d reset_pin=36 dc_pin=37 busy_pin=38
@@ -304,9 +328,9 @@ test_each_models_buses() {
 }
 
 test_unknown_names() {
-	refuses "'epd2in13' is not supported; .* has: epd2in13d, .*epd2in13-v4" epd2in13
-	refuses "not supported; .* has: (epd2in7[a-z0-9-]*(, )?)+$" epd2in7
-	refuses "not supported; .* 'auto'" inky-phat
+	refuses "no panel 'epd2in13-v9'; .* has: epd2in13d, .*epd2in13-v4" epd2in13-v9
+	refuses "no panel .* has: (epd2in7[a-z0-9-]*(, )?)+$" epd2in7-v7
+	refuses "no panel .* 'auto'" inky-phat
 	refuses "'epd12in48' is not supported$" epd12in48
 	refuses "did you mean gdey0213b74\?" gdey0213b75
 	refuses "no panel 'epd2in8'; 'epdctl panels' lists them" epd2in8
@@ -361,8 +385,8 @@ test_questions() {
 	exits 2 "too few arguments" answers
 	: > config.txt
 	exits 2 "too few arguments" epdctl --config config.txt setup
-	plug_in_inky 21
-	exits 4 "variant 21, which is not supported" answers Pimoroni
+	plug_in_inky 28
+	exits 4 "variant 28, which is not supported" answers Pimoroni
 	exits 4 "not supported" answers Waveshare "None of these"
 	exits 2 "nothing was changed" answers Waveshare
 	is "$(cat config.txt)" ""

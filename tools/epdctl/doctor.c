@@ -120,7 +120,7 @@ static const char *find_described(const char *wanted)
 
 static void print_pins(const char *device)
 {
-	static const char *const names[] = { "reset", "dc", "busy" };
+	static const char *const names[] = { "reset", "dc", "busy", "second-cs" };
 	const char *pins = "";
 
 	for (size_t i = 0; i < COUNT(names); i++) {

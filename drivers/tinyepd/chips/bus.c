@@ -10,10 +10,23 @@
 
 #include "chips/bus.h"
 
-/* Each transfer costs time, so a panel with more pixels than this gets the larger buffer. */
+#define TINY_PANEL_PIXELS	SZ_16K
 #define SMALL_PANEL_PIXELS	SZ_64K
 #define WORD_BITS		9
 #define WORD_IS_DATA		BIT(8)
+
+/* Each transfer costs time, so a larger panel gets a larger buffer. */
+static size_t buffer_size(const struct tinyepd_panel *panel)
+{
+	const unsigned int pixels = panel->width * panel->height;
+
+	if (pixels > SMALL_PANEL_PIXELS)
+		return SZ_4K;
+	if (pixels > TINY_PANEL_PIXELS)
+		return SZ_2K;
+
+	return SZ_1K;
+}
 
 static void free_buffer(void *buffer)
 {
@@ -23,9 +36,7 @@ static void free_buffer(void *buffer)
 int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		     const struct tinyepd_panel *panel)
 {
-	const unsigned int pixels = panel->width * panel->height;
-	const size_t wanted = pixels > SMALL_PANEL_PIXELS ? SZ_4K : SZ_2K;
-	const size_t limit = min(spi_max_transfer_size(spi), wanted);
+	const size_t limit = min(spi_max_transfer_size(spi), buffer_size(panel));
 	struct device *dev = &spi->dev;
 	int ret;
 
@@ -37,6 +48,12 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	ret = tinyepd_bus_init_pins(bus);
 	if (ret)
 		return ret;
+
+	if (panel->pairing == TINYEPD_BY_SELECT) {
+		ret = tinyepd_selects_init(bus);
+		if (ret)
+			return ret;
+	}
 
 	if (bus->dc) {
 		bus->framing = TINYEPD_FRAMING_DC;
@@ -50,6 +67,9 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	}
 	if (!bus->capacity)
 		return dev_err_probe(dev, -EINVAL, "this SPI host needs dc-gpios\n");
+	/* Each transfer is a message of its own, so the select rises after it. */
+	if (panel->chip->byte_by_byte)
+		bus->capacity = 1;
 
 	/* devm_kmalloc() would add its header, and so take twice the memory. */
 	bus->buffer = kmalloc(limit, GFP_KERNEL);
@@ -70,13 +90,18 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 	struct spi_message message;
 	int ret;
 
-	spi_message_init_with_transfers(&message, xfer, 1);
+	if (bus->selected) {
+		gpiod_set_value_cansleep(bus->dc, is_data);
+		ret = tinyepd_selects_transfer(bus, xfer);
+	} else {
+		spi_message_init_with_transfers(&message, xfer, 1);
 
-	/* Another device on the bus may share the D/C line. */
-	spi_bus_lock(bus->spi->controller);
-	gpiod_set_value_cansleep(bus->dc, is_data);
-	ret = spi_sync_locked(bus->spi, &message);
-	spi_bus_unlock(bus->spi->controller);
+		/* Another device on the bus may share the D/C line. */
+		spi_bus_lock(bus->spi->controller);
+		gpiod_set_value_cansleep(bus->dc, is_data);
+		ret = spi_sync_locked(bus->spi, &message);
+		spi_bus_unlock(bus->spi->controller);
+	}
 
 	/* The SPI core logs the host's errno. We use EIO, as ETIMEDOUT means a stuck BUSY. */
 	if (ret)
@@ -149,6 +174,8 @@ static void flush(struct tinyepd_bus *bus, bool is_data)
 /* Sends a command. Its data follow through tinyepd_bus_add(), and tinyepd_bus_end() ends them. */
 void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 {
+	if (bus->second_cs)
+		tinyepd_selects_lower(bus);
 	put(bus, &code, 1, false);
 	flush(bus, false);
 }
@@ -169,6 +196,8 @@ void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
 void tinyepd_bus_end(struct tinyepd_bus *bus)
 {
 	flush(bus, true);
+	if (bus->second_cs)
+		tinyepd_selects_raise(bus);
 }
 
 /* Reads the answer to the last command, over the shared data line. */

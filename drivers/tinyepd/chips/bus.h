@@ -11,6 +11,7 @@
 struct gpio_desc;
 struct regulator;
 struct spi_device;
+struct spi_transfer;
 
 enum tinyepd_framing {
 	TINYEPD_FRAMING_DC,	/* bytes, and a D/C line */
@@ -54,6 +55,9 @@ struct tinyepd_run {
  * @reset: logical 1 holds the controller in reset
  * @dc: logical 1 marks data; NULL on the 9-bit bus
  * @busy: logical 1 is busy
+ * @second_cs: logical 1 selects the right one of two chips; NULL on other panels
+ * @listener: which of those the next command is for
+ * @selected: they are selected for a command, so we hold the SPI bus's lock
  * @supply: NULL where the panel is always powered
  * @irq: for @busy, or 0 to poll it
  * @edges: what @irq has seen
@@ -78,6 +82,9 @@ struct tinyepd_bus {
 	struct gpio_desc *reset;
 	struct gpio_desc *dc;
 	struct gpio_desc *busy;
+	struct gpio_desc *second_cs;
+	enum tinyepd_half listener;
+	bool selected;
 	struct regulator *supply;
 	int irq;
 	struct tinyepd_edges edges;
@@ -111,6 +118,12 @@ void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_release_supply(struct tinyepd_bus *bus);
 void tinyepd_bus_cut_supply(struct tinyepd_bus *bus);
 
+/* selects.c */
+int tinyepd_selects_init(struct tinyepd_bus *bus);
+void tinyepd_selects_lower(struct tinyepd_bus *bus);
+int tinyepd_selects_transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer);
+void tinyepd_selects_raise(struct tinyepd_bus *bus);
+
 /* busy.c */
 void tinyepd_bus_init_busy(struct tinyepd_bus *bus);
 void tinyepd_sleep_ms(unsigned int ms);
@@ -118,7 +131,8 @@ void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
 void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
 		     unsigned int usual_ms);
-void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms);
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+			       unsigned int usual_ms);
 
 static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, int error)
 {

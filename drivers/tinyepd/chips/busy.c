@@ -233,8 +233,9 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 }
 
 /* The same, for a command after which BUSY may stay asserted although all is well. */
-void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, unsigned int usual_ms)
+void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
+			       unsigned int usual_ms)
 {
-	run_command(bus, code, NULL, 0, usual_ms, LINGER_MS);
+	run_command(bus, code, data, len, usual_ms, LINGER_MS);
 	tinyepd_bus_delay(bus, bus->waits->busy_ms);
 }

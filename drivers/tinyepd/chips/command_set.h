@@ -62,6 +62,7 @@ enum tinyepd_reading {
  * @start_booster: NULL where each refresh starts the booster itself
  * @stop_booster: switch the high voltage off, keeping the registers and the RAM
  * @refresh: drive the glass, and leave the booster on
+ * @cycles_booster: @refresh starts the booster and stops it again instead
  * @is_risky: whether a command would program the OTP of a chip of the other
  *	family; NULL if none would
  * @proves_apart: the family is proven once, before the first refresh, so that the
@@ -79,6 +80,7 @@ struct tinyepd_chip_ops {
 	void (*stop_booster)(struct tinyepd_link *link);
 	void (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage);
+	bool cycles_booster;
 	bool (*is_risky)(u8 code);
 	bool proves_apart;
 	void (*sleep)(struct tinyepd_link *link);
@@ -93,8 +95,12 @@ extern const struct tinyepd_chip_ops tinyepd_ssd1683_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8151_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8176_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8179_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc8175_ops;
+extern const struct tinyepd_chip_ops tinyepd_il0376f_ops;
+extern const struct tinyepd_chip_ops tinyepd_uc_auto_ops;
 extern const struct tinyepd_chip_ops tinyepd_uc8159_ops;
 extern const struct tinyepd_chip_ops tinyepd_packed_ops;
+extern const struct tinyepd_chip_ops tinyepd_el133uf1_ops;
 
 const struct tinyepd_chip_ops *tinyepd_command_set(const struct tinyepd_panel *panel);
 

@@ -15,6 +15,8 @@ bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl)
 		return false;
 	if (ctl->mode == mode && ctl->in_step)
 		return true;
+	if (mode->only_after_flash)
+		return false;
 
 	for (i = 0; i < mode->ram->count; i++)
 		if (mode->ram->planes[i].holds_shown)
@@ -41,7 +43,8 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_up
 		tinyepd_enter_mode(ctl, update);
 
 	tinyepd_write_pictures(ctl, update);
-	tinyepd_start_booster(ctl);
+	if (!tinyepd_ops(ctl)->cycles_booster)
+		tinyepd_start_booster(ctl);
 	tinyepd_take_steps(ctl, update->mode, update->mode->before_refresh);
 	tinyepd_pause_before_command(ctl);
 	if (tinyepd_failed(ctl))
@@ -52,6 +55,8 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_up
 	ctl->booster = true;
 	tinyepd_ops(ctl)->refresh(link, update->mode,
 				  update->role == TINYEPD_PARTIAL ? &update->damage : &whole);
+	if (tinyepd_ops(ctl)->cycles_booster && !tinyepd_failed(ctl))
+		ctl->booster = false;
 	outcome->run = link->bus.run;
 	outcome->busy_works = link->bus.busy_works;
 

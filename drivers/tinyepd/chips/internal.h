@@ -9,6 +9,18 @@
 
 #include "chips/controller.h"
 
+/**
+ * struct tinyepd_pixels - a picture on its way to a plane
+ * @picture: the inks
+ * @depth: how many of its layers count
+ * @plane: where it goes
+ */
+struct tinyepd_pixels {
+	const struct tinyepd_picture *picture;
+	unsigned int depth;
+	const struct tinyepd_ram_plane *plane;
+};
+
 /* setup.c */
 void tinyepd_enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *update);
 bool tinyepd_set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
@@ -40,6 +52,17 @@ bool tinyepd_stop_booster(struct tinyepd_controller *ctl);
 void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl);
 void tinyepd_restart(struct tinyepd_controller *ctl);
 int tinyepd_end_sequence(struct tinyepd_controller *ctl);
+
+/* halves.c */
+void tinyepd_write_halves(struct tinyepd_controller *ctl, const struct tinyepd_pixels *pixels,
+			  const struct drm_rect *window);
+void tinyepd_leave_halves(struct tinyepd_link *link);
+
+/* rows.c */
+struct drm_rect tinyepd_area_of(const struct tinyepd_link *link,
+				const struct tinyepd_pixels *pixels, const struct drm_rect *window);
+void tinyepd_write_row(struct tinyepd_link *link, const struct tinyepd_pixels *pixels, int y,
+		       int from, int to);
 
 static inline const struct tinyepd_chip_ops *tinyepd_ops(const struct tinyepd_controller *ctl)
 {

@@ -43,7 +43,7 @@ const struct tinyepd_chip_ops tinyepd_packed_ops = {
 /* BUSY may stay asserted from here on. Waveshare's ACeP modules even wait for it to be. */
 static void uc8159_stop_booster(struct tinyepd_link *link)
 {
-	tinyepd_bus_run_lingering(&link->bus, UC_POF, link->panel->chip->booster_off_ms);
+	tinyepd_bus_run_lingering(&link->bus, UC_POF, NULL, 0, link->panel->chip->booster_off_ms);
 }
 
 /* On this one, the refresh and the booster's stop take no data. */
@@ -54,4 +54,21 @@ const struct tinyepd_chip_ops tinyepd_uc8159_ops = {
 	.is_risky = tinyepd_uc_is_risky,
 	.proves_apart = true,
 	.sleep = tinyepd_uc_sleep,
+};
+
+/* BUSY rests asserted from here on (pimoroni/inky pull request 265). Waveshare does not wait. */
+static void el133uf1_stop_booster(struct tinyepd_link *link)
+{
+	const u8 byte = 0x00;
+
+	tinyepd_bus_run_lingering(&link->bus, UC_POF, &byte, 1, link->panel->chip->booster_off_ms);
+}
+
+const struct tinyepd_chip_ops tinyepd_el133uf1_ops = {
+	.start_booster = tinyepd_uc_start_booster,
+	.stop_booster = el133uf1_stop_booster,
+	.refresh = packed_refresh,
+	.is_risky = tinyepd_uc_is_risky,
+	.proves_apart = true,
+	.sleep = packed_sleep,
 };

@@ -103,8 +103,10 @@ int tinyepd_end_sequence(struct tinyepd_controller *ctl)
 
 	/* While BUSY is stuck, the controller takes no commands. */
 	bus->error = 0;
-	if (error != -ETIMEDOUT)
+	if (error != -ETIMEDOUT) {
+		tinyepd_leave_halves(&ctl->link);
 		tinyepd_stop_booster(ctl);
+	}
 	tinyepd_bus_reset(bus);
 	tinyepd_bus_release_supply(bus);
 	bus->error = 0;

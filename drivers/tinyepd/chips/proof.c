@@ -83,6 +83,9 @@ bool tinyepd_prove_apart(struct tinyepd_controller *ctl, const struct tinyepd_mo
 		/* A delay that follows the booster's start is part of it. */
 		if (ctl->booster && step->action != TINYEPD_STEP_DELAY)
 			break;
+		/* On an SSD16xx this starts a refresh, whose BUSY could pass for the answer. */
+		if (step->action == TINYEPD_STEP_WAVEFORM)
+			continue;
 		if (!tinyepd_is_risky(ctl, step))
 			tinyepd_take_step(ctl, mode, step);
 	}

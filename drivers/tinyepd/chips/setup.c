@@ -14,7 +14,7 @@
 bool tinyepd_set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
 		    enum tinyepd_role role)
 {
-	bool waveform_owed = !tinyepd_uses_otp(mode);
+	bool waveform_owed = tinyepd_has_groups(mode);
 	const struct tinyepd_step *step;
 
 	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++) {

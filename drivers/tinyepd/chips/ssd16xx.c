@@ -27,7 +27,7 @@ static const u8 ssd1608_borders[TINYEPD_BORDERS] = {
 	[TINYEPD_BORDER_FLOATING] = 0x71,
 };
 
-static void ssd_write_size_and_vcom(struct tinyepd_link *link, const struct tinyepd_mode *mode)
+static void ssd_write_size(struct tinyepd_link *link, const struct tinyepd_mode *mode)
 {
 	const bool upside_down = link->panel->upside_down;
 	unsigned int last_gate = link->panel->height - 1;
@@ -37,6 +37,12 @@ static void ssd_write_size_and_vcom(struct tinyepd_link *link, const struct tiny
 				    upside_down ? SSD_NOT_INTERLACED : 0);
 	tinyepd_bus_command(&link->bus, SSD_ENTRY_MODE,
 			    upside_down ? SSD_ENTRY_UPWARDS : SSD_ENTRY_BY_ROWS);
+}
+
+static void ssd_write_size_and_vcom(struct tinyepd_link *link, const struct tinyepd_mode *mode)
+{
+	if (!tinyepd_mode_last_write(mode, SSD_ENTRY_MODE))
+		ssd_write_size(link, mode);
 	if (link->tuning.has_vcom)
 		tinyepd_bus_command(&link->bus, SSD_VCOM, link->tuning.vcom);
 }
@@ -106,26 +112,23 @@ static void ssd168x_finish_setup(struct tinyepd_link *link, const struct tinyepd
 
 static void ssd_enter_window(struct tinyepd_link *link, const struct drm_rect *window)
 {
-	const int top = window->y1, bottom = window->y2 - 1;
+	const int left = link->panel->spare_bytes + window->x1;
+	const int bottom = tinyepd_ram_row(link->panel, window->y2 - 1);
+	const int top = tinyepd_ram_row(link->panel, window->y1);
 	struct tinyepd_bus *bus = &link->bus;
 
-	tinyepd_bus_command(bus, SSD_X_RANGE, window->x1, window->x2 - 1);
+	tinyepd_bus_command(bus, SSD_X_RANGE, left, left + drm_rect_width(window) - 1);
 	tinyepd_bus_command(bus, SSD_Y_RANGE, top & 0xff, top >> 8, bottom & 0xff, bottom >> 8);
-	tinyepd_bus_command(bus, SSD_X_CURSOR, window->x1);
+	tinyepd_bus_command(bus, SSD_X_CURSOR, left);
 	tinyepd_bus_command(bus, SSD_Y_CURSOR, top & 0xff, top >> 8);
-}
-
-static int gate_of(const struct tinyepd_panel *panel, int y)
-{
-	return panel->upside_down ? panel->height - 1 - y : y;
 }
 
 /* This chip counts x in pixels. */
 static void ssd1677_enter_window(struct tinyepd_link *link, const struct drm_rect *window)
 {
 	const int left = window->x1 * BITS_PER_BYTE, right = window->x2 * BITS_PER_BYTE - 1;
-	const int bottom = gate_of(link->panel, window->y2 - 1);
-	const int top = gate_of(link->panel, window->y1);
+	const int bottom = tinyepd_ram_row(link->panel, window->y2 - 1);
+	const int top = tinyepd_ram_row(link->panel, window->y1);
 	struct tinyepd_bus *bus = &link->bus;
 
 	tinyepd_bus_command(bus, SSD_X_RANGE, left & 0xff, left >> 8, right & 0xff, right >> 8);
@@ -163,7 +166,7 @@ static void ssd_refresh(struct tinyepd_link *link, const struct tinyepd_mode *mo
 	u8 sequence = mode->sequence & ~SSD_STOP;
 
 	/* With a waveform file over an OTP mode, loading the OTP would overwrite the file's LUT. */
-	if (!tinyepd_uses_otp(mode))
+	if (tinyepd_has_groups(mode))
 		sequence &= ~(SSD_READ_SENSOR | SSD_LOAD_OTP);
 
 	ssd_activate(link, sequence,

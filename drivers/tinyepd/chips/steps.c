@@ -5,6 +5,19 @@
 
 #include "chips/internal.h"
 
+static void send_waveform(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode)
+{
+	const struct tinyepd_lut *lut;
+
+	if (tinyepd_has_groups(mode)) {
+		tinyepd_ops(ctl)->write_waveform(&ctl->link, &mode->waveform);
+		return;
+	}
+
+	for (lut = mode->luts; lut && lut->len; lut++)
+		tinyepd_bus_write(&ctl->link.bus, lut->code, lut->data, lut->len);
+}
+
 void tinyepd_take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode *mode,
 		       const struct tinyepd_step *step)
 {
@@ -13,7 +26,9 @@ void tinyepd_take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode
 	switch (step->action) {
 	case TINYEPD_STEP_WRITE:
 		tinyepd_pause_before_command(ctl);
+		link->bus.listener = step->half;
 		tinyepd_bus_write(&link->bus, step->code, step->data, step->len);
+		link->bus.listener = TINYEPD_BOTH;
 		break;
 	case TINYEPD_STEP_RUN:
 		tinyepd_pause_before_command(ctl);
@@ -26,8 +41,7 @@ void tinyepd_take_step(struct tinyepd_controller *ctl, const struct tinyepd_mode
 		tinyepd_bus_wait_ready(&link->bus);
 		break;
 	case TINYEPD_STEP_WAVEFORM:
-		if (!tinyepd_uses_otp(mode))
-			tinyepd_ops(ctl)->write_waveform(link, &mode->waveform);
+		send_waveform(ctl, mode);
 		break;
 	case TINYEPD_STEP_BOOSTER_ON:
 		tinyepd_start_booster(ctl);

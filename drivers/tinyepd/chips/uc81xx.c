@@ -109,7 +109,7 @@ static unsigned int uc_border(const struct tinyepd_link *link, enum tinyepd_role
 static void uc_lay_over_file_and_vcom(struct tinyepd_link *link, const struct tinyepd_mode *mode)
 {
 	/* This only changes an OTP mode that has a waveform file laid over it. */
-	if (!tinyepd_uses_otp(mode))
+	if (tinyepd_has_groups(mode))
 		uc_amend(link, tinyepd_mode_last_write(mode, UC_PSR), UC_PSR_REGISTER_LUT,
 			 UC_PSR_REGISTER_LUT);
 
@@ -196,7 +196,7 @@ static void uc8179_finish_setup(struct tinyepd_link *link, const struct tinyepd_
 }
 
 /* The whole panel needs no window. */
-static bool is_whole(const struct tinyepd_link *link, const struct drm_rect *window)
+bool tinyepd_uc_is_whole(const struct tinyepd_link *link, const struct drm_rect *window)
 {
 	return drm_rect_width(window) * BITS_PER_BYTE >= link->panel->width &&
 	       drm_rect_height(window) == link->panel->height;
@@ -207,7 +207,7 @@ static void uc8151_enter_window(struct tinyepd_link *link, const struct drm_rect
 	const int left = window->x1 * BITS_PER_BYTE, right = window->x2 * BITS_PER_BYTE - 1;
 	const int top = window->y1, bottom = window->y2 - 1;
 
-	if (is_whole(link, window))
+	if (tinyepd_uc_is_whole(link, window))
 		return;
 
 	tinyepd_bus_write(&link->bus, UC_PTIN, NULL, 0);
@@ -220,7 +220,7 @@ static void uc8179_enter_window(struct tinyepd_link *link, const struct drm_rect
 	const int left = window->x1 * BITS_PER_BYTE, right = window->x2 * BITS_PER_BYTE - 1;
 	const int top = window->y1, bottom = window->y2 - 1;
 
-	if (is_whole(link, window))
+	if (tinyepd_uc_is_whole(link, window))
 		return;
 
 	tinyepd_bus_write(&link->bus, UC_PTIN, NULL, 0);
@@ -228,9 +228,9 @@ static void uc8179_enter_window(struct tinyepd_link *link, const struct drm_rect
 			    top >> 8, top & 0xff, bottom >> 8, bottom & 0xff, UC_PTL_SCAN_ALL);
 }
 
-static void uc_leave_window(struct tinyepd_link *link, const struct drm_rect *window)
+void tinyepd_uc_leave_window(struct tinyepd_link *link, const struct drm_rect *window)
 {
-	if (!is_whole(link, window))
+	if (!tinyepd_uc_is_whole(link, window))
 		tinyepd_bus_write(&link->bus, UC_PTOUT, NULL, 0);
 }
 
@@ -239,7 +239,7 @@ void tinyepd_uc_start_booster(struct tinyepd_link *link)
 	tinyepd_bus_run(&link->bus, UC_PON, NULL, 0, link->panel->chip->booster_on_ms);
 }
 
-static void uc_stop_booster(struct tinyepd_link *link)
+void tinyepd_uc_stop_booster(struct tinyepd_link *link)
 {
 	tinyepd_bus_run(&link->bus, UC_POF, NULL, 0, link->panel->chip->booster_off_ms);
 }
@@ -262,7 +262,7 @@ static void uc8151_refresh(struct tinyepd_link *link, const struct tinyepd_mode 
 
 	uc8151_enter_window(link, &around);
 	tinyepd_uc_refresh(link, mode, damage);
-	uc_leave_window(link, &around);
+	tinyepd_uc_leave_window(link, &around);
 }
 
 /* On an SSD16xx, these codes program the OTP. Two of them are PLL and LUTOPT here. */
@@ -325,9 +325,9 @@ const struct tinyepd_chip_ops tinyepd_uc8151_ops = {
 	.write_waveform = uc8151_write_waveform,
 	.finish_setup = uc8151_finish_setup,
 	.enter_window = uc8151_enter_window,
-	.leave_window = uc_leave_window,
+	.leave_window = tinyepd_uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = uc_stop_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
 	.refresh = uc8151_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,
@@ -338,9 +338,9 @@ const struct tinyepd_chip_ops tinyepd_uc8176_ops = {
 	.write_waveform = uc8151_write_waveform,
 	.finish_setup = uc8176_finish_setup,
 	.enter_window = uc8179_enter_window,
-	.leave_window = uc_leave_window,
+	.leave_window = tinyepd_uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = uc_stop_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,
@@ -350,9 +350,9 @@ const struct tinyepd_chip_ops tinyepd_uc8179_ops = {
 	.write_waveform = uc8179_write_waveform,
 	.finish_setup = uc8179_finish_setup,
 	.enter_window = uc8179_enter_window,
-	.leave_window = uc_leave_window,
+	.leave_window = tinyepd_uc_leave_window,
 	.start_booster = tinyepd_uc_start_booster,
-	.stop_booster = uc_stop_booster,
+	.stop_booster = tinyepd_uc_stop_booster,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.sleep = tinyepd_uc_sleep,

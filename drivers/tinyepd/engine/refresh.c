@@ -38,7 +38,7 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 		.nominal_ms = tinyepd_mode_ms(update->mode, ctl->link.panel),
 		.longest_ms = tinyepd_mode_longest_ms(update->mode, ctl->link.panel),
 		.booster_ms = outcome->booster_ms,
-		.otp = tinyepd_uses_otp(update->mode),
+		.only_typical = !tinyepd_has_groups(update->mode),
 	};
 	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, &timing);
 	int ret;

@@ -18,8 +18,8 @@
 static unsigned int shortest_healthy_ms(const struct tinyepd_pace *pace,
 					const struct tinyepd_timing *timing)
 {
-	/* We know the frames of a register waveform. Only the chip's oscillator varies. */
-	if (!timing->otp)
+	/* We know the waveform's frames, so only the chip's oscillator varies. */
+	if (!timing->only_typical)
 		return timing->nominal_ms * 3 / 4;
 
 	/* Batches differ so much that at first we assume very little. */

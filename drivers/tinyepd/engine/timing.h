@@ -17,7 +17,7 @@ enum tinyepd_verdict {
  * @nominal_ms: the waveform's time, by the mode
  * @longest_ms: its time on the slowest batch, where that is known to be longer
  * @booster_ms: what the booster's start usually adds, if the refresh included that
- * @otp: the waveform is the panel's own, so @nominal_ms is only typical
+ * @only_typical: we do not know the waveform's frames, so @nominal_ms may be far off
  */
 struct tinyepd_timing {
 	unsigned int least_ms;
@@ -25,7 +25,7 @@ struct tinyepd_timing {
 	unsigned int nominal_ms;
 	unsigned int longest_ms;
 	unsigned int booster_ms;
-	bool otp;
+	bool only_typical;
 };
 
 /**

@@ -25,7 +25,30 @@ const struct tinyepd_board tinyepd_waveshare_spectra_board = {
 	.busy_pull_up = true,
 };
 
-/* Inky's inky_ssd1683 */
+/* Waveshare waits 2.1 s on the 2.13" V1, and 2.2 on the 1.02". */
+const struct tinyepd_board tinyepd_waveshare_slow_off_board = {
+	.pulses = 1,
+	.pulse_ms = 2,
+	.long_pulse_harms = true,
+	.off_ms = OFF_MS + 200,
+};
+
+/* Waveshare's epd13in3E. Nothing shows that a shorter reset will do. */
+const struct tinyepd_board tinyepd_waveshare_13in3e_board = {
+	.pulses = 2,
+	.pulse_ms = 30,
+	.off_ms = OFF_MS,
+	.busy_pull_up = true,
+};
+
+/* Inky's inky */
+const struct tinyepd_board tinyepd_inky_v1_board = {
+	.pulses = 1,
+	.pulse_ms = 100,
+	.off_ms = OFF_MS,
+};
+
+/* Inky's inky_ssd1608 and inky_ssd1683 */
 const struct tinyepd_board tinyepd_inky_ssd1683_board = {
 	.pulses = 1,
 	.pulse_ms = 500,
@@ -47,7 +70,7 @@ const struct tinyepd_board tinyepd_inky_ac073_board = {
 	.off_ms = OFF_MS,
 };
 
-/* Inky's inky_e640, inky_e673, inky_jd79661 and inky_jd79668 */
+/* Inky's inky_e640, inky_e673, inky_el133uf1, inky_jd79661 and inky_jd79668 */
 const struct tinyepd_board tinyepd_inky_pulled_up_board = {
 	.pulses = 1,
 	.pulse_ms = 30,

@@ -24,6 +24,9 @@ struct tinyepd_board {
 
 extern const struct tinyepd_board tinyepd_waveshare_board;
 extern const struct tinyepd_board tinyepd_waveshare_spectra_board;
+extern const struct tinyepd_board tinyepd_waveshare_slow_off_board;
+extern const struct tinyepd_board tinyepd_waveshare_13in3e_board;
+extern const struct tinyepd_board tinyepd_inky_v1_board;
 extern const struct tinyepd_board tinyepd_inky_ssd1683_board;
 extern const struct tinyepd_board tinyepd_inky_uc8159_board;
 extern const struct tinyepd_board tinyepd_inky_ac073_board;

@@ -1,10 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The controllers. Limits are from Solomon's and UltraChip's data sheets.
+ * Where we have no sheet, the clock is the one that Waveshare uses.
  * Booster times are GxEPD2's measurements, unless another source is named.
  */
 
 #include "panels/chip.h"
+
+const struct tinyepd_chip tinyepd_il0376f = {
+	.vendor = "gooddisplay",
+	.name = "il0376f",
+	.command_set = TINYEPD_SET_IL0376F,
+	.busy_active_low = true,
+	.max_hz = 4000000,
+	.booster_on_ms = 10,
+	.booster_off_ms = 10,
+};
+
+const struct tinyepd_chip tinyepd_il3895 = {
+	.vendor = "gooddisplay",
+	.name = "il3895",
+	.command_set = TINYEPD_SET_SSD1608,
+	.max_hz = 4000000,
+	.booster_on_ms = 73,
+	.booster_off_ms = 136,
+};
+
+/* Its panels get no windows, which are all that the UC8175's commands would add. */
+const struct tinyepd_chip tinyepd_il91874 = {
+	.vendor = "gooddisplay",
+	.name = "il91874",
+	.command_set = TINYEPD_SET_UC8175,
+	.busy_active_low = true,
+	.max_hz = 4000000,
+	.byte_by_byte = true,	/* rust-embedded-community/epd-waveshare issue 82 */
+	.booster_on_ms = 99,
+	.booster_off_ms = 28,
+};
 
 const struct tinyepd_chip tinyepd_ssd1608 = {
 	.vendor = "solomon",
@@ -26,7 +58,7 @@ const struct tinyepd_chip tinyepd_ssd1675 = {
 	.max_hz = 20000000,
 	.booster_on_ms = 91,
 	.booster_off_ms = 173,
-	.frame_hz = 58,		/* the sheet's 50 Hz is for 296 gates, and our one glass has 250 */
+	.frame_hz = 58,		/* the sheet's 50 Hz is for 296 gates; the 2.13" V2 has 250 */
 	.max_groups = 7,
 	.min_vcom = 0x08,
 	.max_vcom = 0x78,
@@ -110,6 +142,16 @@ const struct tinyepd_chip tinyepd_uc8159 = {
 	.booster_off_ms = 60,
 };
 
+const struct tinyepd_chip tinyepd_uc8175 = {
+	.vendor = "ultrachip",
+	.name = "uc8175",
+	.command_set = TINYEPD_SET_UC8175,
+	.busy_active_low = true,
+	.max_hz = 4000000,
+	.booster_on_ms = 210,
+	.booster_off_ms = 202,
+};
+
 const struct tinyepd_chip tinyepd_uc8176 = {
 	.vendor = "ultrachip",
 	.name = "uc8176",
@@ -144,7 +186,7 @@ const struct tinyepd_chip tinyepd_uc8276 = {
 	.name = "uc8276",
 	.command_set = TINYEPD_SET_UC8176,
 	.busy_active_low = true,
-	.max_hz = 4000000,	/* Waveshare's */
+	.max_hz = 4000000,
 	.booster_on_ms = 42,
 	.booster_off_ms = 40,
 };
@@ -158,6 +200,26 @@ const struct tinyepd_chip tinyepd_unnamed = {
 	.command_set = TINYEPD_SET_PACKED,
 	.busy_active_low = true,
 	.max_hz = 5000000,	/* Pimoroni's fastest */
+	.booster_on_ms = 157,
+	.booster_off_ms = 81,
+};
+
+/* No source times its booster. These are the shortest times of any UC81xx. */
+const struct tinyepd_chip tinyepd_unnamed_3in52 = {
+	.name = "unnamed",
+	.command_set = TINYEPD_SET_UC_AUTO,
+	.busy_active_low = true,
+	.max_hz = 4000000,
+	.booster_on_ms = 38,
+	.booster_off_ms = 20,
+};
+
+/* No source times its booster, so the smaller panels' times stand in. */
+const struct tinyepd_chip tinyepd_unnamed_el133uf1 = {
+	.name = "unnamed",
+	.command_set = TINYEPD_SET_EL133UF1,
+	.busy_active_low = true,
+	.max_hz = 10000000,	/* Pimoroni's */
 	.booster_on_ms = 157,
 	.booster_off_ms = 81,
 };

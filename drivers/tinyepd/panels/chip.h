@@ -14,8 +14,12 @@ enum tinyepd_command_set {
 	TINYEPD_SET_UC8151,
 	TINYEPD_SET_UC8176,
 	TINYEPD_SET_UC8179,
+	TINYEPD_SET_UC8175,
+	TINYEPD_SET_IL0376F,
+	TINYEPD_SET_UC_AUTO,
 	TINYEPD_SET_UC8159,
 	TINYEPD_SET_PACKED,
+	TINYEPD_SET_EL133UF1,
 };
 
 /**
@@ -25,6 +29,7 @@ enum tinyepd_command_set {
  * @command_set: the commands that it takes
  * @busy_active_low: the sense of its BUSY pin
  * @max_hz: its fastest SPI clock for writes
+ * @byte_by_byte: its chip select must rise after every byte
  * @booster_on_ms: how long its booster takes to start
  * @booster_off_ms: how long its booster takes to stop
  * @frame_hz: the usual frame rate of its register waveforms
@@ -41,6 +46,7 @@ struct tinyepd_chip {
 	enum tinyepd_command_set command_set;
 	bool busy_active_low;
 	u32 max_hz;
+	bool byte_by_byte;
 	u16 booster_on_ms;
 	u16 booster_off_ms;
 	u8 frame_hz;
@@ -52,6 +58,9 @@ struct tinyepd_chip {
 	bool has_sensors;
 };
 
+extern const struct tinyepd_chip tinyepd_il0376f;
+extern const struct tinyepd_chip tinyepd_il3895;
+extern const struct tinyepd_chip tinyepd_il91874;
 extern const struct tinyepd_chip tinyepd_ssd1608;
 extern const struct tinyepd_chip tinyepd_ssd1675;
 extern const struct tinyepd_chip tinyepd_ssd1677;
@@ -60,9 +69,12 @@ extern const struct tinyepd_chip tinyepd_ssd1681;
 extern const struct tinyepd_chip tinyepd_ssd1683;
 extern const struct tinyepd_chip tinyepd_uc8151;
 extern const struct tinyepd_chip tinyepd_uc8159;
+extern const struct tinyepd_chip tinyepd_uc8175;
 extern const struct tinyepd_chip tinyepd_uc8176;
 extern const struct tinyepd_chip tinyepd_uc8179;
 extern const struct tinyepd_chip tinyepd_uc8276;
 extern const struct tinyepd_chip tinyepd_unnamed;
+extern const struct tinyepd_chip tinyepd_unnamed_3in52;
+extern const struct tinyepd_chip tinyepd_unnamed_el133uf1;
 
 #endif

@@ -792,6 +792,46 @@ const struct tinyepd_panel tinyepd_4in37g = {
 	},
 };
 
+/* 5.79" (G), with two chips. The deep sleep is GxEPD2's: Waveshare's is a write to the RAM. */
+
+static const struct tinyepd_step epd5in79g_setup[] = {
+	TINYEPD_WRITE(PACKED_BANK, PACKED_BANK_RIGHT),
+	TINYEPD_WRITE(UC_PSR, 0x03, 0x29),
+	TINYEPD_WRITE(PACKED_BANK, PACKED_BANK_LEFT),
+	TINYEPD_WRITE(UC_PSR, 0x07, 0x29),
+	TINYEPD_WRITE(PACKED_BANK, PACKED_BANK_BOTH),
+	TINYEPD_WRITE(UC_CDI, 0x97),
+	TINYEPD_WRITE(UC_TRES, 0x01, 0x8c, 0x01, 0x10),	/* 396 x 272 */
+	TINYEPD_WRITE(UC_BTST, 0x38, 0x38, 0x38, 0x00),
+	TINYEPD_WRITE(PACKED_UNNAMED(0xe9), 0x01),
+	TINYEPD_WRITE(UC_CCSET, 0x01),
+	TINYEPD_BOOSTER_ON,
+	{ }
+};
+
+static const struct tinyepd_mode epd5in79g_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79g"),
+	.setup = epd5in79g_setup,
+	.otp_ms = 20100,
+	.ram = &two_bits,
+};
+
+const struct tinyepd_panel tinyepd_5in79g = {
+	.chip = &tinyepd_unnamed,
+	.pairing = TINYEPD_BY_BANK,
+	.colours = &tinyepd_four_colours,
+	.width = 792,
+	.height = 272,
+	.width_mm = 139,
+	.height_mm = 48,
+	.rows_alternate = true,
+	/* Waveshare's epd5in79g */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 200 },
+	.modes = {
+		[TINYEPD_FULL] = &epd5in79g_full,
+	},
+};
+
 /* 5.83" (G) */
 
 static const struct tinyepd_step epd5in83g_setup[] = {

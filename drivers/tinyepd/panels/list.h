@@ -101,3 +101,38 @@ TINYEPD_PANEL(tinyepd_inky_impression_5in7f, "inky-impression-5in7f", "pimoroni"
 	      "Pimoroni Inky Impression 5.7\"")
 TINYEPD_PANEL(tinyepd_inky_impression_7in3f, "inky-impression-7in3f", "pimoroni",
 	      "Pimoroni Inky Impression 7.3\", 7 colours")
+TINYEPD_PANEL(tinyepd_13in3e, "epd13in3e", "waveshare", "Waveshare 13.3\" (E), Spectra 6")
+TINYEPD_PANEL(tinyepd_inky_impression_13in3e, "inky-impression-13in3e", "pimoroni",
+	      "Pimoroni Inky Impression 13.3\"")
+TINYEPD_PANEL(tinyepd_inky_phat_black, "inky-phat-black", "pimoroni", "Pimoroni Inky pHAT, black")
+TINYEPD_PANEL(tinyepd_inky_phat_red, "inky-phat-red", "pimoroni", "Pimoroni Inky pHAT, red")
+TINYEPD_PANEL(tinyepd_inky_phat_yellow, "inky-phat-yellow", "pimoroni",
+	      "Pimoroni Inky pHAT, yellow")
+TINYEPD_PANEL(tinyepd_inky_phat_v1_black, "inky-phat-v1-black", "pimoroni",
+	      "Pimoroni Inky pHAT, older, black")
+TINYEPD_PANEL(tinyepd_inky_phat_v1_red, "inky-phat-v1-red", "pimoroni",
+	      "Pimoroni Inky pHAT, older, red")
+TINYEPD_PANEL(tinyepd_inky_phat_v1_red_ht, "inky-phat-v1-red-ht", "pimoroni",
+	      "Pimoroni Inky pHAT, older, red, high-temp")
+TINYEPD_PANEL(tinyepd_inky_phat_v1_yellow, "inky-phat-v1-yellow", "pimoroni",
+	      "Pimoroni Inky pHAT, older, yellow")
+TINYEPD_PANEL(tinyepd_inky_what_v1_black, "inky-what-v1-black", "pimoroni",
+	      "Pimoroni Inky wHAT, older, black")
+TINYEPD_PANEL(tinyepd_inky_what_v1_red, "inky-what-v1-red", "pimoroni",
+	      "Pimoroni Inky wHAT, older, red")
+TINYEPD_PANEL(tinyepd_inky_what_v1_red_ht, "inky-what-v1-red-ht", "pimoroni",
+	      "Pimoroni Inky wHAT, older, red, high-temp")
+TINYEPD_PANEL(tinyepd_inky_what_v1_yellow, "inky-what-v1-yellow", "pimoroni",
+	      "Pimoroni Inky wHAT, older, yellow")
+TINYEPD_PANEL(tinyepd_2in7, "epd2in7", "waveshare", "Waveshare 2.7\" V1")
+TINYEPD_PANEL(tinyepd_2in7b, "epd2in7b", "waveshare", "Waveshare 2.7\" (B) V1")
+TINYEPD_PANEL(tinyepd_2in13, "epd2in13", "waveshare", "Waveshare 2.13\" V1")
+TINYEPD_PANEL(tinyepd_7in5_hd, "epd7in5-hd", "waveshare", "Waveshare 7.5\" HD")
+TINYEPD_PANEL(tinyepd_7in5b_hd, "epd7in5b-hd", "waveshare", "Waveshare 7.5\" HD (B)")
+TINYEPD_PANEL(tinyepd_5in0, "epd5in0", "waveshare", "Waveshare 5\"")
+TINYEPD_PANEL(tinyepd_3in52, "epd3in52", "waveshare", "Waveshare 3.52\"")
+TINYEPD_PANEL(tinyepd_1in02, "epd1in02", "waveshare", "Waveshare 1.02\"")
+TINYEPD_PANEL(tinyepd_1in54b, "epd1in54b", "waveshare", "Waveshare 1.54\" (B) V1")
+TINYEPD_PANEL(tinyepd_5in79, "epd5in79", "waveshare", "Waveshare 5.79\"")
+TINYEPD_PANEL(tinyepd_5in79b, "epd5in79b", "waveshare", "Waveshare 5.79\" (B)")
+TINYEPD_PANEL(tinyepd_5in79g, "epd5in79g", "waveshare", "Waveshare 5.79\" (G)")

@@ -7,6 +7,8 @@
 
 /* Sources differ threefold on one colour panel's time, and batches do too. This is the longest. */
 #define LONGEST_COLOUR_MS	40000
+/* The slowest black and white panel that has been timed, the 5.83" V1, takes 14.6 s. */
+#define LONGEST_UNTIMED_MS	15000
 
 const char *const tinyepd_role_names[TINYEPD_ROLES] = {
 	[TINYEPD_PARTIAL] = "partial",
@@ -18,8 +20,8 @@ const char *const tinyepd_role_names[TINYEPD_ROLES] = {
 /* How long the waveform takes, without the booster's start and stop. */
 unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_panel *panel)
 {
-	if (tinyepd_uses_otp(mode))
-		return mode->otp_ms;
+	if (!tinyepd_has_groups(mode))
+		return mode->luts_ms ?: mode->otp_ms;
 
 	return tinyepd_waveform_ms(&mode->waveform, tinyepd_usual_hz(panel),
 				   panel->chip->tail_frames);
@@ -31,6 +33,8 @@ unsigned int tinyepd_mode_longest_ms(const struct tinyepd_mode *mode,
 {
 	if (panel->colours)
 		return LONGEST_COLOUR_MS;
+	if (mode->untimed)
+		return LONGEST_UNTIMED_MS;
 
 	return tinyepd_mode_ms(mode, panel);
 }

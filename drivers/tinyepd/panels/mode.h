@@ -32,12 +32,20 @@ enum tinyepd_action {
 	TINYEPD_STEP_BOOSTER_ON,	/* unless it is on already */
 };
 
+/* Who hears a command, on a glass with two chips. The left one has the start of each row. */
+enum tinyepd_half {
+	TINYEPD_BOTH,
+	TINYEPD_LEFT,
+	TINYEPD_RIGHT,
+};
+
 /**
  * struct tinyepd_step - one step of a mode's set-up
  * @action: what the step does
  * @code: the command
  * @len: the number of bytes in @data
  * @data: the command's parameters
+ * @half: who hears a write, where each chip has a select of its own
  * @ms: the length of a delay, or about how long BUSY lasts
  */
 struct tinyepd_step {
@@ -45,19 +53,40 @@ struct tinyepd_step {
 	u8 code;
 	u8 len;
 	u8 data[10];
+	u8 half;
 	u16 ms;
 };
 
 #define TINYEPD_WRITE(command, ...) \
 	{ TINYEPD_STEP_WRITE, (command), COUNT_ARGS(__VA_ARGS__), { __VA_ARGS__ } }
+#define TINYEPD_WRITE_TO(half, command, ...) \
+	{ TINYEPD_STEP_WRITE, (command), COUNT_ARGS(__VA_ARGS__), { __VA_ARGS__ }, (half) }
 #define TINYEPD_RUN(command, time)	{ TINYEPD_STEP_RUN, (command), .ms = (time) }
 #define TINYEPD_RUN_WITH(command, byte, time) \
-	{ TINYEPD_STEP_RUN, (command), 1, { (byte) }, (time) }
+	{ TINYEPD_STEP_RUN, (command), 1, { (byte) }, .ms = (time) }
 #define TINYEPD_SEND(command)		{ TINYEPD_STEP_WRITE, (command) }
 #define TINYEPD_WAIT			{ TINYEPD_STEP_WAIT }
 #define TINYEPD_DELAY(time)		{ TINYEPD_STEP_DELAY, .ms = (time) }
 #define TINYEPD_SEND_WAVEFORM		{ TINYEPD_STEP_WAVEFORM }
 #define TINYEPD_BOOSTER_ON		{ TINYEPD_STEP_BOOSTER_ON }
+
+/**
+ * struct tinyepd_lut - part of a register waveform, in the bytes that its library sends
+ * @code: the command
+ * @len: the number of bytes in @data, or 0 at the end of a list
+ * @data: the command's parameters
+ *
+ * This is for the formats that struct tinyepd_waveform cannot hold.
+ */
+struct tinyepd_lut {
+	u8 code;
+	u8 len;
+	const u8 *data;
+};
+
+#define TINYEPD_LUT_OF(command, array)	{ (command), sizeof(array), (array) }
+/* Zeros fill it up to @size. */
+#define TINYEPD_LUT(command, size, ...)	TINYEPD_LUT_OF(command, ((const u8[size]) { __VA_ARGS__ }))
 
 /**
  * struct tinyepd_ram_plane - one RAM plane of a controller, as a mode uses it
@@ -110,16 +139,21 @@ struct tinyepd_origin { };
  * @origin: the library and its commit, and its class or module for this panel
  * @setup: what it sends after a reset, ending in an empty step. The panel's
  *	size, the windows and the SSD16xx's border are left to the chip's code,
- *	but on the packed chips, and where the library scans more gates.
+ *	but on the packed chips, and where the library scans more gates. On the
+ *	SSD16xx, a set-up that has the entry mode is left with its own gates too.
  *	On the UC81xx, in black and white, it must set PSR and CDI, which that code amends.
  * @before_refresh: what it sends once the picture is in and the booster on, or NULL
  * @after_refresh: what it sends once the booster is off again, or NULL
  * @waveform: the waveform, if it is written to the registers
- * @otp_ms: otherwise, about how long the waveform in the controller's OTP takes
+ * @luts: or else that waveform in bytes, or NULL
+ * @luts_ms: about how long it takes
+ * @otp_ms: or else about how long the waveform in the controller's OTP takes
  * @ram: the planes, and each ink's bits in them
  * @sequence: on the SSD16xx, the steps of the refresh (register 22)
  * @refresh_byte: on the packed chips but the UC8159, the data of the refresh's command
  * @leads_to_partial: the library goes on from this mode to the partial one with no reset
+ * @only_after_flash: it relies on registers that a flashing mode has set before the reset
+ * @untimed: no source has its time, so a similar panel's stands in, and it may take far longer
  * @copies_planes: after a refresh, the controller has the new picture in every plane
  * @ends_with_booster: the set-up changes the voltages after starting the
  *	booster, so once the booster is off, the mode must be entered anew
@@ -132,11 +166,15 @@ struct tinyepd_mode {
 	const struct tinyepd_step *before_refresh;
 	const struct tinyepd_step *after_refresh;
 	struct tinyepd_waveform waveform;
+	const struct tinyepd_lut *luts;
+	u16 luts_ms;
 	u16 otp_ms;
 	const struct tinyepd_ram *ram;
 	u8 sequence;
 	u8 refresh_byte;
 	bool leads_to_partial;
+	bool only_after_flash;
+	bool untimed;
 	bool copies_planes;
 	bool ends_with_booster;
 	bool fakes_heat;
@@ -145,9 +183,10 @@ struct tinyepd_mode {
 
 extern const char *const tinyepd_role_names[TINYEPD_ROLES];
 
-static inline bool tinyepd_uses_otp(const struct tinyepd_mode *mode)
+/* Whether we know each frame of its waveform. */
+static inline bool tinyepd_has_groups(const struct tinyepd_mode *mode)
 {
-	return !mode->waveform.count;
+	return mode->waveform.count;
 }
 
 unsigned int tinyepd_mode_ms(const struct tinyepd_mode *mode, const struct tinyepd_panel *panel);

@@ -24,9 +24,18 @@ struct tinyepd_waits {
 	u16 command_ms;
 };
 
+/* How the host tells the two chips on one glass apart. Each drives half of every row. */
+enum tinyepd_pairing {
+	TINYEPD_ONE_CHIP,
+	TINYEPD_BY_SELECT,	/* each has a chip select */
+	TINYEPD_BY_BANK,	/* a command says which of them listens */
+	TINYEPD_BY_CODE,	/* the right one has commands of its own for its RAM */
+};
+
 /**
  * struct tinyepd_panel - one kind of glass, which may be sold under several names
  * @chip: its controller
+ * @pairing: whether it has two of them
  * @board: what it is sold on, or NULL for a board like Waveshare's
  * @waits: its delays
  * @colours: its inks, or NULL if it is black and white
@@ -35,7 +44,11 @@ struct tinyepd_waits {
  * @width_mm: the width of its active area
  * @height_mm: the height of that area
  * @frame_hz: the rate of its register waveforms, where its few gates make that not the chip's
- * @upside_down: its top row is the chip's last gate, and its gates are not interlaced
+ * @upside_down: its top row is the last of the RAM. Unless a mode sets the chip up
+ *	otherwise, its gates are not interlaced.
+ * @spare_rows: those at the start of the RAM that are then not on the glass
+ * @spare_bytes: those at the start of each row of the RAM that are not on the glass
+ * @rows_alternate: its two chips take the rows from the top and from the bottom in turn
  * @ram_width: the pixels that the chip takes for a row, where that is not a multiple of 8
  * @spi_hz: its library's clock, for the overlay, where that is under the usual 4 MHz
  * @other_name: the panel that is sold under the same words with another chip, or NULL
@@ -47,6 +60,7 @@ struct tinyepd_waits {
  */
 struct tinyepd_panel {
 	const struct tinyepd_chip *chip;
+	enum tinyepd_pairing pairing;
 	const struct tinyepd_board *board;
 	struct tinyepd_waits waits;
 	const struct tinyepd_palette *colours;
@@ -56,6 +70,9 @@ struct tinyepd_panel {
 	u16 height_mm;
 	u8 frame_hz;
 	bool upside_down;
+	u8 spare_rows;
+	u8 spare_bytes;
+	bool rows_alternate;
 	u16 ram_width;
 	u32 spi_hz;
 	const char *other_name;
@@ -85,6 +102,12 @@ static inline const struct tinyepd_board *tinyepd_board_of(const struct tinyepd_
 static inline bool tinyepd_always_flashes(const struct tinyepd_panel *panel)
 {
 	return !panel->modes[TINYEPD_PARTIAL];
+}
+
+/* Where the glass's row @y is in the RAM. */
+static inline int tinyepd_ram_row(const struct tinyepd_panel *panel, int y)
+{
+	return panel->upside_down ? panel->spare_rows + panel->height - 1 - y : y;
 }
 
 static inline unsigned int tinyepd_usual_hz(const struct tinyepd_panel *panel)

@@ -255,6 +255,113 @@ const struct tinyepd_panel tinyepd_inky_impression_7in3e = {
 	},
 };
 
+/* 13.3" (E), Spectra 6. The left chip makes the voltages for both. */
+
+static const struct tinyepd_step epd13in3e_setup[] = {
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_ANTM,
+			 0xc0, 0x1c, 0x1c, 0xcc, 0xcc, 0xcc, 0x15, 0x15, 0x55),
+	TINYEPD_WRITE(PACKED_UNNAMED(0xf0), 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
+	TINYEPD_WRITE(UC_PSR, 0xdf, 0x69),
+	TINYEPD_WRITE(UC_CDI, 0xf7),
+	TINYEPD_WRITE(UC_TCON, 0x03, 0x03),
+	TINYEPD_WRITE(PACKED_AGID, 0x10),
+	TINYEPD_WRITE(UC_PWS, 0x22),
+	TINYEPD_WRITE(UC_CCSET, 0x01),
+	TINYEPD_WRITE(UC_TRES, 0x04, 0xb0, 0x03, 0x20),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, UC_PWR, 0x0f, 0x00, 0x28, 0x2c, 0x28, 0x38),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_EN_BUF, 0x07),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, UC_BTST, 0xe8, 0x28),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VDDP, 0x01),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, PACKED_BTST1, 0xe8, 0x28),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VDDN, 0x01),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VCOM_POWER, 0x02),
+	{ }
+};
+
+static const struct tinyepd_step epd13in3e_before[] = {
+	TINYEPD_DELAY(50),
+	{ }
+};
+
+static const struct tinyepd_mode epd13in3e_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd13in3E"),
+	.setup = epd13in3e_setup,
+	.before_refresh = epd13in3e_before,
+	.otp_ms = 19000,	/* the Inky's, which has the same glass */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_13in3e = {
+	.chip = &tinyepd_unnamed_el133uf1,
+	.pairing = TINYEPD_BY_SELECT,
+	.board = &tinyepd_waveshare_13in3e_board,
+	.colours = &tinyepd_six_colours,
+	.width = 1200,
+	.height = 1600,
+	.width_mm = 203,
+	.height_mm = 270,
+	/* Waveshare's epd13in3E */
+	.waits = { .supply_ms = 30, .reset_ms = 30 },
+	.modes = {
+		[TINYEPD_FULL] = &epd13in3e_full,
+	},
+};
+
+/*
+ * Inky Impression 13.3". Inky misreads BUSY, and can stop the booster during
+ * the refresh, which locks the panel (its pull request 265). We wait for BUSY.
+ */
+
+static const struct tinyepd_step inky_impression_13in3e_setup[] = {
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_ANTM,
+			 0x00, 0x0c, 0x0c, 0xd9, 0xdd, 0xdd, 0x15, 0x15, 0x55),
+	TINYEPD_WRITE(PACKED_UNNAMED(0xf0), 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),
+	TINYEPD_WRITE(UC_PSR, 0xdf, 0x6b),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_DCDC, 0x44, 0x54, 0x00),
+	TINYEPD_WRITE(UC_PLL, 0x08),
+	TINYEPD_WRITE(UC_CDI, 0x37),
+	TINYEPD_WRITE(UC_TCON, 0x03, 0x03),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, UC_PFS, 0x00, 0xc0, 0x03, 0xa8),
+	TINYEPD_WRITE_TO(TINYEPD_RIGHT, UC_PFS, 0x00, 0xc0, 0x03, 0x9a),
+	TINYEPD_WRITE(PACKED_AGID, 0x10),
+	TINYEPD_WRITE(UC_PWS, 0x22),
+	TINYEPD_WRITE(UC_CCSET, 0x01),
+	TINYEPD_WRITE(UC_TRES, 0x04, 0xb0, 0x03, 0x20),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, PACKED_UNNAMED(0xa4),
+			 0x03, 0x00, 0x01, 0x03, 0x00, 0x03, 0x00, 0x00, 0x00),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, UC_PWR, 0x0f, 0x00, 0x28, 0x2c, 0x28, 0x38),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_EN_BUF, 0x07),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, UC_BTST, 0xe0, 0x20),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VDDP, 0x01),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, PACKED_BTST1, 0xe0, 0x20),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VDDN, 0x01),
+	TINYEPD_WRITE_TO(TINYEPD_LEFT, EL133UF1_VCOM_POWER, 0x02),
+	{ }
+};
+
+static const struct tinyepd_mode inky_impression_13in3e_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_el133uf1"),
+	.setup = inky_impression_13in3e_setup,
+	.otp_ms = 19000,	/* at least: Inky's issue 266 */
+	.ram = &spectra6,
+};
+
+const struct tinyepd_panel tinyepd_inky_impression_13in3e = {
+	.chip = &tinyepd_unnamed_el133uf1,
+	.pairing = TINYEPD_BY_SELECT,
+	.board = &tinyepd_inky_pulled_up_board,
+	.colours = &tinyepd_six_colours,
+	.width = 1200,
+	.height = 1600,
+	.width_mm = 203,
+	.height_mm = 270,
+	/* Inky's inky_el133uf1 */
+	.waits = { .supply_ms = TINYEPD_INKY_SUPPLY_MS, .reset_ms = 30, .command_ms = 300 },
+	.modes = {
+		[TINYEPD_FULL] = &inky_impression_13in3e_full,
+	},
+};
+
 /* 4.01" (F) */
 
 static const struct tinyepd_step epd4in01f_setup[] = {

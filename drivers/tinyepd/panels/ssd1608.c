@@ -1,19 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Panels with the SSD1608, which is also sold as the IL3820, and with the IL3829.
+ * Panels with the SSD1608, which is also sold as the IL3820, and with the IL3829 and IL3895.
+ * These keep the shown picture in a second bank, which cannot be written.
  */
 
-#include "panels/panel.h"
-#include "panels/ssd16xx_regs.h"
-
-/* The chip keeps the shown picture in a second bank, which cannot be written. */
-static const struct tinyepd_ram one_plane = {
-	.depth = 1,
-	.count = 1,
-	.planes = {
-		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
-	},
-};
+#include "panels/ssd16xx.h"
 
 /* 2.9": Waveshare's epd2in9 sends the same. */
 
@@ -36,7 +27,7 @@ static const struct tinyepd_mode epd2in9_partial = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290"),
 	.setup = epd2in9_setup,
 	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
-	.ram = &one_plane,
+	.ram = &tinyepd_ssd_next_only,
 	.sequence = SSD_START | SSD_DISPLAY,
 };
 
@@ -49,7 +40,7 @@ static const struct tinyepd_mode epd2in9_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_290"),
 	.setup = epd2in9_setup,
 	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
-	.ram = &one_plane,
+	.ram = &tinyepd_ssd_next_only,
 	.sequence = SSD_START | SSD_DISPLAY,
 	.leads_to_partial = true,
 };
@@ -59,7 +50,7 @@ static const struct tinyepd_mode epd2in9_otp_full = {
 	.origin = TINYEPD_ORIGIN("data sheet", "GDE029A1"),
 	.setup = epd2in9_setup,
 	.otp_ms = 1575,
-	.ram = &one_plane,
+	.ram = &tinyepd_ssd_next_only,
 	.sequence = SSD_START | SSD_LOAD_OTP | SSD_DISPLAY | SSD_STOP,
 	.leads_to_partial = true,
 	.needs_temperature = true,
@@ -95,7 +86,7 @@ static const struct tinyepd_mode epd1in54_partial = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154"),
 	.setup = epd1in54_setup,
 	.waveform = { epd2in9_partial_groups, ARRAY_SIZE(epd2in9_partial_groups) },
-	.ram = &one_plane,
+	.ram = &tinyepd_ssd_next_only,
 	.sequence = SSD_START | SSD_DISPLAY,
 };
 
@@ -103,7 +94,7 @@ static const struct tinyepd_mode epd1in54_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_154"),
 	.setup = epd1in54_setup,
 	.waveform = { epd2in9_full_groups, ARRAY_SIZE(epd2in9_full_groups) },
-	.ram = &one_plane,
+	.ram = &tinyepd_ssd_next_only,
 	.sequence = SSD_START | SSD_DISPLAY,
 	.leads_to_partial = true,
 };
@@ -120,5 +111,71 @@ const struct tinyepd_panel tinyepd_1in54 = {
 	.modes = {
 		[TINYEPD_PARTIAL] = &epd1in54_partial,
 		[TINYEPD_FULL] = &epd1in54_full,
+	},
+};
+
+/*
+ * 2.13" V1. A LUT has the levels of each phase, and from its 17th byte their frames.
+ * GxEPD2_213 sends the same, and goes from the full mode to the partial one with no reset.
+ */
+
+static const struct tinyepd_step epd2in13_setup[] = {
+	TINYEPD_WRITE(SSD_SOFT_START, 0xd7, 0xd6, 0x9d),
+	TINYEPD_WRITE(SSD_VCOM, 0xa8),
+	TINYEPD_WRITE(SSD_DUMMY_LINES, 0x1a),
+	TINYEPD_WRITE(SSD_LINE_TIME, 0x08),
+	TINYEPD_WRITE(SSD_BORDER, 0x03),
+	TINYEPD_SEND_WAVEFORM,
+	{ }
+};
+
+static const struct tinyepd_lut epd2in13_partial_luts[] = {
+	TINYEPD_LUT(SSD_LUT, 30,
+		    0x18, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+		    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+		    0x0f, 0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode epd2in13_partial = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13"),
+	.setup = epd2in13_setup,
+	.luts = epd2in13_partial_luts,
+	.luts_ms = 268,
+	.ram = &tinyepd_ssd_next_only,
+	.sequence = SSD_START | SSD_DISPLAY,
+};
+
+static const struct tinyepd_lut epd2in13_full_luts[] = {
+	TINYEPD_LUT(SSD_LUT, 30,
+		    0x22, 0x55, 0xaa, 0x55, 0xaa, 0x55, 0xaa, 0x11,
+		    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+		    0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e,
+		    0x01, 0x00, 0x00, 0x00, 0x00, 0x00),
+	{ }
+};
+
+static const struct tinyepd_mode epd2in13_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in13"),
+	.setup = epd2in13_setup,
+	.luts = epd2in13_full_luts,
+	.luts_ms = 3880,
+	.ram = &tinyepd_ssd_next_only,
+	.sequence = SSD_START | SSD_DISPLAY,
+	.leads_to_partial = true,
+};
+
+const struct tinyepd_panel tinyepd_2in13 = {
+	.chip = &tinyepd_il3895,
+	.board = &tinyepd_waveshare_slow_off_board,
+	.width = 122,
+	.height = 250,
+	.width_mm = 24,
+	.height_mm = 49,
+	/* GxEPD2_213 */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd2in13_partial,
+		[TINYEPD_FULL] = &epd2in13_full,
 	},
 };

@@ -245,6 +245,117 @@ const struct tinyepd_panel tinyepd_4in26 = {
 	},
 };
 
+/* 5" */
+
+/*
+ * Waveshare does not set the order of the gates again after this mode's reset.
+ * So it is entered as there: only when a flashing mode has just set that.
+ */
+static const struct tinyepd_step epd5in0_partial_setup[] = {
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_ENTRY_MODE, SSD_ENTRY_UPWARDS),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in0_partial = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in0"),
+	.setup = epd5in0_partial_setup,
+	.otp_ms = 408,		/* the 3.97"'s stands in */
+	.ram = &tinyepd_ssd_shown_and_next,
+	.sequence = OTP_PARTIAL,
+	.only_after_flash = true,
+	.untimed = true,
+};
+
+static const struct tinyepd_step epd5in0_fast_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0x80),
+	TINYEPD_WRITE(SSD_TEMPERATURE, 0x6a),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in0_fast = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in0"),
+	.setup = epd5in0_fast_setup,
+	.otp_ms = 1840,		/* the 3.97"'s stands in */
+	.ram = &tinyepd_ssd_next_twice,
+	.sequence = OTP_FAST,
+	.untimed = true,
+	.fakes_heat = true,
+};
+
+static const struct tinyepd_step epd5in0_full_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0x80),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in0_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in0"),
+	.setup = epd5in0_full_setup,
+	.otp_ms = 4280,		/* the 3.97"'s stands in */
+	.ram = &tinyepd_ssd_next_twice,
+	.sequence = OTP_FULL,
+	.untimed = true,
+};
+
+const struct tinyepd_panel tinyepd_5in0 = {
+	.chip = &tinyepd_ssd1677,
+	.width = 960,
+	.height = 552,
+	.width_mm = 110,
+	.height_mm = 63,
+	.upside_down = true,
+	/* Waveshare's epd5in0 */
+	.waits = { .supply_ms = 20, .reset_ms = 20 },
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd5in0_partial,
+		[TINYEPD_FAST] = &epd5in0_fast,
+		[TINYEPD_FULL] = &epd5in0_full,
+	},
+};
+
+/* 7.5" HD. Waveshare scans 688 gates backwards, and the glass has the first 528 of them. */
+
+static const struct tinyepd_step epd7in5_hd_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_RUN_WITH(SSD_FILL_OLD, SSD_FILL_WITH_ONES, FILL_MS),
+	TINYEPD_RUN_WITH(SSD_FILL_NEW, SSD_FILL_WITH_ONES, FILL_MS),
+	TINYEPD_WRITE(SSD_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0x40),
+	TINYEPD_WRITE(SSD_GATES, 0xaf, 0x02, 0x01),
+	TINYEPD_WRITE(SSD_ENTRY_MODE, SSD_ENTRY_UPWARDS),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_SEQUENCE, SSD_CLOCK_ON | SSD_READ_SENSOR | SSD_LOAD_OTP | SSD_CLOCK_OFF),
+	TINYEPD_RUN(SSD_ACTIVATE, LOAD_OTP_MS),
+	{ }
+};
+
+static const struct tinyepd_mode epd7in5_hd_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd7in5_HD"),
+	.setup = epd7in5_hd_setup,
+	.otp_ms = 4070,		/* the 13.3" (K)'s stands in */
+	.ram = &tinyepd_ssd_next_only,
+	.sequence = OTP_FULL,
+	.untimed = true,
+};
+
+const struct tinyepd_panel tinyepd_7in5_hd = {
+	.chip = &tinyepd_ssd1677,
+	.width = 880,
+	.height = 528,
+	.width_mm = 163,
+	.height_mm = 98,
+	.upside_down = true,
+	.spare_rows = 688 - 528,
+	/* Waveshare's epd7in5_HD */
+	.waits = { .supply_ms = 200, .reset_ms = 200, .busy_ms = 200 },
+	.modes = {
+		[TINYEPD_FULL] = &epd7in5_hd_full,
+	},
+};
+
 /* 13.3" (K). Waveshare's partial waveform is shorter, but pushes white pixels further. */
 
 static const struct tinyepd_step epd13in3k_setup[] = {

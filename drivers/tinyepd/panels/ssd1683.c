@@ -101,6 +101,120 @@ const struct tinyepd_panel tinyepd_4in2_v2 = {
 	},
 };
 
+/* 5.79", with two chips */
+
+const struct tinyepd_step tinyepd_5in79_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),		/* GxEPD2's */
+	TINYEPD_WRITE(SSD_ENTRY_MODE, SSD_ENTRY_UPWARDS),
+	TINYEPD_WRITE(SSD2_ENTRY_MODE, SSD_ENTRY_BACKWARDS),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in79_partial = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79"),
+	.setup = tinyepd_5in79_setup,
+	.otp_ms = 421,
+	.ram = &tinyepd_ssd_shown_and_next,
+	.sequence = OTP_PARTIAL,
+};
+
+static const struct tinyepd_step epd5in79_fast_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_SEQUENCE, SSD_CLOCK_ON | SSD_READ_SENSOR | SSD_LOAD_OTP | SSD_CLOCK_OFF),
+	TINYEPD_RUN(SSD_ACTIVATE, LOAD_OTP_MS),
+	TINYEPD_WRITE(SSD_TEMPERATURE, 0x64, 0x00),
+	TINYEPD_WRITE(SSD_SEQUENCE, SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF),
+	TINYEPD_RUN(SSD_ACTIVATE, LOAD_OTP_MS),
+	TINYEPD_WRITE(SSD_ENTRY_MODE, SSD_ENTRY_UPWARDS),
+	TINYEPD_WRITE(SSD2_ENTRY_MODE, SSD_ENTRY_BACKWARDS),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in79_fast = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79"),
+	.setup = epd5in79_fast_setup,
+	.otp_ms = 2180,
+	.ram = &tinyepd_ssd_no_colour,
+	.sequence = REGISTER_FLASH,
+	.fakes_heat = true,
+};
+
+static const struct tinyepd_mode epd5in79_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79"),
+	.setup = tinyepd_5in79_setup,
+	.otp_ms = 2180,		/* the fast one's stands in */
+	.ram = &tinyepd_ssd_no_colour,
+	.sequence = OTP_FULL,
+	.untimed = true,
+};
+
+static const struct tinyepd_step epd5in79_grey_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_DELAY(10),
+	TINYEPD_WRITE(SSD_SOFT_START, 0x8b, 0x9c, 0xa6, 0x0f),
+	TINYEPD_WRITE(SSD_ENTRY_MODE, SSD_ENTRY_UPWARDS),
+	TINYEPD_WRITE(SSD2_ENTRY_MODE, SSD_ENTRY_BACKWARDS),
+	TINYEPD_SEND_WAVEFORM,
+	TINYEPD_WRITE(SSD_END_OPTION, 0x22),
+	TINYEPD_WRITE(SSD_GATE_VOLTAGE, 0x17),
+	TINYEPD_WRITE(SSD_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),
+	TINYEPD_WRITE(SSD_VCOM, 0x40),
+	{ }
+};
+
+/* Each row has six groups of seven bytes, and uses three. The last byte but two is the rate. */
+static const struct tinyepd_lut epd5in79_grey_luts[] = {
+	TINYEPD_LUT(SSD_LUT, 227,
+		    [42] =
+		    0x01, 0x4a, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    0x01, 0x82, 0x42, 0x00, 0x00, 0x10, 0x00,
+		    0x01, 0x8a, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    [84] =
+		    0x01, 0x41, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    0x01, 0x82, 0x42, 0x00, 0x00, 0x10, 0x00,
+		    0x01, 0x81, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    [126] =
+		    0x01, 0x81, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    0x01, 0x82, 0x42, 0x00, 0x00, 0x10, 0x00,
+		    0x01, 0x41, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    [168] =
+		    0x01, 0x8a, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    0x01, 0x82, 0x42, 0x00, 0x00, 0x10, 0x00,
+		    0x01, 0x4a, 0x00, 0x00, 0x00, 0x01, 0x00,
+		    [224] = 0x02),
+	{ }
+};
+
+static const struct tinyepd_mode epd5in79_grey = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79"),
+	.setup = epd5in79_grey_setup,
+	.luts = epd5in79_grey_luts,
+	.luts_ms = 1680,	/* 84 frames, at 50 a second */
+	.ram = &tinyepd_ssd_greys_white_is_1,
+	.sequence = REGISTER_FLASH | SSD_MODE_2,
+};
+
+const struct tinyepd_panel tinyepd_5in79 = {
+	.chip = &tinyepd_ssd1683,
+	.pairing = TINYEPD_BY_CODE,
+	.width = 792,
+	.height = 272,
+	.width_mm = 139,
+	.height_mm = 48,
+	.upside_down = true,
+	/* GxEPD2_579_GDEY0579T93 */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	.modes = {
+		[TINYEPD_PARTIAL] = &epd5in79_partial,
+		[TINYEPD_FAST] = &epd5in79_fast,
+		[TINYEPD_FULL] = &epd5in79_full,
+		[TINYEPD_GREY] = &epd5in79_grey,
+	},
+};
+
 /* Inky wHAT */
 
 /* Inky notes that the first plane is lost without this delay. */
@@ -113,21 +227,11 @@ const struct tinyepd_step tinyepd_inky_what_setup[] = {
 	{ }
 };
 
-/* The second plane is the one for the colour of the other wHATs. */
-static const struct tinyepd_ram inky_what_black_ram = {
-	.depth = 1,
-	.count = 2,
-	.planes = {
-		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
-		{ SSD_WRITE_OLD, .bits = 1 },
-	},
-};
-
 static const struct tinyepd_mode inky_what_black_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_ssd1683"),
 	.setup = tinyepd_inky_what_setup,
 	.otp_ms = 3500,		/* not measured: the 2.13" V4's stands in */
-	.ram = &inky_what_black_ram,
+	.ram = &tinyepd_ssd_no_colour,
 	.sequence = OTP_BY_DEFAULT,
 };
 

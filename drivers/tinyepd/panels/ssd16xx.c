@@ -24,6 +24,38 @@ const struct tinyepd_ram tinyepd_ssd_next_twice = {
 	},
 };
 
+const struct tinyepd_ram tinyepd_ssd_next_only = {
+	.depth = 1,
+	.count = 1,
+	.planes = {
+		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
+	},
+};
+
+/* Colour wins over the first plane. Red and yellow glass take the same data. */
+const struct tinyepd_ram tinyepd_ssd_colour_is_1 = {
+	.depth = 2,
+	.count = 2,
+	.planes = {
+		{ SSD_WRITE_NEW, .bits = 1, .codes = {
+			[TINYEPD_WHITE] = 1, [TINYEPD_RED] = 1, [TINYEPD_YELLOW] = 1,
+		} },
+		{ SSD_WRITE_OLD, .bits = 1, .codes = {
+			[TINYEPD_RED] = 1, [TINYEPD_YELLOW] = 1,
+		} },
+	},
+};
+
+/* For black and white glass that its library drives as it does red glass. */
+const struct tinyepd_ram tinyepd_ssd_no_colour = {
+	.depth = 1,
+	.count = 2,
+	.planes = {
+		{ SSD_WRITE_NEW, .bits = 1, .codes = { [TINYEPD_WHITE] = 1 } },
+		{ SSD_WRITE_OLD, .bits = 1 },
+	},
+};
+
 /* In greys, a pixel's two bits only choose its row of the LUT. Black is WW here, and white KK. */
 const struct tinyepd_ram tinyepd_ssd_greys_black_is_1 = {
 	.depth = 2,

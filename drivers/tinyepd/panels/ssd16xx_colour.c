@@ -5,20 +5,6 @@
 
 #include "panels/ssd16xx.h"
 
-/* Colour wins over the first plane. Red and yellow glass take the same data. */
-static const struct tinyepd_ram colour_is_1 = {
-	.depth = 2,
-	.count = 2,
-	.planes = {
-		{ SSD_WRITE_NEW, .bits = 1, .codes = {
-			[TINYEPD_WHITE] = 1, [TINYEPD_RED] = 1, [TINYEPD_YELLOW] = 1,
-		} },
-		{ SSD_WRITE_OLD, .bits = 1, .codes = {
-			[TINYEPD_RED] = 1, [TINYEPD_YELLOW] = 1,
-		} },
-	},
-};
-
 static const struct tinyepd_ram colour_is_0 = {
 	.depth = 2,
 	.count = 2,
@@ -44,7 +30,7 @@ static const struct tinyepd_mode epd1in54b_v2_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd1in54b_V2"),
 	.setup = plain_setup,
 	.otp_ms = 13600,
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_FULL,
 };
 
@@ -106,7 +92,7 @@ static const struct tinyepd_mode epd2in15b_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in15b"),
 	.setup = epd2in15b_setup,
 	.otp_ms = 14600,		/* a similar panel's */
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_BY_DEFAULT,
 };
 
@@ -137,7 +123,7 @@ static const struct tinyepd_mode epd2in66b_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in66b"),
 	.setup = epd2in66b_setup,
 	.otp_ms = 16900,
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_BY_DEFAULT,
 };
 
@@ -167,7 +153,7 @@ static const struct tinyepd_mode epd2in7b_v2_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in7b_V2"),
 	.setup = epd2in7b_v2_setup,
 	.otp_ms = 16900,		/* a similar panel's */
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_BY_DEFAULT,
 };
 
@@ -211,7 +197,7 @@ static const struct tinyepd_mode epd2in9b_v4_fast = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9b_V4"),
 	.setup = epd2in9b_v4_fast_setup,
 	.otp_ms = 26100,		/* not measured */
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = REGISTER_FLASH,
 	.fakes_heat = true,
 };
@@ -220,7 +206,7 @@ static const struct tinyepd_mode epd2in9b_v4_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd2in9b_V4"),
 	.setup = epd2in9b_v4_setup,
 	.otp_ms = 26100,		/* measured on yellow glass */
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_FULL,
 };
 
@@ -245,7 +231,7 @@ static const struct tinyepd_mode epd4in2b_v2_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd4in2b_V2"),
 	.setup = plain_setup,
 	.otp_ms = 22800,
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_FULL,
 };
 
@@ -264,6 +250,65 @@ const struct tinyepd_panel tinyepd_4in2b_v2 = {
 	},
 };
 
+/* 5.79" (B) */
+
+static const struct tinyepd_mode epd5in79b_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd5in79b"),
+	.setup = tinyepd_5in79_setup,
+	.otp_ms = 22800,
+	.ram = &tinyepd_ssd_colour_is_1,
+	.sequence = OTP_FULL,
+};
+
+const struct tinyepd_panel tinyepd_5in79b = {
+	.chip = &tinyepd_ssd1683,
+	.pairing = TINYEPD_BY_CODE,
+	.colours = &tinyepd_with_red,
+	.width = 792,
+	.height = 272,
+	.width_mm = 139,
+	.height_mm = 48,
+	.upside_down = true,
+	/* Waveshare's epd5in79b */
+	.waits = { .supply_ms = 200, .reset_ms = 200 },
+	.modes = {
+		[TINYEPD_FULL] = &epd5in79b_full,
+	},
+};
+
+/* 7.5" HD (B). Waveshare does not go back to the first row for the second plane. */
+
+static const struct tinyepd_step epd7in5b_hd_setup[] = {
+	TINYEPD_RUN(SSD_SOFT_RESET, SOFT_RESET_MS),
+	TINYEPD_WRITE(SSD_SOFT_START, 0xae, 0xc7, 0xc3, 0xc0, 0x40),
+	TINYEPD_WRITE(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+	TINYEPD_WRITE(SSD_SEQUENCE, SSD_CLOCK_ON | SSD_READ_SENSOR | SSD_LOAD_OTP | SSD_CLOCK_OFF),
+	TINYEPD_RUN(SSD_ACTIVATE, LOAD_OTP_MS),
+	{ }
+};
+
+static const struct tinyepd_mode epd7in5b_hd_full = {
+	.origin = TINYEPD_ORIGIN(TINYEPD_GXEPD2, "GxEPD2_750c_Z90"),
+	.setup = epd7in5b_hd_setup,
+	.otp_ms = 22800,
+	.ram = &tinyepd_ssd_colour_is_1,
+	.sequence = REGISTER_FLASH,
+};
+
+const struct tinyepd_panel tinyepd_7in5b_hd = {
+	.chip = &tinyepd_ssd1677,
+	.colours = &tinyepd_with_red,
+	.width = 880,
+	.height = 528,
+	.width_mm = 163,
+	.height_mm = 98,
+	/* GxEPD2_750c_Z90 */
+	.waits = { .supply_ms = 10, .reset_ms = 10 },
+	.modes = {
+		[TINYEPD_FULL] = &epd7in5b_hd_full,
+	},
+};
+
 /* 13.3" (B) */
 
 static const struct tinyepd_step epd13in3b_setup[] = {
@@ -277,7 +322,7 @@ static const struct tinyepd_mode epd13in3b_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_WAVESHARE, "epd13in3b"),
 	.setup = epd13in3b_setup,
 	.otp_ms = 20500,
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_FULL,
 };
 
@@ -301,7 +346,7 @@ static const struct tinyepd_mode inky_what_full = {
 	.origin = TINYEPD_ORIGIN(TINYEPD_INKY, "inky_ssd1683"),
 	.setup = tinyepd_inky_what_setup,
 	.otp_ms = 22800,		/* a similar panel's */
-	.ram = &colour_is_1,
+	.ram = &tinyepd_ssd_colour_is_1,
 	.sequence = OTP_BY_DEFAULT,
 };
 

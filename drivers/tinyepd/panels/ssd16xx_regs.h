@@ -14,6 +14,7 @@
 #define   SSD_SLEEP_MODE_1	0x01
 #define   SSD_SLEEP_MODE_2	0x03
 #define SSD_ENTRY_MODE		0x11
+#define   SSD_ENTRY_BACKWARDS	0x00
 #define   SSD_ENTRY_UPWARDS	0x01
 #define   SSD_ENTRY_BY_ROWS	0x03
 #define SSD_SOFT_RESET		0x12
@@ -48,9 +49,24 @@
 #define SSD_END_OPTION		0x3f
 #define SSD_X_RANGE		0x44
 #define SSD_Y_RANGE		0x45
+#define SSD_FILL_OLD		0x46
+#define SSD_FILL_NEW		0x47
+#define   SSD_FILL_WITH_ONES	0xf7
 #define SSD_X_CURSOR		0x4e
 #define SSD_Y_CURSOR		0x4f
 #define SSD_ANALOG_BLOCK	0x74
 #define SSD_DIGITAL_BLOCK	0x7e
+
+/*
+ * The second of two chips has these, which are the first one's with bit 7 set.
+ * No other command may get that bit: A0 and A1 program a UC81xx's OTP.
+ */
+#define SSD2_ENTRY_MODE		0x91
+#define SSD2_WRITE_NEW		0xa4
+#define SSD2_WRITE_OLD		0xa6
+#define SSD2_X_RANGE		0xc4
+#define SSD2_Y_RANGE		0xc5
+#define SSD2_X_CURSOR		0xce
+#define SSD2_Y_CURSOR		0xcf
 
 #endif

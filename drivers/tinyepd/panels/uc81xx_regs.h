@@ -17,12 +17,17 @@
 #define UC_DRF			0x12	/* refresh */
 #define UC_DTM2			0x13	/* the new picture */
 #define UC_DUSPI		0x15	/* dual SPI */
+#define IL91874_PDRF		0x16	/* partial refresh */
+#define UC_AUTO			0x17
+#define   UC_AUTO_ON_DRF_OFF	0xa5
 #define UC_LUTC			0x20
 #define UC_LUTWW		0x21
 #define UC_LUTKW		0x22
 #define UC_LUTWK		0x23
 #define UC_LUTKK		0x24
 #define UC_LUTBD		0x25	/* the border's */
+#define IL0376F_LUTR0		0x26
+#define IL0376F_LUTR1		0x27
 #define UC_LUTOPT		0x2a
 #define UC_SOLOMON_STATUS	0x2f	/* an SSD16xx would answer it */
 #define UC_PLL			0x30	/* frame rate */
@@ -54,9 +59,11 @@
 #define   UC_PTL_SCAN_ALL	0x01
 #define UC_PTIN			0x91
 #define UC_PTOUT		0x92
+#define UC8175_UNDOCUMENTED	0xd2
 #define UC_CCSET		0xe0
 #define   UC_CCSET_TSFIX	0x02
 #define UC_PWS			0xe3	/* power saving */
 #define UC_TSSET		0xe5	/* forced temperature */
+#define IL91874_INDEXED		0xf8	/* an address, and its value */
 
 #endif

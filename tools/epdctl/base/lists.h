@@ -20,6 +20,7 @@ struct panel {
 	bool has_partial, has_greys;
 	bool has_older;			/* a glass that register_partial stands for */
 	bool is_inky;
+	bool has_two_selects;
 	bool has_otp, otp_needs_zone;	/* for otp_waveform */
 	bool has_sensors;
 };

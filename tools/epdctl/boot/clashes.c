@@ -12,7 +12,11 @@
 #include "boot/entry.h"
 #include "boot/refusal.h"
 
-#define MAX_WIRES	8
+#define MAX_WIRES	9
+/* As the overlay has them, for the panels with two chip selects. */
+#define SECOND_SELECT		7
+#define INKY_FIRST_SELECT	26
+#define INKY_SECOND_SELECT	16
 
 struct wire {
 	const char *name;
@@ -22,6 +26,8 @@ struct wire {
 
 struct wiring {
 	int bus, select;
+	bool has_two_selects;
+	bool takes_next_select;			/* the bus's second is one of those two */
 	const struct bus *bus_pins;
 	const struct overlay *bus_overlay;	/* or NULL */
 	struct wire wires[MAX_WIRES];
@@ -53,10 +59,21 @@ static void add_pin(struct wiring *wiring, const struct words *words, const char
 	add_wire(wiring, key, pin, false);
 }
 
+static void add_two_selects(struct wiring *wiring, const struct panel *panel)
+{
+	wiring->has_two_selects = true;
+	wiring->takes_next_select = !panel->is_inky;
+	add_wire(wiring, "second chip select", panel->is_inky ? INKY_SECOND_SELECT : SECOND_SELECT,
+		 false);
+	add_wire(wiring, "chip select",
+		 panel->is_inky ? INKY_FIRST_SELECT : wiring->bus_pins->selects[0], true);
+}
+
 static struct wiring wiring_of(const struct config *config, const struct overlay *entry)
 {
 	const struct words *words = &entry->words;
 	const struct place place = place_of(bus_in(words) ?: DEFAULT_BUS);
+	const struct panel *panel = find_panel(panel_in(words) ?: "");
 	struct wiring wiring = { .bus = place.bus, .select = place.select };
 	struct words bus_words = { 0 };
 	struct bus_overlay found;
@@ -77,8 +94,11 @@ static struct wiring wiring_of(const struct config *config, const struct overlay
 	if (value_in(words, "pwr") || value_in(words, "pwr_pin"))
 		add_pin(&wiring, words, "pwr_pin", 18, NO_PIN);
 
-	add_wire(&wiring, "chip select", select_pin(&bus_words, wiring.bus_pins, wiring.select),
-		 true);
+	if (panel && panel->has_two_selects)
+		add_two_selects(&wiring, panel);
+	else
+		add_wire(&wiring, "chip select",
+			 select_pin(&bus_words, wiring.bus_pins, wiring.select), true);
 	for (int pin = 0; pin < GPIOS; pin++)
 		if (wiring.bus_pins->pins & pin_bit(pin))
 			add_wire(&wiring, "SPI bus", pin, true);
@@ -186,6 +206,9 @@ static void check_bus(struct words *found, const struct overlay *entry, const st
 		add_word(found, text("this Pi has no spi%d-%d", wiring->bus, wiring->select));
 	else if (wiring->bus && !overlay)
 		add_word(found, text("its bus is missing: it needs %s above it", needed));
+	else if (overlay && wiring->has_two_selects)
+		add_word(found, text("its own line sets its two chip selects, so take out %s",
+				     describe(overlay->line)));
 	else if (overlay && is_bus_overlay(overlay, &bus) && bus.selects <= wiring->select)
 		add_word(found, text("%s leaves the bus without its chip select: it needs %s",
 				     describe(overlay->line), needed));
@@ -212,6 +235,8 @@ static struct claims panel_claims(const struct config *config, const struct over
 	struct claims claims = { 0 };
 
 	claims.selects[wiring.bus][wiring.select] = true;
+	if (wiring.takes_next_select)
+		claims.selects[wiring.bus][1] = true;
 	for (int i = 0; i < wiring.count; i++)
 		claims.pins |= pin_bit(wiring.wires[i].pin);
 
@@ -228,6 +253,10 @@ static void check_overlay(struct words *found, const struct config *config,
 
 	for (int select = 0; select < CHIP_SELECTS; select++)
 		same_bus |= claims.selects[wiring->bus][select];
+
+	/* A device on the bus's second select has that pin, even if its overlay does not say so. */
+	if (wiring->takes_next_select && claims.selects[wiring->bus][1])
+		claims.pins |= pin_bit(SECOND_SELECT);
 
 	if (claims.selects[wiring->bus][wiring->select])
 		add_word(found, text("%s also has its chip select, spi%d-%d", describe(other->line),

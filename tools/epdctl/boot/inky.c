@@ -19,8 +19,36 @@
 
 #define BUS		"/dev/i2c-1"
 #define ADDRESS		0x50
-/* The size and the colour come before it, but some boards have those wrong. */
+/* The size comes first, but some boards have that wrong. */
+#define COLOUR_AT	4
 #define VARIANT_AT	6
+
+enum colour { COLOUR_BLACK = 1, COLOUR_RED, COLOUR_YELLOW };
+
+struct eeprom {
+	int variant;	/* -1 if nothing answers */
+	enum colour colour;
+};
+
+/* Inky takes the colour of these from the EEPROM's own field. */
+static const struct older {
+	const char *board;
+	enum colour colour;	/* that of the variant's name, for a field that has none */
+	bool hot;		/* red gets the waveform for high temperatures */
+} olders[] = {
+	[1] = { "inky-phat-v1", COLOUR_RED, true },
+	[2] = { "inky-what-v1", COLOUR_YELLOW, false },
+	[3] = { "inky-what-v1", COLOUR_BLACK, false },
+	[4] = { "inky-phat-v1", COLOUR_BLACK, false },
+	[5] = { "inky-phat-v1", COLOUR_YELLOW, false },
+	/* Inky's list of names calls 7 the hot one, but this is what its code does. */
+	[6] = { "inky-what-v1", COLOUR_RED, true },
+	[7] = { "inky-what-v1", COLOUR_RED, false },
+	[8] = { "inky-what-v1", COLOUR_RED, false },
+	[10] = { "inky-phat", COLOUR_BLACK, false },
+	[11] = { "inky-phat", COLOUR_RED, false },
+	[12] = { "inky-phat", COLOUR_YELLOW, false },
+};
 
 static const char *const names[] = {
 	[14] = "inky-impression-5in7f",
@@ -30,11 +58,13 @@ static const char *const names[] = {
 	[18] = "inky-what-red",
 	[19] = "inky-what-yellow",
 	[20] = "inky-impression-7in3f",
+	[21] = "inky-impression-13in3e",
 	[22] = "inky-impression-7in3e",
 	[23] = "inky-phat-4c",
 	[24] = "inky-what-4c",
 	[25] = "inky-impression-4in0e",
 	[26] = "inky-impression-7in3e",
+	[27] = "inky-impression-13in3e",
 };
 
 static int open_bus(void)
@@ -54,11 +84,8 @@ static int open_bus(void)
 	return fd;
 }
 
-/*
- * Returns -1 if nothing answers. It is one transaction: with no stop after the address,
- * no other kind of EEPROM stores a byte.
- */
-static int read_variant(int fd)
+/* It is one transaction: with no stop after the address, no other kind of EEPROM stores a byte. */
+static struct eeprom read_eeprom(int fd)
 {
 	unsigned char start[2] = { 0, 0 }, bytes[VARIANT_AT + 1];
 	struct i2c_msg messages[] = {
@@ -67,46 +94,69 @@ static int read_variant(int fd)
 	};
 	struct i2c_rdwr_ioctl_data transaction = { messages, COUNT(messages) };
 
-	return ioctl(fd, I2C_RDWR, &transaction) < 0 ? -1 : bytes[VARIANT_AT];
+	if (ioctl(fd, I2C_RDWR, &transaction) < 0)
+		return (struct eeprom){ .variant = -1 };
+
+	return (struct eeprom){ bytes[VARIANT_AT], bytes[COLOUR_AT] };
 }
 
-static const char *name_of(int variant)
+static const char *name_of_older(const struct older *older, enum colour colour)
 {
-	return variant >= 0 && variant < (int)COUNT(names) ? names[variant] : NULL;
+	if (colour < COLOUR_BLACK || colour > COLOUR_YELLOW)
+		colour = older->colour;
+
+	if (colour == COLOUR_RED)
+		return text("%s-red%s", older->board, older->hot ? "-ht" : "");
+
+	return text("%s-%s", older->board, colour == COLOUR_BLACK ? "black" : "yellow");
+}
+
+/* NULL if it is none of ours. */
+static const char *name_of(struct eeprom eeprom)
+{
+	const size_t variant = eeprom.variant;
+
+	if (variant < COUNT(olders) && olders[variant].board)
+		return name_of_older(&olders[variant], eeprom.colour);
+
+	return variant < COUNT(names) ? names[variant] : NULL;
 }
 
 /* Returns the panel's name, or ends the program. */
 const char *identify_inky(void)
 {
-	const int fd = open_bus(), variant = read_variant(fd);
+	const int fd = open_bus();
+	const struct eeprom eeprom = read_eeprom(fd);
 
-	if (variant < 0)
+	if (eeprom.variant < 0)
 		die(EXIT_NO_PANEL,
-		    "no Inky's EEPROM answers (%s). Other boards have none, so name the panel; 'epdctl panels' lists the names",
+		    "no Inky's EEPROM answers (%s). Other boards have none, so name the panel; 'epdctl panels' lists the names.\n"
+		    "The first red Inky pHAT has none either. It is inky-phat-v1-red",
 		    strerror(errno));
 	close(fd);
-	if (!name_of(variant))
+	if (!name_of(eeprom))
 		die(EXIT_NO_PANEL,
 		    "the EEPROM gives display variant %d, which is not supported; docs/panels.md says which are",
-		    variant);
+		    eeprom.variant);
 
-	printf("The EEPROM gives display variant %d, which is %s.\n", variant, name_of(variant));
-	return name_of(variant);
+	printf("The EEPROM gives display variant %d, which is %s.\n", eeprom.variant,
+	       name_of(eeprom));
+	return name_of(eeprom);
 }
 
 /* Whether an EEPROM answers that may be an Inky's. With @known_only, it must name one of ours. */
 bool has_inky_eeprom(bool known_only)
 {
 	const int fd = open(BUS, O_RDWR | O_CLOEXEC);
-	int variant;
+	struct eeprom eeprom;
 
 	if (fd < 0)
 		return false;
 
-	variant = read_variant(fd);
+	eeprom = read_eeprom(fd);
 	close(fd);
 
-	return known_only ? !!name_of(variant) : variant >= 0;
+	return known_only ? !!name_of(eeprom) : eeprom.variant >= 0;
 }
 
 /* A new image has I2C off. This lasts until the next boot. Returns whether the bus is there. */

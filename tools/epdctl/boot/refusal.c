@@ -4,6 +4,7 @@
  */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/lists.h"
 #include "base/palette.h"
@@ -49,6 +50,18 @@ static const char *refusal_of_modes(const struct panel *panel, const struct word
 	return NULL;
 }
 
+static const char *refusal_of_selects(const struct panel *panel, const struct words *words)
+{
+	if (!panel->has_two_selects)
+		return NULL;
+	if (strcmp(bus_in(words) ?: DEFAULT_BUS, DEFAULT_BUS))
+		return text("%s has two chip selects, and works only on " DEFAULT_BUS, panel->name);
+	if (is_on(words, "nine_bit"))
+		return text("%s has two chip selects, and so takes no nine_bit", panel->name);
+
+	return NULL;
+}
+
 /* Why the panel would not start with these words, or NULL. */
 const char *refusal_of(const struct words *words)
 {
@@ -60,5 +73,6 @@ const char *refusal_of(const struct words *words)
 	if (!panel)
 		return NULL;
 
-	return refusal_of_tuning(panel, words) ?: refusal_of_modes(panel, words);
+	return refusal_of_selects(panel, words) ?: refusal_of_tuning(panel, words) ?:
+	       refusal_of_modes(panel, words);
 }

@@ -18,10 +18,8 @@
 #define MAX_NAME	64
 #define DIGITS		"0123456789"
 /* Modules that their makers' libraries have, as bare_name() gives them. */
-#define NOT_SUPPORTED	"|epd1in02|epd1in54b|epd2in13|epd2in7|epd2in7b|epd3in52|epd5in0|epd5in79" \
-			"|epd5in79b|epd5in79g|epd7in5hd|epd7in5bhd|epd10in85|epd10in85g|epd12in48" \
-			"|epd12in48b|epd12in48bv2|epd13in3e|epd6in|epd7in8|epd10in3|it8951" \
-			"|inkyimpression13in3e|inkyphat|inkyphatv1|inkywhatv1|"
+#define NOT_SUPPORTED	"|epd10in85|epd10in85g|epd12in48|epd12in48b|epd12in48bv2" \
+			"|epd6in|epd7in8|epd10in3|it8951|"
 
 /* In lower case, and with only its letters and digits. */
 static char *plain(const char *word)
@@ -176,9 +174,7 @@ static noreturn void refuse_panel(const char *word)
 			      join(&others, ", "));
 
 	if (is_among(name, NOT_SUPPORTED))
-		die(EXIT_USAGE, "the panel '%s' is not supported%s", word,
-		    others.count || starts_with(name, "inky") ?
-		    text("; if yours is another one, %s", advice) : "");
+		die(EXIT_USAGE, "the panel '%s' is not supported", word);
 
 	die(EXIT_USAGE, "no panel '%s'; %s%s", word, nearest(name, &others), advice);
 }
