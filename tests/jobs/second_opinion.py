@@ -42,8 +42,8 @@ CARD_SCRIPT = """
 set -e
 for EPD in /sys/bus/spi/drivers/tinyepd/spi*; do
     export EPD
-    card=$(ls "$(emu get model)".card-*)
-    emu note mark "$(echo "$card" | cut -d . -f 2)"
+    card=$(ls "${EPD##*/}".card-*)
+    emu note mark "$(echo "$card" | cut -d . -f 3)"
     epdctl -d "${EPD##*/}" show "$card"
     emu note expect "$card"
     emu check "$card"
@@ -62,15 +62,23 @@ def wirecheck(reference, trace):
     run([sys.executable, "-B", *command, trace])
 
 
-def twincheck(reference, trace):
-    run([sys.executable, "-B", reference / "twincheck", "--waits", trace])
+def twincheck(reference, traces, folder):
+    """It prints only a file's own name, so each gets a link that has its guest's too."""
+    links = [folder / f"{trace.parent.name}.{trace.stem}.link" for trace in traces]
+    for link, trace in zip(links, traces):
+        link.symlink_to(trace)
+    run([sys.executable, "-B", reference / "twincheck", "--waits", *links])
+
+
+def model_in(trace):
+    with open(trace) as file:
+        return file.readline().split()[2]
 
 
 def for_wirecheck(traces):
     """It models the panels of the first release, in black and white."""
-    texts = {trace: trace.read_text() for trace in sorted(traces)}
-    return [trace for trace, text in texts.items()
-            if text.split(maxsplit=3)[2] in plan.RELEASED_MODELS and ".pbm\n" in text]
+    return [trace for trace in sorted(traces)
+            if model_in(trace) in plan.RELEASED_MODELS and ".pbm\n" in trace.read_text()]
 
 
 @pytest.fixture
@@ -78,26 +86,35 @@ def reference(request):
     return Path(request.config.option.checkers).resolve()
 
 
-def traces_to_check():
-    """twincheck takes each trace with default modes, and wirecheck each fault-free one."""
+def marked(name):
+    """The guests of the earlier targets that have left a file of that name."""
     assert (CHECKOUT / "out/test-all").exists(), "there are no traces: run make test-all first"
-    for target in ("test-all", "kernels"):
-        for marker in sorted(CHECKOUT.glob(f"out/{target}/*/default-modes")):
-            guest = marker.parent
-            defaults = [guest / name for name in marker.read_text().split()]
-            cases = [(twincheck, trace) for trace in defaults if " ready\n" in trace.read_text()]
-            if (guest / "fault-free").exists():
-                cases += [(wirecheck, trace) for trace in for_wirecheck(guest.glob("*.wire"))]
-            for checker, trace in cases:
-                yield pytest.param(checker, trace, marks=group(guest.name, TARGET),
-                                   id=f"{checker.__name__}-{guest.name}-{trace.stem}")
+    return [marker.parent for target in ("test-all", "kernels")
+            for marker in sorted(CHECKOUT.glob(f"out/{target}/*/{name}"))]
+
+
+def traces_with_default_modes(model):
+    traces = [guest / name for guest in marked("default-modes")
+              for name in (guest / "default-modes").read_text().split()]
+    return [trace for trace in traces
+            if model_in(trace) == model and " ready\n" in trace.read_text()]
+
+
+def fault_free_traces():
+    for guest in marked("fault-free"):
+        for trace in for_wirecheck(guest.glob("*.wire")):
+            yield pytest.param(trace, marks=group(guest.name, TARGET),
+                               id=f"{guest.name}-{trace.stem}")
 
 
 def guests_with_cards():
-    plain = plan.every_model(models(), "rotate=0", "pictures")
-    greys = plan.every_model(plan.with_greys(), "rotate=0", "pictures", "greys")
-    for number, panels in enumerate([*plain, *greys], 1):
-        yield pytest.param(panels, number, marks=group(f"twin-cards-{number}", TARGET),
+    """A panel that has greys is there twice, in one guest."""
+    greys = plan.with_greys()
+    panels = [plan.model(name, "rotate=0", "pictures", *more)
+              for name in greys for more in ([], ["greys"])]
+    panels += [plan.model(name, "rotate=0", "pictures") for name in models() if name not in greys]
+    for number, some in enumerate(plan.in_guests(panels), 1):
+        yield pytest.param(some, number, marks=group(f"twin-cards-{number}", TARGET),
                            id=str(number))
 
 
@@ -108,23 +125,29 @@ def save_card(reference, panel, out):
         [sys.executable, "-B", reference / "twincheck", "--card", panel.model, name],
         check=True, capture_output=True).stdout))
     if name == "card-bw":
-        card.convert("1").save(out / f"{panel.model}.{name}.pbm")
+        card.convert("1").save(out / f"{panel.device}.{name}.pbm")
     else:
-        card.save(out / f"{panel.model}.{name}.ppm")
+        card.save(out / f"{panel.device}.{name}.ppm")
 
 
 @pytest.mark.parametrize("panels, number", guests_with_cards())
-def test_cards(panels, number, reference, folder):
-    """The README's way to a picture, with the card that the libraries were recorded showing."""
+def test_twins(panels, number, reference, folder):
+    """The README's way to a picture, with the card that the libraries were recorded showing.
+
+    twincheck is slow to read a panel's recordings, so the same run gets its other traces too.
+    """
     out = folder / f"cards-{number}"
     out.mkdir()
-    for panel in panels:
+    guest = replace(plan.guest(*panels), script=CARD_SCRIPT)
+    for panel in guest.panels:
         save_card(reference, panel, out)
-    outcome, printed = boot(replace(plan.guest(*panels), script=CARD_SCRIPT), out, 600)
+    outcome, printed = boot(guest, out, 600)
     assert outcome.status == 0 and len(outcome.records) == len(panels), printed
-    for trace in out.glob("*.wire"):
-        twincheck(reference, trace)
-    for trace in for_wirecheck(out.glob("*.wire")):
+    cards = sorted(out.glob("*.wire"))
+    others = [trace for model in {panel.model for panel in panels}
+              for trace in traces_with_default_modes(model)]
+    twincheck(reference, cards + others, out)
+    for trace in for_wirecheck(cards):
         wirecheck(reference, trace)
 
 
@@ -132,7 +155,7 @@ def test_cards(panels, number, reference, folder):
 @pytest.mark.targets(TARGET)
 def test_each_recorded_panel_is_supported(reference):
     recorded = {line.split()[0]: line.split()[3:]
-                for line in run([sys.executable, "-B", reference / "twincheck", "--list"])
+                for line in run([sys.executable, "-B", reference / "twincheck", "--list-all"])
                 .splitlines()}
     assert set(recorded) == set(models())
     for name, steps in recorded.items():
@@ -171,6 +194,6 @@ def test_emulator_replays_the_peers(reference, folder):
             assert found[2] == "0" and shown == expected, found[0]
 
 
-@pytest.mark.parametrize("checker, trace", traces_to_check())
-def test_trace(checker, trace, reference):
-    checker(reference, trace)
+@pytest.mark.parametrize("trace", fault_free_traces())
+def test_wirecheck(trace, reference):
+    wirecheck(reference, trace)
