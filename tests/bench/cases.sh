@@ -57,6 +57,14 @@ image.thumbnail((800, 480))
 image.convert("1")'
 }
 
+test_largest() {
+	local start
+	typical_times
+	start=$(emu get now_us)
+	cost epdctl epdctl show /photograph.jpg
+	echo "result glass_ms $((($(emu get shown_us) - start) / 1000))"
+}
+
 # Inky's job is to resize the picture and quantize it to its palette. draft() is not in its examples.
 test_previews() {
 	local file

@@ -26,8 +26,8 @@ from .dashboard import dashboard, need_font
 OUT = CHECKOUT / "out/bench"
 CASES = ("workload", "commit", "cpu", "conversion", "memory", "animation", "typing", "idle")
 # The emulator's; 95 for the others.
-BOOSTER_MS = {"ssd1608": 72, "ssd1675": 91, "ssd1677": 82, "uc8151": 36, "uc8176": 37,
-              "uc8179": 129}
+BOOSTER_MS = {"il3895": 73, "ssd1608": 72, "ssd1675": 91, "ssd1677": 82, "uc8151": 36,
+              "uc8175": 210, "uc8176": 37, "uc8179": 129}
 # Where no peer was timed: a byte's time on the wire, and what GxEPD2 adds to a page elsewhere.
 BYTE_MS, PEER_EXTRA_MS = 0.002, 2.0
 REFERENCE, REFERENCE_PIXELS = "epd2in9-v2", 128 * 296
@@ -39,7 +39,9 @@ MOST_PAGE_MS = {"epd7in5-v2": 100.5}
 MOST_HOOK_MS = 30
 # One of each kind of chip and board, for the time of "epdctl show".
 COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7in3e", "epd5in65f",
-                "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e")
+                "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e", "epd13in3e",
+                "inky-impression-13in3e")
+MOST_LARGEST_SHOW_MB = 100
 DASHBOARD_DIGITS = ("epd2in9-v2", "epd4in2-v2", "epd7in5-v2")
 WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
@@ -129,6 +131,17 @@ def photograph(width=8000, height=6000):
 def measure_photograph():
     guest = plan.guest("epd7in5-v2,pictures", files={"photograph.jpg": photograph()})
     return run_cases("photograph", guest, "run photograph spi0.0 0\n")
+
+
+def largest_cells():
+    """The 13.3" Spectra 6, on a machine with 512 MB."""
+    guest = plan.guest("epd13in3e", files={"photograph.jpg": photograph()}, arguments=["mem=512M"])
+    f = run_cases("largest", guest, "run largest spi0.0 0\n")
+    megabytes = f["epdctl_kib"] * 1024 / 1e6
+    return [("48 megapixels to the glass, s", f"{f['glass_ms'] / 1000:.1f}", True),
+            ("`show`, CPU s", f"{f['epdctl_s']:.1f}", True),
+            ("`show`, MB", f"{megabytes:.1f} ({MOST_LARGEST_SHOW_MB})",
+             megabytes < MOST_LARGEST_SHOW_MB)]
 
 
 def preview_cells():
@@ -311,6 +324,8 @@ def bench_colour(wanted):
     missed = print_targets({str(inks): colour_cells(by_inks[inks], figures)
                             for inks in sorted(by_inks)}, "Inks")
     print_colour_shows([name for name in COLOUR_SHOWS if name in wanted])
+    if "epd13in3e" in wanted:
+        missed += print_targets({"epd13in3e": largest_cells()})
     if "epd7in3e" in wanted:
         missed += print_targets(preview_cells(), "File")
     return missed
