@@ -227,9 +227,13 @@ static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t
 void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
 		     unsigned int usual_ms)
 {
+	/* If its own transfer fails, part of it may still arrive, so it gets its rest too. */
+	const bool is_tried = !bus->error;
+
 	if (!run_command(bus, code, data, len, usual_ms, slowest(usual_ms) + TIMEOUT_SPARE_MS))
 		tinyepd_bus_fail(bus, -ETIMEDOUT);
-	tinyepd_bus_delay(bus, bus->waits->busy_ms);
+	else if (is_tried)
+		tinyepd_sleep_ms(bus->waits->busy_ms);
 }
 
 /* The same, for a command after which BUSY may stay asserted although all is well. */
