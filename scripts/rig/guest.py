@@ -91,6 +91,7 @@ class Guest:
     nodes: Sequence[devicetree.Node] = ()  # more, under the root
     image: Path | None = None
     installed: bool = True  # with the driver, its udev rules and epdctl
+    udev: bool = True  # without it, binding a panel takes a fifth of the time
     standin: bool = False  # see build.driver()
     overlay: Path | None = None  # in place of the one that is shipped
     cores: int = 1
@@ -116,7 +117,8 @@ class Guest:
 
     def _initramfs(self, out: Path) -> bytes:
         variables = {"EPD": f"/sys/bus/spi/devices/{self.panels[0].device}",
-                     "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator"]), **self.variables}
+                     "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator"]),
+                     "UDEV": str(int(self.udev)), **self.variables}
         programs, modules = build.programs(self.kernel.arch), [build.emulator(self.kernel)]
         files: dict[str, bytes | Path] = {
             "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",

@@ -18,6 +18,7 @@ EARLY = ("crc32c_generic", "ext4", "nd_pmem", "of_pmem", "nd_e820", "virtio_mmio
          "virtio_console")
 ALWAYS = ("fixed", "evdev", "uinput")
 ON_REQUEST = ("virtio_gpu", "i2c_dev", "kunit")
+SIGNED = b"~Module signature appended~\n"
 
 
 def cpio(files: Mapping[str, bytes | Path]) -> bytes:
@@ -76,12 +77,13 @@ def _closure(kernel: Kernel, wanted: Sequence[str | Path]) -> list[Path]:
 
 
 def _copy(modules: Sequence[Path], folder: Path) -> None:
-    """Uncompressed, which the host does far faster than the guest."""
+    """Uncompressed and not marked as signed: the guest would be slow to unpack and check them."""
     folder.mkdir(parents=True)
     for module in modules:
         data = module.read_bytes()
-        (folder / f"{_name(module)}.ko").write_bytes(
-            lzma.decompress(data) if module.suffix == ".xz" else data)
+        if module.suffix == ".xz":
+            data = lzma.decompress(data)
+        (folder / f"{_name(module)}.ko").write_bytes(data.removesuffix(SIGNED))
 
 
 def base(kernel: Kernel, modules: Sequence[Path]) -> bytes:
@@ -104,5 +106,5 @@ def base(kernel: Kernel, modules: Sequence[Path]) -> bytes:
             **tree(folder / "early", "early"), **tree(root, "files/usr")}))
 
     name = "-".join(["initramfs", str(kernel), *map(_name, modules)])
-    inputs = [kernel.root(), EARLY, ALWAYS, ON_REQUEST, *scripts, *modules]
+    inputs = [kernel.root(), EARLY, ALWAYS, ON_REQUEST, SIGNED, *scripts, *modules]
     return (cached(name, inputs, build) / "base.cpio").read_bytes()

@@ -132,6 +132,7 @@ def _dump() -> Any:
     return json.loads((cached("tables", files, build) / "tables.json").read_text())
 
 
+@cache
 def panels() -> dict[str, Panel]:
     return {row["name"]: Panel(**{**row, "chip": Chip(**row["chip"]),
                                   "palette": Palette(**row["palette"]),

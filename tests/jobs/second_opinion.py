@@ -21,7 +21,7 @@ from rig.cache import CHECKOUT, need, run
 from rig.guest import Guest, Panel, models
 from suite import plan
 from suite.groups import group
-from suite.runner import boot
+from suite.runner import LEAN_KERNEL, boot
 
 TARGET = "second-opinion"
 # On real panels too, this library shows a negative from its first partial refresh on.
@@ -138,7 +138,7 @@ def test_twins(panels, number, reference, folder):
     """
     out = folder / f"cards-{number}"
     out.mkdir()
-    guest = replace(plan.guest(*panels), script=CARD_SCRIPT)
+    guest = replace(plan.bare(*panels, arguments=LEAN_KERNEL), script=CARD_SCRIPT)
     for panel in guest.panels:
         save_card(reference, panel, out)
     outcome, printed = boot(guest, out, 600)

@@ -2,6 +2,9 @@
 
 all: emu epdtest
 
+# The tests start these many thousand times, and they start sooner without the loader.
+override LDFLAGS += -static
+
 emu: emu.o rig.o
 epdtest: bench.o display.o frames.o epdtest.o pictures.o rig.o stress.o timing.o
 	$(CC) $(LDFLAGS) -o $@ $^ -ldrm

@@ -43,6 +43,11 @@ def guest(*panels, arguments=(), **options):
     return Guest(side_by_side(*made), "", arguments=[*NO_CONSOLE, *arguments], **options)
 
 
+def bare(*panels, **options):
+    """A quicker guest, for tests of the driver alone."""
+    return guest(*panels, udev=False, **options)
+
+
 def sizes():
     return {f"SIZE_MM_{name.replace('-', '_')}": f"{panel.width_mm}x{panel.height_mm}"
             for name, panel in tables.panels().items()}
@@ -122,12 +127,12 @@ def cards():
               for name in models() for degrees in (0, 90, 180, 270)]
     for number, panels in enumerate(in_guests(turned), 1):
         yield Boot(f"cards-{number}",
-                   guest(*panels, variables={"HAVE_GREYS": " ".join(with_greys())}))
+                   bare(*panels, variables={"HAVE_GREYS": " ".join(with_greys())}))
 
 
 def inks():
     names = ("epd2in13-v4", "epd2in9d", "epd4in2-v2", "epd3in7", "epd5in83-v2")
-    yield Boot("greys", guest(*(f"{name},greys,rotate=0" for name in names)), has_twins=True)
+    yield Boot("greys", bare(*(f"{name},greys,rotate=0" for name in names)), has_twins=True)
     yield Boot("greys-16-bits", guest("epd2in9d,greys", arguments=["video=SPI-1:296x128-16"]))
     yield Boot("greys-console", guest("epd2in13-v4"), has_twins=True)
     yield Boot("greys-console-16-bits", guest("epd2in9d", arguments=["video=SPI-1:296x128-16"]))
@@ -148,9 +153,9 @@ def check_card_after_power_off(outcome, out):
 
 def colour():
     names = ("epd2in13b-v4", "epd2in13bc", "epd2in13g-v2", "epd4in0e", "epd4in01f")
-    yield Boot("colour", guest(*unguarded(names, "rotate=0")), has_twins=True)
+    yield Boot("colour", bare(*unguarded(names, "rotate=0")), has_twins=True)
     yield Boot("colour-in-the-cold",
-               guest("epd2in9b-v4", "epd2in9b-v3", "inky-phat-4c", "epd7in3f"), fault_free=True)
+               bare("epd2in9b-v4", "epd2in9b-v3", "inky-phat-4c", "epd7in3f"), fault_free=True)
     yield Boot("colour-power-off", guest("epd2in9b-v4", "epd2in66g"),
                [check_card_after_power_off], fault_free=True)
     yield Boot("guarded",
@@ -161,7 +166,7 @@ def colour():
                guest("epd2in9g,min_interval_ms=0", "inky-impression-4in0e,min_interval_ms=0"),
                [colours.check_photograph, colours.check_drawing, colours.check_panels],
                fault_free=True, files=colour_files)
-    yield Boot("spi-errors-colour", guest(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
+    yield Boot("spi-errors-colour", bare(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
 
 
 def halves():
@@ -172,7 +177,7 @@ def halves():
     yield Boot("select-rules", guest("epd2in9d"))
     yield Boot("halves", guest("epd5in79,pictures", "epd2in7", "epd2in7b,nine_bit"),
                fault_free=True)
-    yield Boot("spi-errors-halves", guest(*unguarded(["epd5in79g"])))
+    yield Boot("spi-errors-halves", bare(*unguarded(["epd5in79g"])))
     yield soak("soak-halves", "epd5in79", 150, 4)
 
 
@@ -184,11 +189,11 @@ def supplied(names, *parameters):
 
 def sequences(check=snapshots.check_snapshots):
     for number, panels in enumerate(every_model(without_colour(), "rotate=0", *UNGUARDED), 1):
-        yield Boot(f"sequences-{number}", guest(*panels), [check], fault_free=True)
+        yield Boot(f"sequences-{number}", bare(*panels), [check], fault_free=True)
     for number, panels in enumerate(every_model(with_colour(), "rotate=0", *UNGUARDED), 1):
-        yield Boot(f"colour-sequences-{number}", guest(*panels), [check], fault_free=True)
+        yield Boot(f"colour-sequences-{number}", bare(*panels), [check], fault_free=True)
     for number, panels in enumerate(every_model(with_greys(), "rotate=0", "greys", *UNGUARDED), 1):
-        yield Boot(f"grey-sequences-{number}", guest(*panels), [check], has_twins=True)
+        yield Boot(f"grey-sequences-{number}", bare(*panels), [check], has_twins=True)
 
 
 def check_switched_off(outcome, out):
@@ -203,13 +208,13 @@ def sequences_with_pwr():
                                     ("colour-sequences", with_colour(), UNGUARDED),
                                     ("grey-sequences", with_greys(), ["greys", *UNGUARDED])):
         for number, panels in enumerate(supplied(names, "rotate=0", *parameters), 1):
-            yield Boot(f"{kind}-pwr-{number}", guest(*panels), [check_switched_off],
+            yield Boot(f"{kind}-pwr-{number}", bare(*panels), [check_switched_off],
                        fault_free=kind != "grey-sequences", has_twins=True)
 
 
 def recoveries():
     for number, panels in enumerate(every_model(models(), *UNGUARDED), 1):
-        yield Boot(f"recoveries-{number}", guest(*panels), has_twins=True)
+        yield Boot(f"recoveries-{number}", bare(*panels), has_twins=True)
 
 
 def released():
@@ -259,15 +264,16 @@ def check_glass_after_power_off(outcome, out):
 
 
 def behaviour():
-    yield Boot("behaviour", guest(*ONE_OF_EACH_KIND), fault_free=True)
+    yield Boot("behaviour", bare(*ONE_OF_EACH_KIND), fault_free=True)
+    yield Boot("permissions", guest("gde029a1"), fault_free=True)
     for number, panels in enumerate(every_model(ONE_OF_EACH_CHIP, "fbdev=off"), 1):
-        yield Boot(f"shows-{number}", guest(*panels), fault_free=True)
+        yield Boot(f"shows-{number}", bare(*panels), fault_free=True)
     # Sources agree on the SSD1608 and the UC8179, and on a mode that turns ping-pong on.
     yield Boot("planes",
-               guest("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
-                     "epd4in2-v2"), fault_free=True)
+               bare("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
+                    "epd4in2-v2"), fault_free=True)
     yield Boot("power-off",
-               guest(*ONE_OF_EACH_FAMILY * 3), [check_glass_after_power_off], fault_free=True)
+               bare(*ONE_OF_EACH_FAMILY * 3), [check_glass_after_power_off], fault_free=True)
 
 
 def frames():
@@ -282,9 +288,9 @@ def frames():
 
 
 def timing():
-    yield Boot("healthy-times", guest(*ONE_OF_EACH_KIND), has_twins=True)
+    yield Boot("healthy-times", bare(*ONE_OF_EACH_KIND), has_twins=True)
     yield Boot("healthy-times-polled",
-               guest(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
+               bare(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
     old = model("epd7in5-v2-old")
     flashing = ("epd7in5", "epd2in13g", "epd4in0e", "inky-impression-4in0f", "epd2in13bc",
                 "inky-impression-5in7f")
@@ -295,16 +301,16 @@ def timing():
             ("others", unguarded(["epd2in7b", "epd1in02", "epd1in54b", "epd3in52", "epd5in79g"]),
              "epd2in13"),
             ("ssd16xx", ["gde029a1", "epd2in13-v4", "epd1in54-v2", "epd5in79"], "epd2in9d")):
-        yield Boot(f"wrong-name-{family}", guest(*names, variables={"FITTED": fitted}))
+        yield Boot(f"wrong-name-{family}", bare(*names, variables={"FITTED": fitted}))
 
 
 def faults():
     for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:6]),
                          ("other", ONE_OF_EACH_CHIP[6:])):
-        yield Boot(f"spi-errors-{name}", guest(*panels))
+        yield Boot(f"spi-errors-{name}", bare(*panels))
     for panel in unguarded(["epd2in13-v4", "epd2in13d", "epd1in64g"]):
-        yield Boot(f"recurring-{panel.model}", guest(panel))
-    yield Boot("faults", guest(*ONE_OF_EACH_KIND))
+        yield Boot(f"recurring-{panel.model}", bare(panel))
+    yield Boot("faults", bare(*ONE_OF_EACH_KIND))
     yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old")))
 
 
@@ -318,8 +324,8 @@ def soak(name, panel, commits, seed, cores=1):
 def lifetime():
     yield Boot("lifetime", guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
     yield Boot("leaks",
-               guest("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
-                     arguments=["kmemleak=on"]))
+               bare("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
+                    arguments=["kmemleak=on"]))
     yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
     yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
     yield soak("soak", "epd2in13-v4", 1500, 1)

@@ -278,7 +278,7 @@ as_user() {
 	setpriv --reuid=65534 --regid="$1" --clear-groups sh -c "$2"
 }
 
-# guests: behaviour:0
+# guests: permissions
 test_permissions() {
 	udevadm settle
 	for name in threshold invert dither waveform clean_after clean_interval_s min_interval_ms \

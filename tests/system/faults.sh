@@ -373,7 +373,6 @@ sweep() {
 
 # guests: spi-errors-*
 test_spi_error_at_each_transfer() {
-	udevadm control --stop-exec-queue
 	sweep fail start
 	put clean_after 0
 	sweep fail update

@@ -117,7 +117,6 @@ test_races_and_kills() {
 # guests: leaks:0
 test_bind_cycles() {
 	local areas
-	udevadm control --exit
 	areas=$(grep -c tinyepd /proc/vmallocinfo)
 	for round in $(seq 200); do
 		[ $((round % 25)) != 0 ] || epdtest draw dot
