@@ -65,13 +65,14 @@ def own_memory(out, areas="areas.txt"):
 def pictures(panel):
     """A page of text, as a script would pipe it to epdctl, with four values of the digit."""
     files = {"bench/dashboard": dashboard(panel.width, panel.height).tobytes("raw", "BGRX")}
+    digit_top = min(120, panel.height - 24)  # as in tests/programs/bench.c
     for value in range(4):
         image = Image.new("1", (panel.width, panel.height), "white")
         draw = ImageDraw.Draw(image)
         for top in range(0, panel.height, 12):
             draw.text((2, top), "The quick brown fox. " * 8)
-        draw.rectangle((48, 120, 63, 143), fill="black" if value % 2 else "white")
-        draw.text((52, 126), str(value), fill="white" if value % 2 else "black")
+        draw.rectangle((48, digit_top, 63, digit_top + 23), fill="black" if value % 2 else "white")
+        draw.text((52, digit_top + 6), str(value), fill="white" if value % 2 else "black")
         files[f"bench/{value}.png"] = saved(image, "PNG")
     return files
 

@@ -16,8 +16,22 @@
 #define CURSOR_ROWS	2
 #define CPU_ROUNDS	20
 #define DEEP_SLEEP_S	310
+#define DIGIT_LEFT	48
+#define DIGIT_TOP	120
+#define DIGIT_WIDTH	16
+#define DIGIT_HEIGHT	24
 
-static const struct drm_mode_rect digit = { 48, 120, 64, 144 };
+/* Where the peers' recordings have it, or higher if the panel is too short for that. */
+static struct drm_mode_rect digit_of(const struct frame *frame)
+{
+	int top = DIGIT_TOP;
+
+	if (top + DIGIT_HEIGHT > frame->height)
+		top = frame->height - DIGIT_HEIGHT;
+
+	return (struct drm_mode_rect){ DIGIT_LEFT, top, DIGIT_LEFT + DIGIT_WIDTH,
+				       top + DIGIT_HEIGHT };
+}
 
 /* The emulator's counters and the time, as a step begins. */
 struct step {
@@ -86,9 +100,9 @@ static void draw_dashboard(struct frame *frame)
 /* The digit on whatever the frame has now, which is first shown by itself. */
 static void digit_step(const char *name, int fd, struct frame *frame)
 {
-	scribble(frame, digit);
+	scribble(frame, digit_of(frame));
 	write_step("backdrop", 1, fd, frame);
-	invert(frame, digit);
+	invert(frame, digit_of(frame));
 	write_step(name, 1, fd, frame);
 }
 
@@ -106,9 +120,9 @@ void workload(char **args)
 	invert(&frame, whole(&frame));
 	write_step("page", 1, fd, &frame);
 	write_step("same", 1, fd, &frame);
-	invert(&frame, digit);
+	invert(&frame, digit_of(&frame));
 	write_step("minute", 60, fd, &frame);
-	invert(&frame, digit);
+	invert(&frame, digit_of(&frame));
 	write_step("asleep", DEEP_SLEEP_S, fd, &frame);
 
 	fill(&frame, whole(&frame), WHITE);
@@ -126,11 +140,11 @@ void commit_digit(char **args)
 
 	sync_glass();
 	draw_dashboard(&frame);
-	scribble(&frame, digit);
+	scribble(&frame, digit_of(&frame));
 	kms_commit(&kms, &frame, NULL, 0, 0);
 	sync_glass();
 
-	invert(&frame, digit);
+	invert(&frame, digit_of(&frame));
 	step = begin_step("commit", 1);
 	kms_commit(&kms, &frame, NULL, 0, 0);
 	end_step(&step);
@@ -267,6 +281,6 @@ void cpu_time(char **args)
 	struct kms kms;
 	struct frame frame = kms_start(&kms);
 
-	time_updates("small", &kms, &frame, digit, 1);
+	time_updates("small", &kms, &frame, digit_of(&frame), 1);
 	time_updates("whole", &kms, &frame, whole(&frame), 0);
 }
