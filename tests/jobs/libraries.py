@@ -51,6 +51,9 @@ INKYS = {"inky-what-black": "400 300 1 12 17", "inky-what-red": "400 300 2 12 18
          "inky-phat-v1-red-ht": "212 104 2 12 1", "inky-phat-v1-yellow": "212 104 3 12 5",
          "inky-what-v1-black": "400 300 1 12 3", "inky-what-v1-red": "400 300 2 12 8",
          "inky-what-v1-red-ht": "400 300 2 12 6", "inky-what-v1-yellow": "400 300 3 12 2"}
+# These fail without tinyepd too.
+BROKEN_EXAMPLES = ("epd2in66",  # opens a picture that Waveshare does not ship
+                   "epd1in02")  # calls Display(), which its library spells display()
 # The others need fonts or packages from PyPI, the network, or a person at the buttons.
 INKY_EXAMPLES = (("inky-what-red", "logo.py"), ("inky-phat-4c", "logo.py"),
                  ("inky-impression-4in0f", "7color/stripes.py"),
@@ -112,8 +115,8 @@ def cards(root):
 
 def examples(root):
     for panel, module in waveshare_modules(root).items():
-        if panel == "epd2in66":
-            continue  # its example opens a picture that Waveshare does not ship
+        if panel in BROKEN_EXAMPLES:
+            continue
         home = module.parents[2 if is_packaged(module) else 1]
         library = module.parent.relative_to(home)
         for example in sorted((home / "examples").glob("*.py")):

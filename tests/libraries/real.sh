@@ -3,7 +3,7 @@
 # One case of tests/jobs/libraries.py: python3 $WORDS, under the hook.
 
 test_real() {
-	local status=0 libraries=/usr/lib/aarch64-linux-gnu
+	local status=0 warnings=0 libraries=/usr/lib/aarch64-linux-gnu
 	cd /libraries || exit
 	remember
 	# The packages' own scripts would have put numpy's two libraries on the path.
@@ -14,5 +14,10 @@ test_real() {
 	is $status 0 "the status of $WORDS"
 	between "$(growth refreshes)" 1 1000 refreshes
 	# Waveshare's examples log some errors, and exit with 0.
-	is "$(grep -cE 'Errno|cannot open|own commands' /tmp/printed)" 0 "complaints"
+	is "$(grep -cE 'Errno|cannot open' /tmp/printed)" 0 "complaints"
+	# The example for the 3.52" changes a setting with send_command().
+	if [ "${WORDS##*/}" = epd_3in52_test.py ]; then
+		warnings=1
+	fi
+	is "$(grep -c 'own commands' /tmp/printed)" $warnings "warnings of send_command()"
 }
