@@ -25,20 +25,6 @@ static struct drm_rect area_of_half(const struct tinyepd_panel *panel, int bits,
 	return area;
 }
 
-/*
- * One chip's part of @both. Waveshare writes to each chip before every refresh,
- * so one that has no part gets its first byte again.
- */
-static struct drm_rect part_of(const struct drm_rect *both, const struct drm_rect *half)
-{
-	struct drm_rect part = *both;
-
-	if (!drm_rect_intersect(&part, half))
-		drm_rect_init(&part, half->x1, half->y1, 1, 1);
-
-	return part;
-}
-
 /* This chip counts its bytes from the glass's right edge. Returns its command for the plane. */
 static u8 enter_second_ssd(struct tinyepd_link *link, const struct drm_rect *area, u8 command)
 {
@@ -104,7 +90,14 @@ void tinyepd_write_halves(struct tinyepd_controller *ctl, const struct tinyepd_p
 
 	for (half = TINYEPD_LEFT; half <= TINYEPD_RIGHT; half++) {
 		const struct drm_rect all = area_of_half(link->panel, pixels->plane->bits, half);
-		const struct drm_rect area = part_of(&both, &all);
+		struct drm_rect area = both;
+
+		if (!drm_rect_intersect(&area, &all)) {
+			if (!pixels->before_refresh)
+				continue;
+			/* Waveshare writes to each chip before a refresh, so repeat a byte. */
+			drm_rect_init(&area, all.x1, all.y1, 1, 1);
+		}
 
 		command = enter_half(ctl, half, &area, pixels->plane->command);
 		tinyepd_pause_before_command(ctl);

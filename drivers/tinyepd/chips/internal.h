@@ -14,11 +14,13 @@
  * @picture: the inks
  * @depth: how many of its layers count
  * @plane: where it goes
+ * @before_refresh: a refresh follows this write
  */
 struct tinyepd_pixels {
 	const struct tinyepd_picture *picture;
 	unsigned int depth;
 	const struct tinyepd_ram_plane *plane;
+	bool before_refresh;
 };
 
 /* setup.c */

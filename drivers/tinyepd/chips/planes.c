@@ -23,18 +23,16 @@ static void write_window(struct tinyepd_controller *ctl, const struct tinyepd_pi
 		tinyepd_ops(ctl)->leave_window(link, window);
 }
 
-static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_ram *ram,
-			const struct tinyepd_ram_plane *plane,
-			const struct tinyepd_picture *picture, const struct tinyepd_damage *damage)
+static void write_plane(struct tinyepd_controller *ctl, const struct tinyepd_pixels *pixels,
+			const struct tinyepd_damage *damage)
 {
-	const struct tinyepd_pixels pixels = { picture, ram->depth, plane };
 	unsigned int i;
 
 	for (i = 0; i < damage->count; i++) {
 		if (ctl->link.panel->pairing == TINYEPD_ONE_CHIP)
-			write_window(ctl, &pixels, &damage->windows[i]);
+			write_window(ctl, pixels, &damage->windows[i]);
 		else
-			tinyepd_write_halves(ctl, &pixels, &damage->windows[i]);
+			tinyepd_write_halves(ctl, pixels, &damage->windows[i]);
 	}
 }
 
@@ -47,12 +45,17 @@ void tinyepd_write_pictures(struct tinyepd_controller *ctl, const struct tinyepd
 
 	for (i = 0; i < ram->count; i++) {
 		const struct tinyepd_ram_plane *plane = &ram->planes[i];
+		const struct tinyepd_pixels pixels = {
+			.picture = plane->holds_shown ? update->shown : update->next,
+			.depth = ram->depth,
+			.plane = plane,
+			.before_refresh = true,
+		};
 
 		if (!ctl->in_step)
-			write_plane(ctl, ram, plane,
-				    plane->holds_shown ? update->shown : update->next, &whole);
+			write_plane(ctl, &pixels, &whole);
 		else if (!plane->holds_shown)
-			write_plane(ctl, ram, plane, update->next, &update->damage);
+			write_plane(ctl, &pixels, &update->damage);
 	}
 }
 
@@ -61,8 +64,11 @@ void tinyepd_write_each_plane(struct tinyepd_controller *ctl, const struct tinye
 			      const struct tinyepd_picture *picture,
 			      const struct tinyepd_damage *damage)
 {
+	struct tinyepd_pixels pixels = { .picture = picture, .depth = ram->depth };
 	unsigned int i;
 
-	for (i = 0; i < ram->count; i++)
-		write_plane(ctl, ram, &ram->planes[i], picture, damage);
+	for (i = 0; i < ram->count; i++) {
+		pixels.plane = &ram->planes[i];
+		write_plane(ctl, &pixels, damage);
+	}
 }
