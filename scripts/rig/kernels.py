@@ -18,6 +18,14 @@ FLAVOURS = {"arm64": "arm64", "armhf": "armmp", "amd64": "amd64"}
 CONFIGS = {"debug": (CHECKOUT / "tests/guest/debug.config", "10 to 20 minutes"),
            "kunit": (CHECKOUT / "kunit/.kunitconfig", "a few minutes")}
 JOBS = f"-j{os.cpu_count()}"
+# The sanitizers make code twice as slow to build and to run. So only the folders that are handed
+# the driver's memory get them. Modules from outside the tree always do.
+SANITIZED = ("drivers/base% drivers/dma-buf drivers/gpio drivers/gpu% drivers/hwmon "
+             "drivers/pinctrl drivers/regulator drivers/spi drivers/thermal drivers/tty/vt "
+             "drivers/video% fs/debugfs fs/kernfs fs/sysfs kernel kernel/irq kernel/locking "
+             "kernel/time lib lib/kunit mm")
+SANITIZERS = [f"{name}_SANITIZE=$(if $(filter {SANITIZED},$(obj)),y,n)"
+              for name in ("KASAN", "UBSAN")] + ["KASAN_SANITIZE_lockdep.o=n"]
 
 
 @dataclass(frozen=True)
@@ -119,9 +127,9 @@ def _built(kernel: Kernel) -> Path:
         lost = set(wanted) - set((root / "build/.config").read_text().splitlines())
         if lost:
             raise RigError(f"the {kernel.name} kernel's Kconfig refused {', '.join(sorted(lost))}")
-        sandbox(compiler, [*make, "Image", "modules"], root)
+        sandbox(compiler, [*make, *SANITIZERS, "Image", "modules"], root)
         sandbox(compiler, [*make, f"INSTALL_MOD_PATH={root}", "modules_install"], root)
         (root / "boot").mkdir()
         shutil.copy(root / "build/arch/arm64/boot/Image", root / "boot/vmlinuz")
 
-    return cached(f"kernel-{kernel.name}", [wanted, source()], build, duration)
+    return cached(f"kernel-{kernel.name}", [wanted, SANITIZERS, source()], build, duration)
