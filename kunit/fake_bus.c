@@ -39,7 +39,7 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 	note(" reset");
 }
 
-void tinyepd_bus_count_error(struct tinyepd_bus *bus)
+void tinyepd_bus_count_fault(struct tinyepd_bus *bus)
 {
 }
 
@@ -49,7 +49,7 @@ void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 
 void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
 {
-	if (!bus->error)
+	if (!bus->fault)
 		note(" (%u)", ms);
 }
 
@@ -57,9 +57,9 @@ void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 {
 	fake_bus.code = code;
 	fake_bus.size = 0;
-	if (!bus->error && !--fake_bus.fail_in) {
+	if (!bus->fault && !--fake_bus.fail_in) {
 		note(" FAIL");
-		bus->error = -EIO;
+		bus->fault = TINYEPD_SPI_FAILED;
 	}
 }
 
@@ -77,7 +77,7 @@ void tinyepd_bus_end(struct tinyepd_bus *bus)
 	const u8 *data = fake_bus.data;
 	size_t i = 0;
 
-	if (bus->error)
+	if (bus->fault)
 		return;
 
 	note(len ? " %02x:" : " %02x", fake_bus.code);
@@ -104,12 +104,12 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 		     unsigned int usual_ms)
 {
 	tinyepd_bus_write(bus, code, data, len);
-	if (!bus->error)
+	if (!bus->fault)
 		note("~");
 
 	memset(&bus->run, 0, sizeof(bus->run));
-	bus->run.arrived = !bus->error;
-	if (bus->error || fake_bus.silent)
+	bus->run.arrived = !bus->fault;
+	if (bus->fault || fake_bus.silent)
 		return;
 
 	bus->busy_works = true;
@@ -117,7 +117,7 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 	bus->run.least_ms = usual_ms;
 	bus->run.most_ms = usual_ms;
 	if (fake_bus.stuck)
-		bus->error = -ETIMEDOUT;
+		bus->fault = TINYEPD_BUSY_STUCK;
 }
 
 void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,

@@ -46,17 +46,17 @@ static const char *joined(struct kunit *test, const char *text)
 	return strreplace(memcpy(memory(test, strlen(text) + 1), text, strlen(text)), '\n', ' ');
 }
 
-static int show(struct fixture *f, enum tinyepd_role role)
+static enum tinyepd_fault show(struct fixture *f, enum tinyepd_role role)
 {
 	struct tinyepd_update update = {
 		role, f->ctl.modes[role], &f->shown, &f->next, { { { 6, 120, 8, 144 } }, 1 },
 	};
-	int ret;
+	enum tinyepd_fault fault;
 
 	sent();
-	ret = tinyepd_controller_refresh(&f->ctl, &update, &f->outcome);
-	if (ret)
-		return ret;
+	fault = tinyepd_controller_refresh(&f->ctl, &update, &f->outcome);
+	if (fault)
+		return fault;
 
 	return tinyepd_controller_settle(&f->ctl, &update);
 }
@@ -181,7 +181,7 @@ static void a_failure_stops_the_booster_and_refreshes_nothing(struct kunit *test
 
 	show(f, TINYEPD_FULL);
 	fake_bus.fail_in = 3;
-	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_PARTIAL), -EIO);
+	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_PARTIAL), TINYEPD_SPI_FAILED);
 	KUNIT_EXPECT_STREQ(test, sent(), UC_DIGIT "FAIL 02~ reset off");
 	KUNIT_EXPECT_FALSE(test, f->outcome.run.arrived);
 }
@@ -206,7 +206,7 @@ static void a_booster_found_off_is_a_brown_out(struct kunit *test)
 
 	show(f, TINYEPD_FULL);
 	fake_bus.silent = true;
-	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), -EPROTO);
+	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), TINYEPD_WRONG_TIME);
 }
 
 /* Its libraries have no refresh without PLL. */
@@ -239,7 +239,8 @@ static void a_silent_chip_gets_no_programming_code(struct kunit *test)
 				continue;
 
 			fake_bus.silent = true;
-			KUNIT_EXPECT_EQ(test, show(f, role), needs_busy(panel) ? -ENXIO : 0);
+			KUNIT_EXPECT_EQ(test, show(f, role),
+					needs_busy(panel) ? TINYEPD_BUSY_SILENT : TINYEPD_NO_FAULT);
 			KUNIT_EXPECT_EQ(test, f->outcome.run.arrived, !needs_busy(panel));
 			for (n = 0; n < ARRAY_SIZE(codes); n++)
 				KUNIT_EXPECT_NULL_MSG(test, strstr(fake_bus.wire, codes[n]), "%s",
@@ -283,7 +284,7 @@ static void a_busy_that_never_ends_is_no_proof(struct kunit *test)
 
 	fake_bus.stuck = true;
 	for (attempt = 0; attempt < 2; attempt++) {
-		KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), -ETIMEDOUT);
+		KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), TINYEPD_BUSY_STUCK);
 		KUNIT_EXPECT_NULL(test, strstr(sent(), " 30"));
 	}
 }

@@ -43,7 +43,6 @@ static int set_up(struct tinyepd *epd, struct spi_device *spi)
 	ret = tinyepd_bus_init(&link->bus, spi, link->panel);
 	if (ret)
 		return ret;
-	tinyepd_bus_init_busy(&link->bus);
 
 	return tinyepd_kms_init(epd->kms, epd->rotation, epd->desktop);
 }

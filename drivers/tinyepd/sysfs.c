@@ -181,11 +181,10 @@ static DEVICE_ATTR_RO(state);
 static ssize_t last_error_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int error = READ_ONCE(epd->engine->last_error);
-	char cause[TINYEPD_CAUSE_SIZE] = "none";
+	char cause[TINYEPD_CAUSE_SIZE];
 
-	if (error)
-		tinyepd_engine_cause(epd->engine, error, cause, sizeof(cause));
+	tinyepd_fault_cause(READ_ONCE(epd->engine->last_fault), epd->engine->ctl.link.panel, cause,
+			    sizeof(cause));
 
 	return sysfs_emit(buf, "%s\n", cause);
 }

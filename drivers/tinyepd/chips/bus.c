@@ -4,85 +4,33 @@
  */
 
 #include <linux/gpio/consumer.h>
-#include <linux/sizes.h>
-#include <linux/slab.h>
 #include <linux/spi/spi.h>
 
 #include "chips/bus.h"
 
-#define TINY_PANEL_PIXELS	SZ_16K
-#define SMALL_PANEL_PIXELS	SZ_64K
-#define WORD_BITS		9
-#define WORD_IS_DATA		BIT(8)
+#define WORD_IS_DATA	BIT(8)
 
-/* Each transfer costs time, so a larger panel gets a larger buffer. */
-static size_t buffer_size(const struct tinyepd_panel *panel)
+/* statistics/errors, which the SPI core owns. */
+u64 tinyepd_bus_errors(const struct tinyepd_bus *bus)
 {
-	const unsigned int pixels = panel->width * panel->height;
+	u64 errors = 0;
+	int cpu;
 
-	if (pixels > SMALL_PANEL_PIXELS)
-		return SZ_4K;
-	if (pixels > TINY_PANEL_PIXELS)
-		return SZ_2K;
+	for_each_possible_cpu(cpu)
+		errors += u64_stats_read(&per_cpu_ptr(bus->spi->pcpu_statistics, cpu)->errors);
 
-	return SZ_1K;
+	return errors;
 }
 
-static void free_buffer(void *buffer)
+/*
+ * Makes a fault show in that file. The core counts only some failed transfers
+ * there, depending on the host, and never one that timed out.
+ */
+void tinyepd_bus_count_fault(struct tinyepd_bus *bus)
 {
-	kfree(buffer);
-}
-
-int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
-		     const struct tinyepd_panel *panel)
-{
-	const size_t limit = min(spi_max_transfer_size(spi), buffer_size(panel));
-	struct device *dev = &spi->dev;
-	int ret;
-
-	bus->spi = spi;
-	bus->board = tinyepd_board_of(panel);
-	bus->waits = &panel->waits;
-	bus->hz = min_not_zero(spi->max_speed_hz, panel->chip->max_hz);
-
-	ret = tinyepd_bus_init_pins(bus);
-	if (ret)
-		return ret;
-
-	if (panel->pairing == TINYEPD_BY_SELECT) {
-		ret = tinyepd_selects_init(bus);
-		if (ret)
-			return ret;
-	}
-
-	if (bus->dc) {
-		bus->framing = TINYEPD_FRAMING_DC;
-		bus->capacity = limit;
-	} else if (spi_is_bpw_supported(spi, WORD_BITS)) {
-		bus->framing = TINYEPD_FRAMING_WORDS;
-		bus->capacity = limit / sizeof(u16);
-	} else {
-		bus->framing = TINYEPD_FRAMING_PACKED;
-		bus->capacity = limit * BITS_PER_BYTE / WORD_BITS;
-	}
-	if (!bus->capacity)
-		return dev_err_probe(dev, -EINVAL, "this SPI host needs dc-gpios\n");
-	/* Each transfer is a message of its own, so the select rises after it. */
-	if (panel->chip->byte_by_byte)
-		bus->capacity = 1;
-
-	/* devm_kmalloc() would add its header, and so take twice the memory. */
-	bus->buffer = kmalloc(limit, GFP_KERNEL);
-	if (!bus->buffer)
-		return -ENOMEM;
-
-	return devm_add_action_or_reset(dev, free_buffer, bus->buffer);
-}
-
-/* Adds one to statistics/errors, which the SPI core owns. */
-void tinyepd_bus_count_error(struct tinyepd_bus *bus)
-{
-	SPI_STATISTICS_INCREMENT_FIELD(bus->spi->pcpu_statistics, errors);
+	if (tinyepd_bus_errors(bus) == bus->errors)
+		SPI_STATISTICS_INCREMENT_FIELD(bus->spi->pcpu_statistics, errors);
+	bus->errors = tinyepd_bus_errors(bus);
 }
 
 static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is_data)
@@ -103,9 +51,11 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 		spi_bus_unlock(bus->spi->controller);
 	}
 
-	/* The SPI core logs the host's errno. We use EIO, as ETIMEDOUT means a stuck BUSY. */
-	if (ret)
-		tinyepd_bus_fail(bus, -EIO);
+	/* The SPI core logs the host's errno. */
+	if (ret == -ETIMEDOUT)
+		tinyepd_bus_fail(bus, TINYEPD_SPI_TIMED_OUT);
+	else if (ret)
+		tinyepd_bus_fail(bus, TINYEPD_SPI_FAILED);
 }
 
 /*
@@ -116,7 +66,7 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 static void put_packed(u8 *buffer, size_t index, unsigned int word)
 {
 	unsigned int used = index % BITS_PER_BYTE;
-	u8 *out = buffer + index * WORD_BITS / BITS_PER_BYTE;
+	u8 *out = buffer + index * TINYEPD_WORD_BITS / BITS_PER_BYTE;
 
 	/* Keep the bits of the word before, which end in this byte. */
 	out[0] &= 0xff00 >> used;
@@ -158,14 +108,14 @@ static void flush(struct tinyepd_bus *bus, bool is_data)
 	};
 
 	bus->filled = 0;
-	if (bus->error || !count)
+	if (bus->fault || !count)
 		return;
 
 	if (bus->framing == TINYEPD_FRAMING_WORDS) {
 		xfer.len = count * sizeof(u16);
-		xfer.bits_per_word = WORD_BITS;
+		xfer.bits_per_word = TINYEPD_WORD_BITS;
 	} else if (bus->framing == TINYEPD_FRAMING_PACKED) {
-		xfer.len = DIV_ROUND_UP(count * WORD_BITS, BITS_PER_BYTE);
+		xfer.len = DIV_ROUND_UP(count * TINYEPD_WORD_BITS, BITS_PER_BYTE);
 	}
 
 	transfer(bus, &xfer, is_data);
@@ -182,7 +132,7 @@ void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 
 void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
 {
-	while (len && !bus->error) {
+	while (len && !bus->fault) {
 		size_t part = min(len, bus->capacity - bus->filled);
 
 		put(bus, data, part, true);
@@ -210,7 +160,7 @@ void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)
 		.bits_per_word = BITS_PER_BYTE,
 	};
 
-	if (!bus->error)
+	if (!bus->fault)
 		transfer(bus, &xfer, true);
 	memcpy(data, bus->buffer, len);
 }

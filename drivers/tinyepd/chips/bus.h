@@ -6,12 +6,15 @@
 #include <linux/ktime.h>
 #include <linux/wait.h>
 
+#include "chips/fault.h"
 #include "panels/panel.h"
 
 struct gpio_desc;
 struct regulator;
 struct spi_device;
 struct spi_transfer;
+
+#define TINYEPD_WORD_BITS	9
 
 enum tinyepd_framing {
 	TINYEPD_FRAMING_DC,	/* bytes, and a D/C line */
@@ -72,7 +75,8 @@ struct tinyepd_run {
  * @told_of_lingering: the log has said that @busy stays asserted after a reset
  * @busy_works: @busy has been seen asserted since the last reset
  * @run: the result of the last tinyepd_bus_run()
- * @error: the first failure; while it is set, no command is sent, so a sequence
+ * @errors: statistics/errors, as of the last fault
+ * @fault: the first failure; while it is set, no command is sent, so a sequence
  *	needs one check, at its end
  */
 struct tinyepd_bus {
@@ -99,17 +103,15 @@ struct tinyepd_bus {
 	bool told_of_lingering;
 	bool busy_works;
 	struct tinyepd_run run;
-	int error;
+	u64 errors;
+	enum tinyepd_fault fault;
 };
 
-/* bus.c */
+/* Each of these files calls only those that are listed after it. */
+
+/* bus_init.c */
 int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		     const struct tinyepd_panel *panel);
-void tinyepd_bus_count_error(struct tinyepd_bus *bus);
-void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code);
-void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len);
-void tinyepd_bus_end(struct tinyepd_bus *bus);
-void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
 
 /* pins.c */
 int tinyepd_bus_init_pins(struct tinyepd_bus *bus);
@@ -117,12 +119,6 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus);
 void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_release_supply(struct tinyepd_bus *bus);
 void tinyepd_bus_cut_supply(struct tinyepd_bus *bus);
-
-/* selects.c */
-int tinyepd_selects_init(struct tinyepd_bus *bus);
-void tinyepd_selects_lower(struct tinyepd_bus *bus);
-int tinyepd_selects_transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer);
-void tinyepd_selects_raise(struct tinyepd_bus *bus);
 
 /* busy.c */
 void tinyepd_bus_init_busy(struct tinyepd_bus *bus);
@@ -134,10 +130,24 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 void tinyepd_bus_run_lingering(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
 			       unsigned int usual_ms);
 
-static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, int error)
+/* bus.c */
+u64 tinyepd_bus_errors(const struct tinyepd_bus *bus);
+void tinyepd_bus_count_fault(struct tinyepd_bus *bus);
+void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code);
+void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len);
+void tinyepd_bus_end(struct tinyepd_bus *bus);
+void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
+
+/* selects.c */
+int tinyepd_selects_init(struct tinyepd_bus *bus);
+void tinyepd_selects_lower(struct tinyepd_bus *bus);
+int tinyepd_selects_transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer);
+void tinyepd_selects_raise(struct tinyepd_bus *bus);
+
+static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, enum tinyepd_fault fault)
 {
-	if (!bus->error)
-		bus->error = error;
+	if (!bus->fault)
+		bus->fault = fault;
 }
 
 static inline void tinyepd_bus_write(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len)

@@ -69,7 +69,7 @@ static bool is_busy(struct tinyepd_bus *bus)
 	int level = gpiod_get_value_cansleep(bus->busy);
 
 	if (level < 0)
-		tinyepd_bus_fail(bus, level);
+		tinyepd_bus_fail(bus, TINYEPD_PIN_FAILED);
 
 	return level > 0;
 }
@@ -117,7 +117,7 @@ void tinyepd_sleep_ms(unsigned int ms)
 
 void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
 {
-	if (!bus->error)
+	if (!bus->fault)
 		tinyepd_sleep_ms(ms);
 }
 
@@ -127,7 +127,7 @@ void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 	ktime_t since = ktime_get();
 	bool released;
 
-	if (bus->error)
+	if (bus->fault)
 		return;
 
 	start_watching(bus);
@@ -135,7 +135,7 @@ void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 	stop_watching(bus);
 
 	if (!released && !may_linger) {
-		tinyepd_bus_fail(bus, -ETIMEDOUT);
+		tinyepd_bus_fail(bus, TINYEPD_BUSY_STUCK);
 	} else if (!released && !bus->told_of_lingering) {
 		bus->told_of_lingering = true;
 		dev_notice(&bus->spi->dev,
@@ -179,7 +179,7 @@ static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t
 	s64 left_ms;
 
 	memset(run, 0, sizeof(*run));
-	if (bus->error)
+	if (bus->fault)
 		return true;
 
 	/* A command may arrive although its transfer failed, so wait regardless. */
@@ -206,7 +206,7 @@ static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t
 	}
 
 	/* If BUSY works and did not come, the command whose transfer failed did not arrive. */
-	run->arrived = run->seen || !bus->error || !bus->busy_works;
+	run->arrived = run->seen || !bus->fault || !bus->busy_works;
 	left_ms = slowest(usual_ms) - ktime_ms_delta(ktime_get(), start);
 	if (run->arrived && !run->seen && left_ms > 0)
 		schedule_timeout_idle(msecs_to_jiffies(left_ms + BUSY_LATEST_MS));
@@ -228,10 +228,10 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 		     unsigned int usual_ms)
 {
 	/* If its own transfer fails, part of it may still arrive, so it gets its rest too. */
-	const bool is_tried = !bus->error;
+	const bool is_tried = !bus->fault;
 
 	if (!run_command(bus, code, data, len, usual_ms, slowest(usual_ms) + TIMEOUT_SPARE_MS))
-		tinyepd_bus_fail(bus, -ETIMEDOUT);
+		tinyepd_bus_fail(bus, TINYEPD_BUSY_STUCK);
 	else if (is_tried)
 		tinyepd_sleep_ms(bus->waits->busy_ms);
 }

@@ -53,7 +53,7 @@ enum tinyepd_reading {
 };
 
 /**
- * struct tinyepd_chip_ops - a command set; failures are left in the bus's error
+ * struct tinyepd_chip_ops - a command set; failures are left in the bus's fault
  * @write_waveform: send a register waveform
  * @finish_setup: after a mode's set-up, send the panel's size, the border and the
  *	tuning; NULL where the set-up is all

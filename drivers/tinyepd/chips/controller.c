@@ -29,8 +29,9 @@ bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl)
  * Puts a picture on the glass. If all is well, tinyepd_controller_settle() must
  * follow. @update's role and mode are changed if another one had to be used.
  */
-int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
-			       struct tinyepd_outcome *outcome)
+enum tinyepd_fault tinyepd_controller_refresh(struct tinyepd_controller *ctl,
+					      struct tinyepd_update *update,
+					      struct tinyepd_outcome *outcome)
 {
 	const struct tinyepd_damage whole = { { tinyepd_whole(update->next->layers) }, 1 };
 	struct tinyepd_link *link = &ctl->link;
@@ -68,7 +69,8 @@ int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_up
  * time later. Also, if a brown-out clears the waveform in between, the next
  * refresh takes the wrong time, which we detect.
  */
-int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinyepd_update *update)
+enum tinyepd_fault tinyepd_controller_settle(struct tinyepd_controller *ctl,
+					     const struct tinyepd_update *update)
 {
 	const struct tinyepd_damage whole = { { tinyepd_whole(update->next->layers) }, 1 };
 	const struct tinyepd_mode *partial = ctl->modes[TINYEPD_PARTIAL];
@@ -107,7 +109,8 @@ int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinye
 }
 
 /* Leaves the power as it was, so that polling a sensor cannot keep the booster on. */
-int tinyepd_controller_read(struct tinyepd_controller *ctl, enum tinyepd_reading what, int *value)
+enum tinyepd_fault tinyepd_controller_read(struct tinyepd_controller *ctl,
+					   enum tinyepd_reading what, int *value)
 {
 	const bool was_awake = ctl->awake, had_booster = ctl->booster;
 

@@ -56,22 +56,20 @@ struct tinyepd_controller {
 	bool in_step;
 };
 
-/*
- * These return 0, -ETIMEDOUT if BUSY stuck, -EIO if SPI failed, -EPROTO if the
- * controller has had a brown-out, -ENXIO if BUSY is silent and no mode is safe
- * without it, or the error of the supply or a GPIO. After an error, the
- * controller is reset, and its supply is to be cut, as after deep sleep.
- */
-int tinyepd_controller_refresh(struct tinyepd_controller *ctl, struct tinyepd_update *update,
-			       struct tinyepd_outcome *outcome);
-int tinyepd_controller_settle(struct tinyepd_controller *ctl, const struct tinyepd_update *update);
-int tinyepd_controller_rest(struct tinyepd_controller *ctl);
-int tinyepd_controller_sleep(struct tinyepd_controller *ctl);
-int tinyepd_controller_cut_supply(struct tinyepd_controller *ctl);
-int tinyepd_controller_check(struct tinyepd_controller *ctl);
-int tinyepd_controller_read(struct tinyepd_controller *ctl, enum tinyepd_reading what, int *value);
+/* After a fault, the controller is reset, and its supply is to be cut, as after deep sleep. */
+enum tinyepd_fault tinyepd_controller_refresh(struct tinyepd_controller *ctl,
+					      struct tinyepd_update *update,
+					      struct tinyepd_outcome *outcome);
+enum tinyepd_fault tinyepd_controller_settle(struct tinyepd_controller *ctl,
+					     const struct tinyepd_update *update);
+enum tinyepd_fault tinyepd_controller_rest(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_sleep(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_cut_supply(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_check(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_read(struct tinyepd_controller *ctl,
+					   enum tinyepd_reading what, int *value);
 
 bool tinyepd_controller_can_partial(const struct tinyepd_controller *ctl);
-int tinyepd_controller_abandon(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_abandon(struct tinyepd_controller *ctl);
 
 #endif

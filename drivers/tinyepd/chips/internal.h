@@ -4,7 +4,7 @@
 
 /*
  * The parts of controller.c. Each calls only those that are listed after it.
- * A failure is left in the bus's error, for tinyepd_end_sequence() to find.
+ * A failure is left in the bus's fault, for tinyepd_end_sequence() to find.
  */
 
 #include "chips/controller.h"
@@ -53,7 +53,7 @@ void tinyepd_start_booster(struct tinyepd_controller *ctl);
 bool tinyepd_stop_booster(struct tinyepd_controller *ctl);
 void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl);
 void tinyepd_restart(struct tinyepd_controller *ctl);
-int tinyepd_end_sequence(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_end_sequence(struct tinyepd_controller *ctl);
 
 /* halves.c */
 void tinyepd_write_halves(struct tinyepd_controller *ctl, const struct tinyepd_pixels *pixels,
@@ -73,7 +73,7 @@ static inline const struct tinyepd_chip_ops *tinyepd_ops(const struct tinyepd_co
 
 static inline bool tinyepd_failed(const struct tinyepd_controller *ctl)
 {
-	return ctl->link.bus.error;
+	return ctl->link.bus.fault;
 }
 
 static inline void tinyepd_pause_before_command(struct tinyepd_controller *ctl)

@@ -110,13 +110,13 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 void tinyepd_bus_power_on(struct tinyepd_bus *bus)
 {
 	bus->cut_at = KTIME_MAX;
-	if (bus->powered || bus->error)
+	if (bus->powered || bus->fault)
 		return;
 
-	if (bus->supply)
-		bus->error = regulator_enable(bus->supply);
-	if (bus->error)
+	if (bus->supply && regulator_enable(bus->supply)) {
+		tinyepd_bus_fail(bus, TINYEPD_PIN_FAILED);
 		return;
+	}
 
 	bus->powered = true;
 	if (bus->held_in_reset)
@@ -137,15 +137,12 @@ void tinyepd_bus_release_supply(struct tinyepd_bus *bus)
 /* Does nothing before its time. */
 void tinyepd_bus_cut_supply(struct tinyepd_bus *bus)
 {
-	int ret;
-
 	if (ktime_before(ktime_get_boottime(), bus->cut_at))
 		return;
 
 	bus->cut_at = KTIME_MAX;
-	ret = regulator_disable(bus->supply);
-	if (ret) {
-		tinyepd_bus_fail(bus, ret);
+	if (regulator_disable(bus->supply)) {
+		tinyepd_bus_fail(bus, TINYEPD_PIN_FAILED);
 		return;
 	}
 

@@ -4,8 +4,6 @@
  * after a failure.
  */
 
-#include <linux/errno.h>
-
 #include "chips/internal.h"
 
 /* No working booster starts or stops in less than this fraction of its usual time. */
@@ -58,7 +56,7 @@ bool tinyepd_stop_booster(struct tinyepd_controller *ctl)
 void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl)
 {
 	if (!tinyepd_stop_booster(ctl))
-		tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+		tinyepd_bus_fail(&ctl->link.bus, TINYEPD_WRONG_TIME);
 }
 
 static void forget_state(struct tinyepd_controller *ctl)
@@ -89,48 +87,45 @@ void tinyepd_restart(struct tinyepd_controller *ctl)
 }
 
 /* Ends a sequence of commands. After a failure, leaves the controller without high voltage. */
-int tinyepd_end_sequence(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_end_sequence(struct tinyepd_controller *ctl)
 {
 	struct tinyepd_bus *bus = &ctl->link.bus;
-	int error = bus->error;
+	const enum tinyepd_fault fault = bus->fault;
 
-	if (!error)
-		return 0;
-
-	/* The SPI core has counted a failed transfer already. */
-	if (error != -EIO)
-		tinyepd_bus_count_error(bus);
+	if (!fault)
+		return TINYEPD_NO_FAULT;
 
 	/* While BUSY is stuck, the controller takes no commands. */
-	bus->error = 0;
-	if (error != -ETIMEDOUT) {
+	bus->fault = TINYEPD_NO_FAULT;
+	if (fault != TINYEPD_BUSY_STUCK) {
 		tinyepd_leave_halves(&ctl->link);
 		tinyepd_stop_booster(ctl);
 	}
 	tinyepd_bus_reset(bus);
 	tinyepd_bus_release_supply(bus);
-	bus->error = 0;
+	tinyepd_bus_count_fault(bus);
+	bus->fault = TINYEPD_NO_FAULT;
 	forget_state(ctl);
 
-	return error;
+	return fault;
 }
 
 /* For a refresh that took the wrong time, although no command failed. */
-int tinyepd_controller_abandon(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_controller_abandon(struct tinyepd_controller *ctl)
 {
-	tinyepd_bus_fail(&ctl->link.bus, -EPROTO);
+	tinyepd_bus_fail(&ctl->link.bus, TINYEPD_WRONG_TIME);
 	return tinyepd_end_sequence(ctl);
 }
 
 /* Switches the booster off. The registers and the RAM stay. */
-int tinyepd_controller_rest(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_controller_rest(struct tinyepd_controller *ctl)
 {
 	tinyepd_stop_and_check_booster(ctl);
 	return tinyepd_end_sequence(ctl);
 }
 
 /* Only a reset ends deep sleep, and BUSY means nothing until then. */
-int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_controller_sleep(struct tinyepd_controller *ctl)
 {
 	if (!ctl->awake)
 		return tinyepd_end_sequence(ctl);
@@ -147,14 +142,14 @@ int tinyepd_controller_sleep(struct tinyepd_controller *ctl)
 }
 
 /* Switches the supply off, if that has been unused for long enough. */
-int tinyepd_controller_cut_supply(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_controller_cut_supply(struct tinyepd_controller *ctl)
 {
 	tinyepd_bus_cut_supply(&ctl->link.bus);
 	return tinyepd_end_sequence(ctl);
 }
 
 /* Finds out, without touching the glass, whether a failure has passed. */
-int tinyepd_controller_check(struct tinyepd_controller *ctl)
+enum tinyepd_fault tinyepd_controller_check(struct tinyepd_controller *ctl)
 {
 	tinyepd_restart(ctl);
 	return tinyepd_controller_sleep(ctl);

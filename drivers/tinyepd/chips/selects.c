@@ -49,7 +49,7 @@ void tinyepd_selects_lower(struct tinyepd_bus *bus)
 {
 	struct spi_transfer nothing = { };
 
-	if (bus->error)
+	if (bus->fault)
 		return;
 
 	spi_bus_lock(bus->spi->controller);
@@ -57,7 +57,7 @@ void tinyepd_selects_lower(struct tinyepd_bus *bus)
 
 	/* This comes first, as it also brings the clock to the level at which we need it. */
 	if (tinyepd_selects_transfer(bus, &nothing))
-		tinyepd_bus_fail(bus, -EIO);
+		tinyepd_bus_fail(bus, TINYEPD_SPI_FAILED);
 	gpiod_set_value_cansleep(bus->second_cs, bus->listener != TINYEPD_LEFT);
 }
 
@@ -71,7 +71,7 @@ void tinyepd_selects_raise(struct tinyepd_bus *bus)
 
 	gpiod_set_value_cansleep(bus->second_cs, 0);
 	if (send(bus, &nothing))
-		tinyepd_bus_fail(bus, -EIO);
+		tinyepd_bus_fail(bus, TINYEPD_SPI_FAILED);
 
 	bus->selected = false;
 	spi_bus_unlock(bus->spi->controller);

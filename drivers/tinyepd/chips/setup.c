@@ -6,8 +6,6 @@
  * another one. The exception is where a library does without: leads_to_partial.
  */
 
-#include <linux/errno.h>
-
 #include "chips/internal.h"
 
 /* Returns false if it stopped at a command that is only safe once the family is proven. */
@@ -45,7 +43,7 @@ void tinyepd_enter_mode(struct tinyepd_controller *ctl, struct tinyepd_update *u
 			return;
 	}
 	if (!tinyepd_safe_mode(ctl))
-		tinyepd_bus_fail(&ctl->link.bus, -ENXIO);
+		tinyepd_bus_fail(&ctl->link.bus, TINYEPD_BUSY_SILENT);
 	if (tinyepd_failed(ctl))
 		return;
 

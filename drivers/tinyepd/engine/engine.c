@@ -274,7 +274,7 @@ int tinyepd_engine_sync(struct tinyepd_engine *engine)
 
 	while (!ret && engine->served < ticket) {
 		if (engine->counters.errors != errors) {
-			ret = engine->last_error;
+			ret = tinyepd_fault_errno(engine->last_fault);
 		} else if (engine->gone) {
 			ret = -ENODEV;
 		} else if (signal_pending(current)) {
@@ -302,10 +302,10 @@ int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what
 	if (READ_ONCE(engine->paused))
 		ret = -ENODEV;
 	else
-		ret = tinyepd_controller_read(&engine->ctl, what, value);
+		ret = tinyepd_fault_errno(tinyepd_controller_read(&engine->ctl, what, value));
 
 	mutex_lock(&engine->lock);
-	tinyepd_engine_account(engine, 0);
+	tinyepd_engine_account(engine, TINYEPD_NO_FAULT);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 

@@ -11,7 +11,7 @@
 #include "picture/blinker.h"
 #include "picture/convert.h"
 
-#define TINYEPD_CAUSE_SIZE	160
+#define TINYEPD_CAUSE_SIZE	192
 
 enum tinyepd_state {
 	TINYEPD_SLEEPING,
@@ -69,7 +69,7 @@ struct tinyepd_engine {
 	u64 tickets;			/* how many syncs have begun */
 	u64 served;			/* how many of them have had their picture shown */
 	enum tinyepd_state state;
-	int last_error;
+	enum tinyepd_fault last_fault;
 	bool refreshing;
 	bool awake;			/* a copy of the controller's, for @state */
 	ktime_t cut_at;			/* a copy of the bus's, for the worker */
@@ -94,6 +94,9 @@ int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
 s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);
 const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine *engine);
-void tinyepd_engine_cause(const struct tinyepd_engine *engine, int error, char *text, size_t size);
+
+int tinyepd_fault_errno(enum tinyepd_fault fault);
+void tinyepd_fault_cause(enum tinyepd_fault fault, const struct tinyepd_panel *panel, char *text,
+			 size_t size);
 
 #endif

@@ -41,6 +41,6 @@ struct tinyepd_temperature tinyepd_engine_temperature(struct tinyepd_engine *eng
 /* state.c */
 void tinyepd_engine_update_state(struct tinyepd_engine *engine);
 void tinyepd_engine_kick(struct tinyepd_engine *engine);
-void tinyepd_engine_account(struct tinyepd_engine *engine, int error);
+void tinyepd_engine_account(struct tinyepd_engine *engine, enum tinyepd_fault fault);
 
 #endif

@@ -9,14 +9,15 @@
 
 #define BOOSTER_IDLE_MS		2000
 
-static void power_down(struct tinyepd_engine *engine, int (*how)(struct tinyepd_controller *))
+static void power_down(struct tinyepd_engine *engine,
+		       enum tinyepd_fault (*how)(struct tinyepd_controller *))
 {
-	int ret;
+	enum tinyepd_fault fault;
 
 	mutex_lock(&engine->panel_lock);
-	ret = how(&engine->ctl);
+	fault = how(&engine->ctl);
 	mutex_lock(&engine->lock);
-	tinyepd_engine_account(engine, ret);
+	tinyepd_engine_account(engine, fault);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 }

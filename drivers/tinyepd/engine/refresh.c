@@ -26,9 +26,9 @@ static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_upd
 		update->mode = ctl->link.panel->modes[TINYEPD_FULL];
 }
 
-/* Returns -EPROTO if the refresh that has just ended went wrong. */
-static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *update,
-		 const struct tinyepd_outcome *outcome)
+/* Finds out whether the refresh that has just ended went wrong. */
+static enum tinyepd_fault judge(struct tinyepd_engine *engine, const struct tinyepd_update *update,
+				const struct tinyepd_outcome *outcome)
 {
 	struct tinyepd_pace *pace = &engine->pace[update->role];
 	struct tinyepd_controller *ctl = &engine->ctl;
@@ -41,7 +41,7 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 		.only_typical = !tinyepd_has_groups(update->mode),
 	};
 	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, &timing);
-	int ret;
+	enum tinyepd_fault fault;
 
 	lockdep_assert_held(&engine->panel_lock);
 
@@ -50,13 +50,13 @@ static int judge(struct tinyepd_engine *engine, const struct tinyepd_update *upd
 
 	/* After a brown-out the booster is off, which stopping it shows. That costs no flash. */
 	if (verdict == TINYEPD_TIME_DOUBTFUL) {
-		ret = tinyepd_controller_rest(ctl);
-		if (ret)
-			return ret;
+		fault = tinyepd_controller_rest(ctl);
+		if (fault)
+			return fault;
 	}
 
 	tinyepd_accept_time(pace, &timing);
-	return 0;
+	return TINYEPD_NO_FAULT;
 }
 
 /* After a failed refresh, the pictures also differ outside the damage. A full one follows that. */
@@ -74,29 +74,29 @@ static void note_shown(struct tinyepd_engine *engine, const struct tinyepd_updat
 		tinyepd_picture_take(&engine->shown, &engine->next, &update->damage.windows[i]);
 }
 
-static int show(struct tinyepd_engine *engine, struct tinyepd_update *update,
-		struct tinyepd_outcome *outcome)
+static enum tinyepd_fault show(struct tinyepd_engine *engine, struct tinyepd_update *update,
+			       struct tinyepd_outcome *outcome)
 {
-	int ret;
+	enum tinyepd_fault fault;
 
 	lockdep_assert_held(&engine->panel_lock);
 
-	ret = tinyepd_controller_refresh(&engine->ctl, update, outcome);
-	if (ret)
-		return ret;
+	fault = tinyepd_controller_refresh(&engine->ctl, update, outcome);
+	if (fault)
+		return fault;
 
 	if (outcome->busy_works) {
-		ret = judge(engine, update, outcome);
-		if (ret)
-			return ret;
+		fault = judge(engine, update, outcome);
+		if (fault)
+			return fault;
 	}
 
-	ret = tinyepd_controller_settle(&engine->ctl, update);
-	if (ret)
-		return ret;
+	fault = tinyepd_controller_settle(&engine->ctl, update);
+	if (fault)
+		return fault;
 
 	note_shown(engine, update);
-	return 0;
+	return TINYEPD_NO_FAULT;
 }
 
 static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_update *update,
@@ -144,17 +144,17 @@ static bool take_picture(struct tinyepd_engine *engine, struct tinyepd_damage *d
 }
 
 /* Ends each sync up to @ticket. */
-static void conclude(struct tinyepd_engine *engine, u64 ticket, int error)
+static void conclude(struct tinyepd_engine *engine, u64 ticket, enum tinyepd_fault fault)
 {
 	lockdep_assert_held(&engine->panel_lock);
 	lockdep_assert_held(&engine->lock);
 
-	if (!error) {
+	if (!fault) {
 		engine->policy.failures = 0;
 		engine->served = ticket;
 		wake_up_all(&engine->progress);
 	}
-	tinyepd_engine_account(engine, error);
+	tinyepd_engine_account(engine, fault);
 }
 
 static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update, u64 ticket)
@@ -163,7 +163,7 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	struct tinyepd_temperature temperature;
 	struct tinyepd_outcome outcome;
 	ktime_t end;
-	int ret;
+	enum tinyepd_fault fault;
 
 	/* This only holds off the idle timer. The controller is woken when it is used. */
 	pm_runtime_get_sync(engine->dev);
@@ -171,9 +171,9 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 
 	mutex_lock(&engine->panel_lock);
 	choose_mode(&engine->ctl, update, temperature);
-	ret = show(engine, update, &outcome);
+	fault = show(engine, update, &outcome);
 	end = ktime_get_boottime();
-	if (!ret || outcome.busy_works)
+	if (!fault || outcome.busy_works)
 		note_busy_line(engine, update, &outcome);
 
 	mutex_lock(&engine->lock);
@@ -183,11 +183,11 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 		engine->counters.refreshes[update->role]++;
 		tinyepd_policy_drove(&engine->policy, engine->settings, start, end);
 	}
-	if (ret)
+	if (fault)
 		engine->policy.glass_known = false;
 	else
 		tinyepd_policy_refreshed(&engine->policy, update->role, end);
-	conclude(engine, ticket, ret);
+	conclude(engine, ticket, fault);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 
@@ -198,14 +198,14 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 /* The glass is right already. If the controller failed before, see whether it works now. */
 static void skip_refresh(struct tinyepd_engine *engine, bool after_failure, u64 ticket)
 {
-	int ret = 0;
+	enum tinyepd_fault fault = TINYEPD_NO_FAULT;
 
 	mutex_lock(&engine->panel_lock);
 	if (after_failure)
-		ret = tinyepd_controller_check(&engine->ctl);
+		fault = tinyepd_controller_check(&engine->ctl);
 
 	mutex_lock(&engine->lock);
-	conclude(engine, ticket, ret);
+	conclude(engine, ticket, fault);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 }

@@ -7,42 +7,12 @@
 
 #include "engine/internal.h"
 
-static const char *usual_cause(int error)
-{
-	switch (error) {
-	case -ETIMEDOUT:
-		return "BUSY stays asserted: check the cable, BUSY and PWR pins, and panel family";
-	case -EIO:
-		return "an SPI transfer failed: check the bus, and try a lower speed";
-	case -EPROTO:
-		return "a refresh took the wrong time: check the supply, and the panel's revision";
-	case -ENXIO:
-		return "BUSY never asserts, so this panel is not driven: check its name and wiring";
-	default:
-		return "the supply or a GPIO failed";
-	}
-}
-
-/* Writes the likely cause of an error into @text. */
-void tinyepd_engine_cause(const struct tinyepd_engine *engine, int error, char *text, size_t size)
-{
-	const char *other_name = engine->ctl.link.panel->other_name;
-
-	/* The other chip has BUSY the other way round. */
-	if (error == -ETIMEDOUT && other_name)
-		snprintf(text, size,
-			 "BUSY stays asserted: this module comes with two chips, so try the name %s; else check the cable, BUSY and PWR pins",
-			 other_name);
-	else
-		strscpy(text, usual_cause(error), size);
-}
-
-static void log_error(const struct tinyepd_engine *engine, int error)
+static void log_fault(const struct tinyepd_engine *engine, enum tinyepd_fault fault)
 {
 	char cause[TINYEPD_CAUSE_SIZE];
 
-	tinyepd_engine_cause(engine, error, cause, sizeof(cause));
-	dev_err_ratelimited(engine->dev, "%s (%pe)\n", cause, ERR_PTR(error));
+	tinyepd_fault_cause(fault, engine->ctl.link.panel, cause, sizeof(cause));
+	dev_err_ratelimited(engine->dev, "%s (%pe)\n", cause, ERR_PTR(tinyepd_fault_errno(fault)));
 }
 
 static enum tinyepd_state current_state(const struct tinyepd_engine *engine)
@@ -81,8 +51,8 @@ void tinyepd_engine_kick(struct tinyepd_engine *engine)
 		mod_delayed_work(engine->queue, &engine->work, 0);
 }
 
-/* Records how a call to the controller ended. After an error, a retry is planned. */
-void tinyepd_engine_account(struct tinyepd_engine *engine, int error)
+/* Records how a call to the controller ended. After a fault, a retry is planned. */
+void tinyepd_engine_account(struct tinyepd_engine *engine, enum tinyepd_fault fault)
 {
 	lockdep_assert_held(&engine->panel_lock);
 	lockdep_assert_held(&engine->lock);
@@ -92,20 +62,20 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, int error)
 		engine->cut_at = engine->ctl.link.bus.cut_at;
 		tinyepd_engine_kick(engine);
 	}
-	if (!error) {
+	if (!fault) {
 		tinyepd_engine_update_state(engine);
 		return;
 	}
 
 	/* A retry that fails in the same way is not logged again. */
-	if (!engine->policy.failures || error != engine->last_error)
-		log_error(engine, error);
+	if (!engine->policy.failures || fault != engine->last_fault)
+		log_fault(engine, fault);
 
 	/* A brown-out may have cut the last refresh short, even if it is found later. */
-	if (error == -EPROTO)
+	if (fault == TINYEPD_WRONG_TIME)
 		engine->policy.glass_known = false;
 
-	WRITE_ONCE(engine->last_error, error);
+	WRITE_ONCE(engine->last_fault, fault);
 	engine->counters.errors++;
 	tinyepd_policy_failed(&engine->policy, ktime_get_boottime());
 	tinyepd_engine_kick(engine);
