@@ -222,8 +222,8 @@ properties:
   second-cs-gpios:
     description:
       The select of the second of two controllers, active low. The first, which has the start
-      of each row, is on the bus's own select. The SPI host must be able to hold that low
-      between messages, as it can with cs-gpios.
+      of each row, is on the bus's own select. That must be one of the host's cs-gpios, since
+      the driver moves both.
     maxItems: 1
 
   busy-gpios:

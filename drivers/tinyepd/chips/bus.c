@@ -38,18 +38,15 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 	struct spi_message message;
 	int ret;
 
-	if (bus->selected) {
-		gpiod_set_value_cansleep(bus->dc, is_data);
-		ret = tinyepd_selects_transfer(bus, xfer);
-	} else {
-		spi_message_init_with_transfers(&message, xfer, 1);
+	spi_message_init_with_transfers(&message, xfer, 1);
 
-		/* Another device on the bus may share the D/C line. */
+	/* Another device on the bus may share the D/C line. */
+	if (!bus->selected)
 		spi_bus_lock(bus->spi->controller);
-		gpiod_set_value_cansleep(bus->dc, is_data);
-		ret = spi_sync_locked(bus->spi, &message);
+	gpiod_set_value_cansleep(bus->dc, is_data);
+	ret = spi_sync_locked(bus->spi, &message);
+	if (!bus->selected)
 		spi_bus_unlock(bus->spi->controller);
-	}
 
 	/* The SPI core logs the host's errno. */
 	if (ret == -ETIMEDOUT)
@@ -124,7 +121,7 @@ static void flush(struct tinyepd_bus *bus, bool is_data)
 /* Sends a command. Its data follow through tinyepd_bus_add(), and tinyepd_bus_end() ends them. */
 void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 {
-	if (bus->second_cs)
+	if (bus->second_cs && !bus->fault)
 		tinyepd_selects_lower(bus);
 	put(bus, &code, 1, false);
 	flush(bus, false);
@@ -146,7 +143,7 @@ void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
 void tinyepd_bus_end(struct tinyepd_bus *bus)
 {
 	flush(bus, true);
-	if (bus->second_cs)
+	if (bus->selected)
 		tinyepd_selects_raise(bus);
 }
 

@@ -12,7 +12,6 @@
 struct gpio_desc;
 struct regulator;
 struct spi_device;
-struct spi_transfer;
 
 #define TINYEPD_WORD_BITS	9
 
@@ -58,6 +57,7 @@ struct tinyepd_run {
  * @reset: logical 1 holds the controller in reset
  * @dc: logical 1 marks data; NULL on the 9-bit bus
  * @busy: logical 1 is busy
+ * @cs: the SPI device's own select, or NULL if that is no GPIO
  * @second_cs: logical 1 selects the right one of two chips; NULL on other panels
  * @listener: which of those the next command is for
  * @selected: they are selected for a command, so we hold the SPI bus's lock
@@ -86,6 +86,7 @@ struct tinyepd_bus {
 	struct gpio_desc *reset;
 	struct gpio_desc *dc;
 	struct gpio_desc *busy;
+	struct gpio_desc *cs;
 	struct gpio_desc *second_cs;
 	enum tinyepd_half listener;
 	bool selected;
@@ -139,9 +140,8 @@ void tinyepd_bus_end(struct tinyepd_bus *bus);
 void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz);
 
 /* selects.c */
-int tinyepd_selects_init(struct tinyepd_bus *bus);
+int tinyepd_selects_init(struct tinyepd_bus *bus, const struct tinyepd_panel *panel);
 void tinyepd_selects_lower(struct tinyepd_bus *bus);
-int tinyepd_selects_transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer);
 void tinyepd_selects_raise(struct tinyepd_bus *bus);
 
 static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, enum tinyepd_fault fault)

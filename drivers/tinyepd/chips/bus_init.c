@@ -48,11 +48,9 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		return ret;
 	tinyepd_bus_init_busy(bus);
 
-	if (panel->pairing == TINYEPD_BY_SELECT) {
-		ret = tinyepd_selects_init(bus);
-		if (ret)
-			return ret;
-	}
+	ret = tinyepd_selects_init(bus, panel);
+	if (ret)
+		return ret;
 
 	if (bus->dc) {
 		bus->framing = TINYEPD_FRAMING_DC;

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Two chips with a select each. The left one's is the SPI device's own, and the
- * right one's is a GPIO. A select stays low from a command to its last byte,
- * as a chip forgets the command when it rises.
+ * The chip selects, where the SPI core's use of them is not enough.
+ *
+ * On a panel with two, a select stays low from a command to its last byte, as a
+ * chip forgets the command when it rises. A host may ignore cs_change and cs_off,
+ * and spi-dw sends nothing unless it has selected its device. So for the length of
+ * a command, we take the device's GPIO from the core, and move both selects ourselves.
  */
 
 #include <linux/gpio/consumer.h>
@@ -10,13 +13,21 @@
 
 #include "chips/bus.h"
 
-int tinyepd_selects_init(struct tinyepd_bus *bus)
+#ifndef TINYEPD_HAVE_SPI_CSGPIOD	/* from 6.3, and in later releases of 6.1 */
+#define spi_get_csgpiod(spi, index)		((spi)->cs_gpiod)
+#define spi_set_csgpiod(spi, index, gpio)	((spi)->cs_gpiod = (gpio))
+#endif
+
+static int claim_second(struct tinyepd_bus *bus)
 {
 	struct device *dev = &bus->spi->dev;
 
 	/* Words of nine bits may be padded, which only a select's rise undoes. */
 	if (!bus->dc)
 		return dev_err_probe(dev, -EINVAL, "two chip selects need dc-gpios\n");
+	if (!bus->cs)
+		return dev_err_probe(dev, -EINVAL,
+				     "this panel's two chip selects must both be GPIOs: give the SPI host cs-gpios\n");
 
 	bus->second_cs = devm_gpiod_get(dev, "second-cs", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->second_cs))
@@ -26,53 +37,32 @@ int tinyepd_selects_init(struct tinyepd_bus *bus)
 	return gpiod_set_consumer_name(bus->second_cs, "tinyepd second cs");
 }
 
-static int send(struct tinyepd_bus *bus, struct spi_transfer *xfer)
+int tinyepd_selects_init(struct tinyepd_bus *bus, const struct tinyepd_panel *panel)
 {
-	struct spi_message message;
+	bus->cs = spi_get_csgpiod(bus->spi, 0);
 
-	xfer->cs_off = bus->listener == TINYEPD_RIGHT;
-	spi_message_init_with_transfers(&message, xfer, 1);
-
-	return spi_sync_locked(bus->spi, &message);
-}
-
-/* Only between tinyepd_selects_lower() and tinyepd_selects_raise(). */
-int tinyepd_selects_transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer)
-{
-	/* At the end of a message, this leaves the device's select as it is. */
-	xfer->cs_change = true;
-	return send(bus, xfer);
+	return panel->pairing == TINYEPD_BY_SELECT ? claim_second(bus) : 0;
 }
 
 /* Takes the SPI bus's lock, since a selected chip would hear any other device's bytes. */
 void tinyepd_selects_lower(struct tinyepd_bus *bus)
 {
-	struct spi_transfer nothing = { };
-
-	if (bus->fault)
-		return;
-
 	spi_bus_lock(bus->spi->controller);
 	bus->selected = true;
+	spi_set_csgpiod(bus->spi, 0, NULL);
 
-	/* This comes first, as it also brings the clock to the level at which we need it. */
-	if (tinyepd_selects_transfer(bus, &nothing))
-		tinyepd_bus_fail(bus, TINYEPD_SPI_FAILED);
+	/* Another device may have left the clock high. It then falls, which no chip heeds. */
+	gpiod_set_value_cansleep(bus->cs, bus->listener != TINYEPD_RIGHT);
 	gpiod_set_value_cansleep(bus->second_cs, bus->listener != TINYEPD_LEFT);
 }
 
-/* Drops that lock. This works after a bus error too. */
+/* Drops that lock. */
 void tinyepd_selects_raise(struct tinyepd_bus *bus)
 {
-	struct spi_transfer nothing = { };
-
-	if (!bus->selected)
-		return;
-
 	gpiod_set_value_cansleep(bus->second_cs, 0);
-	if (send(bus, &nothing))
-		tinyepd_bus_fail(bus, TINYEPD_SPI_FAILED);
+	gpiod_set_value_cansleep(bus->cs, 0);
 
+	spi_set_csgpiod(bus->spi, 0, bus->cs);
 	bus->selected = false;
 	spi_bus_unlock(bus->spi->controller);
 }
