@@ -235,6 +235,8 @@ properties:
   power-supply:
     description:
       The panel's supply, where it is switched. While it is off, reset and D/C are held low.
+      So is the select, if it is one of the host's cs-gpios. Any other stays high, which a bare
+      panel's data sheet forbids, and so do the clock and data of other devices on the bus.
 
   rotation:
     description: Degrees by which the picture is turned counter-clockwise on the glass.

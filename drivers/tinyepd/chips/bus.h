@@ -71,7 +71,7 @@ struct tinyepd_run {
  * @filled: those that are in @buffer, waiting to be sent
  * @powered: tinyepd_bus_power_on() has succeeded
  * @cut_at: the boot time from which a supply that was released may be cut, or KTIME_MAX
- * @held_in_reset: @reset is asserted, because the supply is off
+ * @held_in_reset: @reset and the selects are low, because the supply is off
  * @told_of_lingering: the log has said that @busy stays asserted after a reset
  * @busy_works: @busy has been seen asserted since the last reset
  * @run: the result of the last tinyepd_bus_run()
@@ -115,7 +115,7 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 		     const struct tinyepd_panel *panel);
 
 /* pins.c */
-int tinyepd_bus_init_pins(struct tinyepd_bus *bus);
+int tinyepd_bus_init_pins(struct tinyepd_bus *bus, const struct tinyepd_panel *panel);
 void tinyepd_bus_reset(struct tinyepd_bus *bus);
 void tinyepd_bus_power_on(struct tinyepd_bus *bus);
 void tinyepd_bus_release_supply(struct tinyepd_bus *bus);

@@ -43,14 +43,10 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	bus->hz = min_not_zero(spi->max_speed_hz, panel->chip->max_hz);
 	bus->errors = tinyepd_bus_errors(bus);
 
-	ret = tinyepd_bus_init_pins(bus);
+	ret = tinyepd_bus_init_pins(bus, panel);
 	if (ret)
 		return ret;
 	tinyepd_bus_init_busy(bus);
-
-	ret = tinyepd_selects_init(bus, panel);
-	if (ret)
-		return ret;
 
 	if (bus->dc) {
 		bus->framing = TINYEPD_FRAMING_DC;

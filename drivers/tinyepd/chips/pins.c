@@ -33,9 +33,28 @@ static bool supply_is_off(struct tinyepd_bus *bus)
 	return bus->supply && !regulator_is_enabled(bus->supply);
 }
 
-int tinyepd_bus_init_pins(struct tinyepd_bus *bus)
+/* Only a select that is a GPIO can be lowered. The controller is in reset, and hears nothing. */
+static void lower_selects(struct tinyepd_bus *bus, bool low)
+{
+	if (bus->cs && gpiod_is_active_low(bus->cs))
+		gpiod_set_value_cansleep(bus->cs, low);
+	if (bus->second_cs && gpiod_is_active_low(bus->second_cs))
+		gpiod_set_value_cansleep(bus->second_cs, low);
+}
+
+/* Nothing holds the controller in reset after an unbind, so it must not stay selected. */
+static void raise_selects(void *data)
+{
+	struct tinyepd_bus *bus = data;
+
+	if (bus->held_in_reset)
+		lower_selects(bus, false);
+}
+
+int tinyepd_bus_init_pins(struct tinyepd_bus *bus, const struct tinyepd_panel *panel)
 {
 	struct device *dev = &bus->spi->dev;
+	int ret;
 
 	bus->cut_at = KTIME_MAX;
 
@@ -60,6 +79,16 @@ int tinyepd_bus_init_pins(struct tinyepd_bus *bus)
 	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "dc-gpios is bad or taken\n");
+
+	ret = tinyepd_selects_init(bus, panel);
+	if (ret)
+		return ret;
+
+	if (bus->held_in_reset)
+		lower_selects(bus, true);
+	ret = devm_add_action_or_reset(dev, raise_selects, bus);
+	if (ret)
+		return ret;
 
 	return label_pins(bus);
 }
@@ -119,8 +148,10 @@ void tinyepd_bus_power_on(struct tinyepd_bus *bus)
 	}
 
 	bus->powered = true;
-	if (bus->held_in_reset)
+	if (bus->held_in_reset) {
+		lower_selects(bus, false);
 		pulse_reset(bus);
+	}
 	bus->held_in_reset = false;
 	tinyepd_sleep_ms(bus->waits->supply_ms);
 }
@@ -150,9 +181,10 @@ void tinyepd_bus_cut_supply(struct tinyepd_bus *bus)
 	if (!supply_is_off(bus))
 		return;
 
-	/* A high pin would feed the board, so Waveshare leaves both low. D/C may be shared. */
+	/* A high pin would feed the board, and the data sheets forbid it. D/C may be shared. */
 	bus->held_in_reset = true;
 	gpiod_set_value_cansleep(bus->reset, 1);
+	lower_selects(bus, true);
 	spi_bus_lock(bus->spi->controller);
 	gpiod_set_value_cansleep(bus->dc, 0);
 	spi_bus_unlock(bus->spi->controller);
