@@ -3,6 +3,7 @@
  * Claiming the pins, resetting the controller, and switching its supply.
  */
 
+#include <linux/bottom_half.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/preempt.h>
@@ -104,17 +105,19 @@ static void pulse_reset(struct tinyepd_bus *bus)
 		return;
 	}
 
-	/* Do not sleep then, and bar preemption if the GPIO allows. */
+	/* Do not sleep then. If the GPIO allows, let no other task and no softirq in. */
 	if (gpiod_cansleep(bus->reset)) {
 		gpiod_set_value_cansleep(bus->reset, 1);
 		mdelay(board->pulse_ms);
 		gpiod_set_value_cansleep(bus->reset, 0);
 	} else {
+		local_bh_disable();
 		preempt_disable();
 		gpiod_set_value(bus->reset, 1);
 		mdelay(board->pulse_ms);
 		gpiod_set_value(bus->reset, 0);
 		preempt_enable();
+		local_bh_enable();
 	}
 }
 
