@@ -210,6 +210,11 @@ properties:
       The one data line carries reads too, so the sensors of a UC8151 can be read.
     type: boolean
 
+  tinyepd,three-wire:
+    description:
+      As spi-3wire, but on a host that lacks that mode, the panel works without its sensors.
+    type: boolean
+
   reset-gpios:
     description: RES#, active low.
     maxItems: 1

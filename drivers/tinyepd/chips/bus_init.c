@@ -3,6 +3,7 @@
  * Fits the bus to the panel, and to what the SPI host can do.
  */
 
+#include <linux/property.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
@@ -25,6 +26,25 @@ static size_t buffer_size(const struct tinyepd_panel *panel)
 	return SZ_1K;
 }
 
+/*
+ * The core makes no device at all for spi-3wire on a host that lacks it, as a Pi 5's
+ * does. With our own property, the panel works there, and only the sensors do not.
+ */
+static void share_data_line(struct spi_device *spi)
+{
+	if (!device_property_read_bool(&spi->dev, "tinyepd,three-wire"))
+		return;
+
+	if (spi->controller->mode_bits & SPI_3WIRE) {
+		spi->mode |= SPI_3WIRE;
+		if (!spi_setup(spi))
+			return;
+		spi->mode &= ~SPI_3WIRE;
+	}
+
+	dev_warn(&spi->dev, "three_wire: this SPI host cannot read on its data line, so the panel's sensors are not read\n");
+}
+
 static void free_buffer(void *buffer)
 {
 	kfree(buffer);
@@ -42,6 +62,8 @@ int tinyepd_bus_init(struct tinyepd_bus *bus, struct spi_device *spi,
 	bus->waits = &panel->waits;
 	bus->hz = min_not_zero(spi->max_speed_hz, panel->chip->max_hz);
 	bus->errors = tinyepd_bus_errors(bus);
+
+	share_data_line(spi);
 
 	ret = tinyepd_bus_init_pins(bus, panel);
 	if (ret)
