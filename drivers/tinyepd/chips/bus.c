@@ -48,7 +48,8 @@ static void transfer(struct tinyepd_bus *bus, struct spi_transfer *xfer, bool is
 	if (!bus->selected)
 		spi_bus_unlock(bus->spi->controller);
 
-	/* The SPI core logs the host's errno. */
+	if (ret)
+		tinyepd_bus_log(bus, "command %02x failed: %pe\n", bus->code, ERR_PTR(ret));
 	if (ret == -ETIMEDOUT)
 		tinyepd_bus_fail(bus, TINYEPD_SPI_TIMED_OUT);
 	else if (ret)
@@ -121,6 +122,8 @@ static void flush(struct tinyepd_bus *bus, bool is_data)
 /* Sends a command. Its data follow through tinyepd_bus_add(), and tinyepd_bus_end() ends them. */
 void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 {
+	bus->code = code;
+	bus->length = 0;
 	if (bus->second_cs && !bus->fault)
 		tinyepd_selects_lower(bus);
 	put(bus, &code, 1, false);
@@ -129,6 +132,7 @@ void tinyepd_bus_begin(struct tinyepd_bus *bus, u8 code)
 
 void tinyepd_bus_add(struct tinyepd_bus *bus, const u8 *data, size_t len)
 {
+	bus->length += len;
 	while (len && !bus->fault) {
 		size_t part = min(len, bus->capacity - bus->filled);
 
@@ -145,6 +149,9 @@ void tinyepd_bus_end(struct tinyepd_bus *bus)
 	flush(bus, true);
 	if (bus->selected)
 		tinyepd_selects_raise(bus);
+
+	if (!bus->fault)
+		tinyepd_bus_log(bus, "command %02x, %zu bytes\n", bus->code, bus->length);
 }
 
 /* Reads the answer to the last command, over the shared data line. */

@@ -6,6 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/wait.h>
 
+#include <drm/drm_print.h>
+
 #include "chips/fault.h"
 #include "panels/panel.h"
 
@@ -69,6 +71,8 @@ struct tinyepd_run {
  * @buffer: for transfers, since constants and bitmaps may be out of DMA's reach
  * @capacity: the controller's bytes that fit into one transfer
  * @filled: those that are in @buffer, waiting to be sent
+ * @code: the command that is being sent
+ * @length: its bytes of data so far
  * @powered: tinyepd_bus_power_on() has succeeded
  * @cut_at: the boot time from which a supply that was released may be cut, or KTIME_MAX
  * @held_in_reset: @reset and the selects are low, because the supply is off
@@ -98,6 +102,8 @@ struct tinyepd_bus {
 	u8 *buffer;
 	size_t capacity;
 	size_t filled;
+	u8 code;
+	size_t length;
 	bool powered;
 	ktime_t cut_at;
 	bool held_in_reset;
@@ -124,6 +130,7 @@ void tinyepd_bus_cut_supply(struct tinyepd_bus *bus);
 /* busy.c */
 void tinyepd_bus_init_busy(struct tinyepd_bus *bus);
 void tinyepd_sleep_ms(unsigned int ms);
+void tinyepd_bus_sleep(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms);
 void tinyepd_bus_wait_ready(struct tinyepd_bus *bus);
 void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t len,
@@ -143,6 +150,12 @@ void tinyepd_bus_read(struct tinyepd_bus *bus, u8 *data, size_t len, u32 max_hz)
 int tinyepd_selects_init(struct tinyepd_bus *bus, const struct tinyepd_panel *panel);
 void tinyepd_selects_lower(struct tinyepd_bus *bus);
 void tinyepd_selects_raise(struct tinyepd_bus *bus);
+
+/* For drm.debug=2. The test comes first, as drm_dev_dbg() may be a call even while that is off. */
+#define tinyepd_bus_log(bus, format, ...) do {						\
+	if (drm_debug_enabled(DRM_UT_DRIVER))						\
+		drm_dev_dbg(&(bus)->spi->dev, DRM_UT_DRIVER, format, ##__VA_ARGS__);	\
+} while (0)
 
 static inline void tinyepd_bus_fail(struct tinyepd_bus *bus, enum tinyepd_fault fault)
 {

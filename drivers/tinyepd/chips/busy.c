@@ -115,16 +115,27 @@ void tinyepd_sleep_ms(unsigned int ms)
 		usleep_range_state(us, us + SLEEP_SLACK_US, TASK_IDLE);
 }
 
+/* This waits after a fault too. */
+void tinyepd_bus_sleep(struct tinyepd_bus *bus, unsigned int ms)
+{
+	if (!ms)
+		return;
+
+	tinyepd_bus_log(bus, "wait %u ms\n", ms);
+	tinyepd_sleep_ms(ms);
+}
+
 void tinyepd_bus_delay(struct tinyepd_bus *bus, unsigned int ms)
 {
 	if (!bus->fault)
-		tinyepd_sleep_ms(ms);
+		tinyepd_bus_sleep(bus, ms);
 }
 
 void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 {
 	const bool may_linger = bus->board->busy_lingers;
-	ktime_t since = ktime_get();
+	const ktime_t start = ktime_get();
+	ktime_t since = start;
 	bool released;
 
 	if (bus->fault)
@@ -133,6 +144,8 @@ void tinyepd_bus_wait_ready(struct tinyepd_bus *bus)
 	start_watching(bus);
 	released = wait_released(bus, &since, may_linger ? LINGER_MS : READY_TIMEOUT_MS);
 	stop_watching(bus);
+	tinyepd_bus_log(bus, "wait for BUSY: %s after %lld ms\n", released ? "free" : "stuck",
+			ktime_ms_delta(ktime_get(), start));
 
 	if (!released && !may_linger) {
 		tinyepd_bus_fail(bus, TINYEPD_BUSY_STUCK);
@@ -205,6 +218,13 @@ static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t
 		run->most_ms = 0;
 	}
 
+	if (run->seen)
+		tinyepd_bus_log(bus, "BUSY %s %u to %u ms; %u expected\n",
+				released ? "lasted" : "stuck after", run->least_ms, run->most_ms,
+				usual_ms);
+	else
+		tinyepd_bus_log(bus, "BUSY did not come; waiting up to %u ms\n", slowest(usual_ms));
+
 	/* If BUSY works and did not come, the command whose transfer failed did not arrive. */
 	run->arrived = run->seen || !bus->fault || !bus->busy_works;
 	left_ms = slowest(usual_ms) - ktime_ms_delta(ktime_get(), start);
@@ -233,7 +253,7 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 	if (!run_command(bus, code, data, len, usual_ms, slowest(usual_ms) + TIMEOUT_SPARE_MS))
 		tinyepd_bus_fail(bus, TINYEPD_BUSY_STUCK);
 	else if (is_tried)
-		tinyepd_sleep_ms(bus->waits->busy_ms);
+		tinyepd_bus_sleep(bus, bus->waits->busy_ms);
 }
 
 /* The same, for a command after which BUSY may stay asserted although all is well. */

@@ -131,11 +131,12 @@ void tinyepd_bus_reset(struct tinyepd_bus *bus)
 
 	for (i = 0; i < bus->board->pulses; i++) {
 		if (i)
-			tinyepd_sleep_ms(bus->board->pulse_ms);
+			tinyepd_bus_sleep(bus, bus->board->pulse_ms);
+		tinyepd_bus_log(bus, "reset for %u ms\n", bus->board->pulse_ms);
 		pulse_reset(bus);
 	}
 	bus->busy_works = false;
-	tinyepd_sleep_ms(bus->waits->reset_ms);
+	tinyepd_bus_sleep(bus, bus->waits->reset_ms);
 }
 
 /* A supply that has been released, but is not cut yet, simply stays on. */
@@ -156,7 +157,7 @@ void tinyepd_bus_power_on(struct tinyepd_bus *bus)
 		pulse_reset(bus);
 	}
 	bus->held_in_reset = false;
-	tinyepd_sleep_ms(bus->waits->supply_ms);
+	tinyepd_bus_sleep(bus, bus->waits->supply_ms);
 }
 
 /* The supply is no longer needed. tinyepd_bus_cut_supply() must follow, from @bus->cut_at on. */
