@@ -55,6 +55,7 @@ enum tinyepd_reading {
 /**
  * struct tinyepd_chip_ops - a command set; failures are left in the bus's fault
  * @write_waveform: send a register waveform
+ * @begin_setup: before a mode's set-up, send what must precede the booster's start; may be NULL
  * @finish_setup: after a mode's set-up, send the panel's size, the border and the
  *	tuning; NULL where the set-up is all
  * @enter_window: direct the next write of a plane to a window; NULL where there are none
@@ -72,6 +73,7 @@ enum tinyepd_reading {
  */
 struct tinyepd_chip_ops {
 	void (*write_waveform)(struct tinyepd_link *link, const struct tinyepd_waveform *waveform);
+	void (*begin_setup)(struct tinyepd_link *link);
 	void (*finish_setup)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			     enum tinyepd_role role);
 	void (*enter_window)(struct tinyepd_link *link, const struct drm_rect *window);

@@ -15,6 +15,9 @@ bool tinyepd_set_up(struct tinyepd_controller *ctl, const struct tinyepd_mode *m
 	bool waveform_owed = tinyepd_has_groups(mode);
 	const struct tinyepd_step *step;
 
+	if (tinyepd_ops(ctl)->begin_setup)
+		tinyepd_ops(ctl)->begin_setup(&ctl->link);
+
 	for (step = mode->setup; step->action != TINYEPD_STEP_END; step++) {
 		if (tinyepd_is_risky(ctl, step) && !tinyepd_prove_family(ctl))
 			return false;

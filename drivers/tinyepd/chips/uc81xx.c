@@ -154,21 +154,26 @@ static void uc8179_set_border(struct tinyepd_link *link, const struct tinyepd_mo
 			 FIELD_PREP(UC8179_CDI_BORDER, border));
 }
 
-static void uc8151_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
-				enum tinyepd_role role)
+/* The chip senses the temperature only once, as its booster starts. */
+static void uc8151_begin_setup(struct tinyepd_link *link)
 {
-	const struct tinyepd_panel *panel = link->panel;
 	u8 sensor = link->tuning.sensor_offset & UC_TSE_OFFSET;
-
-	tinyepd_bus_command(&link->bus, UC_TRES, panel->width, panel->height >> 8,
-			    panel->height & 0xff);
-	uc8151_set_border(link, mode, role);
-	uc_lay_over_file_and_vcom(link, mode);
 
 	if (link->tuning.external_sensor)
 		sensor |= UC_TSE_EXTERNAL;
 	if (sensor)
 		tinyepd_bus_command(&link->bus, UC_TSE, sensor);
+}
+
+static void uc8151_finish_setup(struct tinyepd_link *link, const struct tinyepd_mode *mode,
+				enum tinyepd_role role)
+{
+	const struct tinyepd_panel *panel = link->panel;
+
+	tinyepd_bus_command(&link->bus, UC_TRES, panel->width, panel->height >> 8,
+			    panel->height & 0xff);
+	uc8151_set_border(link, mode, role);
+	uc_lay_over_file_and_vcom(link, mode);
 }
 
 static void uc_write_wide_size(struct tinyepd_link *link)
@@ -323,6 +328,7 @@ static int uc8151_read(struct tinyepd_link *link, enum tinyepd_reading what)
 
 const struct tinyepd_chip_ops tinyepd_uc8151_ops = {
 	.write_waveform = uc8151_write_waveform,
+	.begin_setup = uc8151_begin_setup,
 	.finish_setup = uc8151_finish_setup,
 	.enter_window = uc8151_enter_window,
 	.leave_window = tinyepd_uc_leave_window,
