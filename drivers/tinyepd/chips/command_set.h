@@ -60,8 +60,11 @@ enum tinyepd_reading {
  *	tuning; NULL where the set-up is all
  * @enter_window: direct the next write of a plane to a window; NULL where there are none
  * @leave_window: undo that; NULL where there is nothing to undo
- * @start_booster: NULL where each refresh starts the booster itself
+ * @start_booster: switch the high voltage on
+ * @refresh_starts_booster: @refresh does that itself, so only tests of BUSY need @start_booster
  * @stop_booster: switch the high voltage off, keeping the registers and the RAM
+ * @stop_starts_booster: @stop_booster first starts it, if it is off
+ * @stop_lingers: BUSY is asserted after @stop_booster, even if the booster was off
  * @refresh: drive the glass, and leave the booster on
  * @cycles_booster: @refresh starts the booster and stops it again instead
  * @is_risky: whether a command would program the OTP of a chip of the other
@@ -79,7 +82,10 @@ struct tinyepd_chip_ops {
 	void (*enter_window)(struct tinyepd_link *link, const struct drm_rect *window);
 	void (*leave_window)(struct tinyepd_link *link, const struct drm_rect *window);
 	void (*start_booster)(struct tinyepd_link *link);
+	bool refresh_starts_booster;
 	void (*stop_booster)(struct tinyepd_link *link);
+	bool stop_starts_booster;
+	bool stop_lingers;
 	void (*refresh)(struct tinyepd_link *link, const struct tinyepd_mode *mode,
 			const struct tinyepd_damage *damage);
 	bool cycles_booster;

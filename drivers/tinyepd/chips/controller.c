@@ -58,6 +58,7 @@ enum tinyepd_fault tinyepd_controller_refresh(struct tinyepd_controller *ctl,
 				  update->role == TINYEPD_PARTIAL ? &update->damage : &whole);
 	if (tinyepd_ops(ctl)->cycles_booster && !tinyepd_failed(ctl))
 		ctl->booster = false;
+	outcome->booster_stopped = !ctl->booster;
 	outcome->run = link->bus.run;
 	outcome->busy_works = link->bus.busy_works;
 

@@ -48,12 +48,15 @@ void tinyepd_write_each_plane(struct tinyepd_controller *ctl, const struct tinye
 			      const struct tinyepd_damage *damage);
 
 /* power.c */
-bool tinyepd_took_time(const struct tinyepd_controller *ctl, unsigned int usual_ms);
-void tinyepd_start_booster(struct tinyepd_controller *ctl);
-bool tinyepd_stop_booster(struct tinyepd_controller *ctl);
-void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl);
 void tinyepd_restart(struct tinyepd_controller *ctl);
 enum tinyepd_fault tinyepd_end_sequence(struct tinyepd_controller *ctl);
+
+/* booster.c */
+bool tinyepd_took_time(const struct tinyepd_controller *ctl, unsigned int usual_ms);
+void tinyepd_start_booster(struct tinyepd_controller *ctl);
+void tinyepd_stop_booster(struct tinyepd_controller *ctl);
+void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl);
+void tinyepd_cycle_booster(struct tinyepd_controller *ctl);
 
 /* halves.c */
 void tinyepd_write_halves(struct tinyepd_controller *ctl, const struct tinyepd_pixels *pixels,

@@ -67,6 +67,7 @@ static void el133uf1_stop_booster(struct tinyepd_link *link)
 const struct tinyepd_chip_ops tinyepd_el133uf1_ops = {
 	.start_booster = tinyepd_uc_start_booster,
 	.stop_booster = el133uf1_stop_booster,
+	.stop_lingers = true,
 	.refresh = packed_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.proves_apart = true,

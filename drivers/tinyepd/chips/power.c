@@ -1,63 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The controller's power: the booster, resets, deep sleep, and making it safe
- * after a failure.
+ * The controller's power: resets, deep sleep, and making it safe after a failure.
  */
 
 #include "chips/internal.h"
-
-/* No working booster starts or stops in less than this fraction of its usual time. */
-#define FAR_TOO_QUICK	8
-
-/* Whether BUSY may have lasted a fair part of @usual_ms, for the last command. */
-bool tinyepd_took_time(const struct tinyepd_controller *ctl, unsigned int usual_ms)
-{
-	return ctl->link.bus.run.most_ms * FAR_TOO_QUICK >= usual_ms;
-}
-
-void tinyepd_start_booster(struct tinyepd_controller *ctl)
-{
-	if (ctl->booster || tinyepd_failed(ctl) || !tinyepd_ops(ctl)->start_booster)
-		return;
-
-	ctl->booster = true;
-	tinyepd_pause_before_command(ctl);
-	tinyepd_ops(ctl)->start_booster(&ctl->link);
-
-	/* A BUSY that came but never went proves nothing: an idle SSD16xx looks just so. */
-	if (tinyepd_failed(ctl) || !ctl->link.bus.run.seen)
-		return;
-	if (tinyepd_took_time(ctl, ctl->link.panel->chip->booster_on_ms))
-		ctl->proven = true;
-}
-
-/* Returns false if BUSY shows that the booster was off, although we had started it. */
-bool tinyepd_stop_booster(struct tinyepd_controller *ctl)
-{
-	if (!ctl->booster || tinyepd_failed(ctl))
-		return true;
-
-	tinyepd_pause_before_command(ctl);
-	tinyepd_ops(ctl)->stop_booster(&ctl->link);
-	if (tinyepd_failed(ctl))
-		return true;
-
-	ctl->booster = false;
-	if (ctl->mode && ctl->mode->ends_with_booster)
-		ctl->mode = NULL;
-
-	if (!ctl->link.bus.busy_works || ctl->link.bus.run.seen)
-		return true;
-
-	return tinyepd_took_time(ctl, ctl->link.panel->chip->booster_off_ms);
-}
-
-/* Only a brown-out stops the booster unasked, and that may have cut the last refresh short. */
-void tinyepd_stop_and_check_booster(struct tinyepd_controller *ctl)
-{
-	if (!tinyepd_stop_booster(ctl))
-		tinyepd_bus_fail(&ctl->link.bus, TINYEPD_WRONG_TIME);
-}
 
 static void forget_state(struct tinyepd_controller *ctl)
 {

@@ -143,7 +143,12 @@ static void ssd_activate(struct tinyepd_link *link, u8 sequence, unsigned int us
 	tinyepd_bus_run(&link->bus, SSD_ACTIVATE, NULL, 0, usual_ms);
 }
 
-/* Both of these sequences are GxEPD2's: C3 and 83. */
+/* These sequences are GxEPD2's: C0, C3 and 83. */
+static void ssd_start_booster(struct tinyepd_link *link)
+{
+	ssd_activate(link, SSD_START, link->panel->chip->booster_on_ms);
+}
+
 static void ssd1608_stop_booster(struct tinyepd_link *link)
 {
 	ssd_activate(link, SSD_START | SSD_STOP, link->panel->chip->booster_off_ms);
@@ -188,7 +193,10 @@ const struct tinyepd_chip_ops tinyepd_ssd1608_ops = {
 	.write_waveform = tinyepd_ssd1608_write_lut,
 	.finish_setup = ssd1608_finish_setup,
 	.enter_window = ssd_enter_window,
+	.start_booster = ssd_start_booster,
+	.refresh_starts_booster = true,
 	.stop_booster = ssd1608_stop_booster,
+	.stop_starts_booster = true,
 	.refresh = ssd_refresh,
 	.sleep = ssd_sleep,
 };
@@ -197,7 +205,10 @@ const struct tinyepd_chip_ops tinyepd_ssd1675_ops = {
 	.write_waveform = tinyepd_ssd1675_write_lut,
 	.finish_setup = ssd167x_finish_setup,
 	.enter_window = ssd_enter_window,
+	.start_booster = ssd_start_booster,
+	.refresh_starts_booster = true,
 	.stop_booster = ssd1608_stop_booster,
+	.stop_starts_booster = true,
 	.refresh = ssd_refresh,
 	.sleep = ssd_sleep,
 };
@@ -206,6 +217,8 @@ const struct tinyepd_chip_ops tinyepd_ssd1677_ops = {
 	.write_waveform = tinyepd_ssd1677_write_lut,
 	.finish_setup = ssd167x_finish_setup,
 	.enter_window = ssd1677_enter_window,
+	.start_booster = ssd_start_booster,
+	.refresh_starts_booster = true,
 	.stop_booster = ssd168x_stop_booster,
 	.refresh = ssd_refresh,
 	.sleep = ssd1677_sleep,
@@ -215,6 +228,8 @@ const struct tinyepd_chip_ops tinyepd_ssd168x_ops = {
 	.write_waveform = tinyepd_ssd168x_write_lut,
 	.finish_setup = ssd168x_finish_setup,
 	.enter_window = ssd_enter_window,
+	.start_booster = ssd_start_booster,
+	.refresh_starts_booster = true,
 	.stop_booster = ssd168x_stop_booster,
 	.refresh = ssd_refresh,
 	.sleep = ssd_sleep,
@@ -224,6 +239,8 @@ const struct tinyepd_chip_ops tinyepd_ssd1683_ops = {
 	.write_waveform = tinyepd_ssd1683_write_lut,
 	.finish_setup = ssd168x_finish_setup,
 	.enter_window = ssd_enter_window,
+	.start_booster = ssd_start_booster,
+	.refresh_starts_booster = true,
 	.stop_booster = ssd168x_stop_booster,
 	.refresh = ssd_refresh,
 	.sleep = ssd_sleep,

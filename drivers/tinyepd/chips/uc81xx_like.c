@@ -48,6 +48,7 @@ static void il0376f_stop_booster(struct tinyepd_link *link)
 const struct tinyepd_chip_ops tinyepd_il0376f_ops = {
 	.start_booster = tinyepd_uc_start_booster,
 	.stop_booster = il0376f_stop_booster,
+	.stop_lingers = true,
 	.refresh = tinyepd_uc_refresh,
 	.is_risky = tinyepd_uc_is_risky,
 	.proves_apart = true,

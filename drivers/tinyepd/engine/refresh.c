@@ -39,6 +39,7 @@ static enum tinyepd_fault judge(struct tinyepd_engine *engine, const struct tiny
 		.longest_ms = tinyepd_mode_longest_ms(update->mode, ctl->link.panel),
 		.booster_ms = outcome->booster_ms,
 		.only_typical = !tinyepd_has_groups(update->mode),
+		.same_frames = update->mode->luts && outcome->booster_stopped,
 	};
 	enum tinyepd_verdict verdict = tinyepd_judge_time(pace, &timing);
 	enum tinyepd_fault fault;

@@ -26,6 +26,9 @@ static unsigned int shortest_healthy_ms(const struct tinyepd_pace *pace,
 	if (!pace->known)
 		return timing->nominal_ms / 5;
 
+	if (timing->same_frames)
+		return min(timing->nominal_ms, pace->first_ms) * 3 / 4;
+
 	/* A little under a third is always allowed, and less to a panel that began quick. */
 	return min(timing->nominal_ms * 5 / 16, pace->first_ms / 2);
 }

@@ -18,6 +18,7 @@ enum tinyepd_verdict {
  * @longest_ms: its time on the slowest batch, where that is known to be longer
  * @booster_ms: what the booster's start usually adds, if the refresh included that
  * @only_typical: we do not know the waveform's frames, so @nominal_ms may be far off
+ * @same_frames: but they are the same each time, and the time is the only sign of a brown-out
  */
 struct tinyepd_timing {
 	unsigned int least_ms;
@@ -26,6 +27,7 @@ struct tinyepd_timing {
 	unsigned int longest_ms;
 	unsigned int booster_ms;
 	bool only_typical;
+	bool same_frames;
 };
 
 /**
