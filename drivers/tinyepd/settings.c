@@ -94,4 +94,10 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.type = TINYEPD_SWITCH,
 		.initial = 1,
 	},
+	[TINYEPD_CHECK_TIMING] = {
+		.name = "check_timing",
+		.property = "tinyepd,no-check-timing",
+		.type = TINYEPD_SWITCH,
+		.initial = 1,
+	},
 };

@@ -31,6 +31,9 @@ OF_SETTINGS = {
     "hold_cursor":
         "A small blinking part of the picture, such as a cursor, is held still. With 0, each "
         "blink costs a refresh.",
+    "check_timing":
+        "A refresh that takes the wrong time counts as failed, and is repaired. With 0, it is "
+        "only logged, so a failing supply goes unnoticed.",
 }
 
 # A switch that is on by default has a property that turns it off.
@@ -38,4 +41,7 @@ OF_REVERSED_PROPERTIES = {
     "hold_cursor":
         "Each blink of a cursor, or of another small part of the picture, gets a refresh. "
         "Without this property, such a part is held still.",
+    "check_timing":
+        "A refresh that takes the wrong time is only logged. Without this property, it counts as "
+        "failed, and is repaired.",
 }

@@ -47,13 +47,14 @@ struct tinyepd_engine {
 	/* Only work on @queue uses these, and that runs one at a time. */
 	struct tinyepd_picture next;
 	struct tinyepd_picture shown;	/* one layer, for the modes that compare with it */
-	struct tinyepd_pace pace[TINYEPD_ROLES];
 	bool warned_temperature;
 	bool warned_silent;
 
-	/* Covers @ctl. Held through a refresh, so no client may need it. Taken before @lock. */
+	/* Covers the next three. Held through a refresh, so no commit may need it. Before @lock. */
 	struct mutex panel_lock;
 	struct tinyepd_controller ctl;
+	struct tinyepd_pace pace[TINYEPD_ROLES];
+	enum tinyepd_role last_role;	/* of the last refresh that was judged */
 
 	/* Covers all that follows. Never held while waiting for the panel. */
 	struct mutex lock;

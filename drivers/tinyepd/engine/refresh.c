@@ -26,6 +26,19 @@ static void choose_mode(const struct tinyepd_controller *ctl, struct tinyepd_upd
 		update->mode = ctl->link.panel->modes[TINYEPD_FULL];
 }
 
+/* For check_timing=0. A time that keeps coming is logged once. */
+static void log_wrong_time(struct tinyepd_engine *engine, enum tinyepd_role role,
+			   const struct tinyepd_timing *timing)
+{
+	tinyepd_count_wrong_time(&engine->pace[role]);
+	if (engine->pace[role].wrong_count > 1)
+		return;
+
+	dev_notice_ratelimited(engine->dev,
+			       "a %s refresh took the wrong time, %u ms and not %u; going on, as check_timing is 0\n",
+			       tinyepd_role_names[role], timing->most_ms, timing->nominal_ms);
+}
+
 /* Finds out whether the refresh that has just ended went wrong. */
 static enum tinyepd_fault judge(struct tinyepd_engine *engine, const struct tinyepd_update *update,
 				const struct tinyepd_outcome *outcome)
@@ -46,11 +59,17 @@ static enum tinyepd_fault judge(struct tinyepd_engine *engine, const struct tiny
 
 	lockdep_assert_held(&engine->panel_lock);
 
-	if (verdict == TINYEPD_TIME_WRONG)
-		return tinyepd_controller_abandon(ctl);
+	engine->last_role = update->role;
+	if (verdict == TINYEPD_TIME_WRONG) {
+		if (!ctl->ignores_timing)
+			return tinyepd_controller_abandon(ctl);
+
+		log_wrong_time(engine, update->role, &timing);
+		return TINYEPD_NO_FAULT;
+	}
 
 	/* After a brown-out the booster is off, which stopping it shows. That costs no flash. */
-	if (verdict == TINYEPD_TIME_DOUBTFUL) {
+	if (verdict == TINYEPD_TIME_DOUBTFUL && !ctl->ignores_timing) {
 		fault = tinyepd_controller_rest(ctl);
 		if (fault)
 			return fault;
@@ -171,6 +190,7 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	temperature = tinyepd_engine_temperature(engine);
 
 	mutex_lock(&engine->panel_lock);
+	engine->ctl.ignores_timing = !READ_ONCE(engine->settings[TINYEPD_CHECK_TIMING]);
 	choose_mode(&engine->ctl, update, temperature);
 	fault = show(engine, update, &outcome);
 	end = ktime_get_boottime();

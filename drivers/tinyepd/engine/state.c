@@ -67,13 +67,16 @@ void tinyepd_engine_account(struct tinyepd_engine *engine, enum tinyepd_fault fa
 		return;
 	}
 
+	/* A brown-out may have cut the last refresh short, even if it is found later. */
+	if (fault == TINYEPD_WRONG_TIME) {
+		engine->policy.glass_known = false;
+		if (tinyepd_count_wrong_time(&engine->pace[engine->last_role]))
+			fault = TINYEPD_SAME_WRONG_TIME;
+	}
+
 	/* A retry that fails in the same way is not logged again. */
 	if (!engine->policy.failures || fault != engine->last_fault)
 		log_fault(engine, fault);
-
-	/* A brown-out may have cut the last refresh short, even if it is found later. */
-	if (fault == TINYEPD_WRONG_TIME)
-		engine->policy.glass_known = false;
 
 	WRITE_ONCE(engine->last_fault, fault);
 	engine->counters.errors++;

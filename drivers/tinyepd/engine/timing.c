@@ -8,12 +8,20 @@
  * range that speaks for the panel.
  */
 
+#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "engine/timing.h"
 
 /* A cold panel takes three times as long. Five times is another waveform. */
 #define FAR_TOO_LONG	5
+/* A brown-out seldom comes at the same moment this often. */
+#define SAME_TIMES	3
+
+static unsigned int waveform_ms(const struct tinyepd_timing *timing)
+{
+	return timing->least_ms - min(timing->least_ms, timing->booster_ms);
+}
 
 static unsigned int shortest_healthy_ms(const struct tinyepd_pace *pace,
 					const struct tinyepd_timing *timing)
@@ -40,6 +48,8 @@ enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace,
 	const bool was_too_long = pace->too_long;
 	unsigned int usual_ms = timing->nominal_ms;
 
+	pace->judged_ms = waveform_ms(timing);
+
 	/* If it happens twice in a row, this panel has that other waveform, and it works. */
 	pace->too_long = timing->least_ms > FAR_TOO_LONG * (longest_ms + timing->booster_ms);
 	if (pace->too_long && !was_too_long)
@@ -63,8 +73,24 @@ void tinyepd_accept_time(struct tinyepd_pace *pace, const struct tinyepd_timing 
 	if (timing->least_ms < timing->most_ms / 2)
 		return;
 
-	pace->last_ms = timing->least_ms - min(timing->least_ms, timing->booster_ms);
+	pace->last_ms = waveform_ms(timing);
 	if (!pace->known)
 		pace->first_ms = timing->least_ms;
 	pace->known = true;
+}
+
+/*
+ * Notes that the last refresh went wrong, by its time or by the booster's. Returns true
+ * once the same time keeps coming, which may then be right for this panel.
+ */
+bool tinyepd_count_wrong_time(struct tinyepd_pace *pace)
+{
+	if (abs((int)pace->judged_ms - (int)pace->wrong_ms) > pace->wrong_ms / 8) {
+		pace->wrong_ms = pace->judged_ms;
+		pace->wrong_count = 0;
+	}
+	pace->wrong_count++;
+
+	/* No panel is so quick that BUSY never shows. That is a loose wire. */
+	return pace->wrong_count >= SAME_TIMES && pace->wrong_ms;
 }

@@ -36,16 +36,23 @@ struct tinyepd_timing {
  * @first_ms: the time of the first one
  * @last_ms: the time of the last one
  * @too_long: the last refresh was far too long
+ * @judged_ms: the time of the last refresh, accepted or not
+ * @wrong_ms: the last time that turned out wrong
+ * @wrong_count: how often that same time has
  */
 struct tinyepd_pace {
 	bool known;
 	unsigned int first_ms;
 	unsigned int last_ms;
 	bool too_long;
+	unsigned int judged_ms;
+	unsigned int wrong_ms;
+	unsigned int wrong_count;
 };
 
 enum tinyepd_verdict tinyepd_judge_time(struct tinyepd_pace *pace,
 					const struct tinyepd_timing *timing);
 void tinyepd_accept_time(struct tinyepd_pace *pace, const struct tinyepd_timing *timing);
+bool tinyepd_count_wrong_time(struct tinyepd_pace *pace);
 
 #endif
