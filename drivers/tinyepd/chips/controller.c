@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A refresh and a sensor's reading, in the order that all command sets share.
+ * A refresh, a test of BUSY and a sensor's reading, in the order that all command sets share.
  */
 
 #include "chips/internal.h"
@@ -109,18 +109,36 @@ enum tinyepd_fault tinyepd_controller_settle(struct tinyepd_controller *ctl,
 	return tinyepd_end_sequence(ctl);
 }
 
+static void wake(struct tinyepd_controller *ctl)
+{
+	struct tinyepd_update full = { TINYEPD_FULL, ctl->modes[TINYEPD_FULL] };
+
+	if (!ctl->awake)
+		tinyepd_enter_mode(ctl, &full);
+}
+
+/* Finds out whether BUSY answers. It makes no reset, which could cost the next refresh a flash. */
+enum tinyepd_fault tinyepd_controller_ping(struct tinyepd_controller *ctl, bool *answered)
+{
+	const bool was_awake = ctl->awake;
+
+	ctl->link.bus.busy_works = false;
+	wake(ctl);
+	tinyepd_rest_after_proof(ctl);
+	if (!ctl->link.bus.busy_works)
+		tinyepd_cycle_booster(ctl);
+	*answered = ctl->link.bus.busy_works;
+
+	return was_awake ? tinyepd_end_sequence(ctl) : tinyepd_controller_sleep(ctl);
+}
+
 /* Leaves the power as it was, so that polling a sensor cannot keep the booster on. */
 enum tinyepd_fault tinyepd_controller_read(struct tinyepd_controller *ctl,
 					   enum tinyepd_reading what, int *value)
 {
 	const bool was_awake = ctl->awake, had_booster = ctl->booster;
 
-	if (!was_awake) {
-		struct tinyepd_update full = { TINYEPD_FULL, ctl->modes[TINYEPD_FULL] };
-
-		tinyepd_enter_mode(ctl, &full);
-	}
-
+	wake(ctl);
 	tinyepd_start_booster(ctl);
 	*value = tinyepd_ops(ctl)->read(&ctl->link, what);
 

@@ -72,6 +72,7 @@ enum tinyepd_fault tinyepd_controller_rest(struct tinyepd_controller *ctl);
 enum tinyepd_fault tinyepd_controller_sleep(struct tinyepd_controller *ctl);
 enum tinyepd_fault tinyepd_controller_cut_supply(struct tinyepd_controller *ctl);
 enum tinyepd_fault tinyepd_controller_check(struct tinyepd_controller *ctl);
+enum tinyepd_fault tinyepd_controller_ping(struct tinyepd_controller *ctl, bool *answered);
 enum tinyepd_fault tinyepd_controller_read(struct tinyepd_controller *ctl,
 					   enum tinyepd_reading what, int *value);
 

@@ -47,6 +47,7 @@ struct tinyepd_engine {
 	/* Only work on @queue uses these, and that runs one at a time. */
 	struct tinyepd_picture next;
 	struct tinyepd_picture shown;	/* one layer, for the modes that compare with it */
+	u64 tickets_tried;		/* the syncs that had begun when BUSY last had its chance */
 	bool warned_temperature;
 	bool warned_silent;
 
@@ -74,7 +75,7 @@ struct tinyepd_engine {
 	bool refreshing;
 	bool awake;			/* a copy of the controller's, for @state */
 	ktime_t cut_at;			/* a copy of the bus's, for the worker */
-	bool busy_silent;		/* BUSY did not work during the last refresh */
+	bool busy_silent;		/* BUSY did not answer the last refresh */
 	bool paused;			/* the worker must not run */
 	bool gone;			/* it is paused for good: do not use @dev or the bus */
 };

@@ -94,6 +94,16 @@ static void note_shown(struct tinyepd_engine *engine, const struct tinyepd_updat
 		tinyepd_picture_take(&engine->shown, &engine->next, &update->damage.windows[i]);
 }
 
+/*
+ * A refresh that BUSY never answered may not have reached the panel, as when the cable
+ * was out. Once BUSY is back, anything but a full refresh builds on an unknown picture.
+ */
+static bool needs_repair(const struct tinyepd_engine *engine, const struct tinyepd_update *update,
+			 const struct tinyepd_outcome *outcome)
+{
+	return engine->busy_silent && outcome->run.seen && update->role < TINYEPD_FULL;
+}
+
 static enum tinyepd_fault show(struct tinyepd_engine *engine, struct tinyepd_update *update,
 			       struct tinyepd_outcome *outcome)
 {
@@ -102,7 +112,7 @@ static enum tinyepd_fault show(struct tinyepd_engine *engine, struct tinyepd_upd
 	lockdep_assert_held(&engine->panel_lock);
 
 	fault = tinyepd_controller_refresh(&engine->ctl, update, outcome);
-	if (fault)
+	if (fault || needs_repair(engine, update, outcome))
 		return fault;
 
 	if (outcome->busy_works) {
@@ -125,10 +135,10 @@ static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_u
 	const unsigned int nominal_ms = tinyepd_mode_ms(update->mode, engine->ctl.link.panel);
 
 	/* If we poll, and ran late enough to miss the whole refresh, we have learnt nothing. */
-	if (!outcome->busy_works && outcome->run.most_ms >= nominal_ms / 3)
+	if (!outcome->run.seen && outcome->run.most_ms >= nominal_ms / 3)
 		return;
 
-	WRITE_ONCE(engine->busy_silent, !outcome->busy_works);
+	WRITE_ONCE(engine->busy_silent, !outcome->run.seen);
 	if (engine->busy_silent && !engine->warned_silent) {
 		engine->warned_silent = true;
 		dev_warn(engine->dev, "BUSY never asserts, so each refresh is waited out: check the cable, the BUSY and PWR pins, and the panel's name\n");
@@ -177,11 +187,22 @@ static void conclude(struct tinyepd_engine *engine, u64 ticket, enum tinyepd_fau
 	tinyepd_engine_account(engine, fault);
 }
 
+/* Plans a full refresh in place of concluding. Whoever waits goes on waiting for that. */
+static void plan_repair(struct tinyepd_engine *engine)
+{
+	lockdep_assert_held(&engine->lock);
+
+	tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
+	engine->policy.sync_waiting = engine->served < engine->tickets;
+	tinyepd_engine_account(engine, TINYEPD_NO_FAULT);
+}
+
 static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update, u64 ticket)
 {
 	const ktime_t start = ktime_get_boottime();
 	struct tinyepd_temperature temperature;
 	struct tinyepd_outcome outcome;
+	bool repair;
 	ktime_t end;
 	enum tinyepd_fault fault;
 
@@ -194,7 +215,8 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	choose_mode(&engine->ctl, update, temperature);
 	fault = show(engine, update, &outcome);
 	end = ktime_get_boottime();
-	if (!fault || outcome.busy_works)
+	repair = !fault && needs_repair(engine, update, &outcome);
+	if (!fault || outcome.run.seen)
 		note_busy_line(engine, update, &outcome);
 
 	mutex_lock(&engine->lock);
@@ -204,11 +226,15 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 		engine->counters.refreshes[update->role]++;
 		tinyepd_policy_drove(&engine->policy, engine->settings, start, end);
 	}
-	if (fault)
+	if (fault || repair)
 		engine->policy.glass_known = false;
 	else
 		tinyepd_policy_refreshed(&engine->policy, update->role, end);
-	conclude(engine, ticket, fault);
+	if (repair)
+		plan_repair(engine);
+	else
+		conclude(engine, ticket, fault);
+	engine->tickets_tried = engine->tickets;
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 
@@ -216,17 +242,28 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	pm_runtime_put_autosuspend(engine->dev);
 }
 
-/* The glass is right already. If the controller failed before, see whether it works now. */
+/*
+ * The picture has not changed. If the controller failed before, see whether it works now.
+ * If BUSY was silent, and someone has begun to wait since, see whether it is back.
+ */
 static void skip_refresh(struct tinyepd_engine *engine, bool after_failure, u64 ticket)
 {
 	enum tinyepd_fault fault = TINYEPD_NO_FAULT;
+	bool busy_is_back = false;
 
 	mutex_lock(&engine->panel_lock);
 	if (after_failure)
 		fault = tinyepd_controller_check(&engine->ctl);
+	if (!fault && engine->busy_silent && ticket > engine->tickets_tried) {
+		engine->tickets_tried = ticket;
+		fault = tinyepd_controller_ping(&engine->ctl, &busy_is_back);
+	}
 
 	mutex_lock(&engine->lock);
-	conclude(engine, ticket, fault);
+	if (!fault && busy_is_back)
+		plan_repair(engine);
+	else
+		conclude(engine, ticket, fault);
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
 }
