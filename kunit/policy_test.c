@@ -45,7 +45,7 @@ static int set_up(struct kunit *test)
 {
 	struct fixture *f = memory(test, sizeof(*f));
 
-	tinyepd_policy_init(&f->policy);
+	tinyepd_policy_init(&f->policy, false);
 	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_AUTO;
 	frame(f, 1, false);
 	refresh(f, 1000, TINYEPD_FULL, 1);
@@ -58,7 +58,7 @@ static void first_picture_is_full_even_if_white(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 
-	tinyepd_policy_init(&f->policy);
+	tinyepd_policy_init(&f->policy, false);
 	KUNIT_EXPECT_EQ(test, due(f, 10), -1);
 	KUNIT_EXPECT_EQ(test, frame(f, 10, false), TINYEPD_QUEUED);
 	KUNIT_EXPECT_STREQ(test, action(f, 12), "full");
@@ -75,6 +75,26 @@ static void a_frame_waits_for_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, frame(f, 2001, true), TINYEPD_MERGED);
 	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_FULL;
 	KUNIT_EXPECT_STREQ(test, action(f, 2001), "full if changed");
+}
+
+static void a_frame_settles_where_every_refresh_flashes(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->policy.always_flashes = true;
+	frame(f, 5000, true);
+	KUNIT_EXPECT_EQ(test, due(f, 5000), 5700);
+
+	/* Later frames do not put it off. */
+	frame(f, 5600, true);
+	KUNIT_EXPECT_EQ(test, due(f, 5600), 5700);
+
+	f->policy.sync_waiting = true;
+	KUNIT_EXPECT_EQ(test, due(f, 5600), 5600);
+
+	f->policy.sync_waiting = false;
+	tinyepd_policy_request(&f->policy, TINYEPD_FULL);
+	KUNIT_EXPECT_EQ(test, due(f, 5600), 5600);
 }
 
 static void cleans_by_count(struct kunit *test)
@@ -270,6 +290,7 @@ static void one_full_refresh_follows_the_greys(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE(first_picture_is_full_even_if_white),
 	KUNIT_CASE(a_frame_waits_for_nothing),
+	KUNIT_CASE(a_frame_settles_where_every_refresh_flashes),
 	KUNIT_CASE(cleans_by_count),
 	KUNIT_CASE(only_a_full_refresh_restarts_the_day),
 	KUNIT_CASE(only_a_stop_skips_the_interval),

@@ -124,7 +124,7 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 	init_waitqueue_head(&engine->progress);
 	INIT_DELAYED_WORK(&engine->work, tinyepd_engine_work);
 	engine->cut_at = TINYEPD_NEVER;
-	tinyepd_policy_init(&engine->policy);
+	tinyepd_policy_init(&engine->policy, tinyepd_always_flashes(engine->ctl.link.panel));
 	update_tone(engine);
 
 	return 0;

@@ -8,6 +8,9 @@
 #define CLEAN_PAUSE_MS		5000
 #define CLEAN_OVERDUE		4
 
+/* Programs often wipe before they draw. With fbdev's own wait, this is under a second. */
+#define SETTLE_MS		700
+
 #define RETRY_FIRST_MS		1000
 #define RETRY_DOUBLINGS		5
 /* Repairs flash the panel, so they back off further: to 18 hours. */
@@ -20,9 +23,12 @@
 #define RATED_MAX_MILLICELSIUS	50000
 #define COLD_MILLICELSIUS	10000
 
-void tinyepd_policy_init(struct tinyepd_policy *policy)
+void tinyepd_policy_init(struct tinyepd_policy *policy, bool always_flashes)
 {
-	*policy = (struct tinyepd_policy){ .held_until = TINYEPD_NEVER };
+	*policy = (struct tinyepd_policy){
+		.always_flashes = always_flashes,
+		.held_until = TINYEPD_NEVER,
+	};
 }
 
 /* A frame is not new if it changed nothing, or only blinkers that are being held. */
@@ -39,6 +45,7 @@ enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bo
 		return TINYEPD_MERGED;
 
 	policy->pending = true;
+	policy->pending_since = now;
 	return TINYEPD_QUEUED;
 }
 
@@ -143,6 +150,11 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 
 	if (policy->glass_known)
 		plan_cleaning(&plan, policy, settings, now);
+
+	/* Whoever waits for the glass, or asks for a refresh, has finished drawing. */
+	if (policy->always_flashes && policy->pending && !policy->sync_waiting &&
+	    !policy->requested)
+		plan.at = max(plan.at, ktime_add_ms(policy->pending_since, SETTLE_MS));
 
 	if (policy->driven && policy->spent >= settings[TINYEPD_BURST])
 		plan.at = max(plan.at, ktime_add_ms(policy->last_refresh,

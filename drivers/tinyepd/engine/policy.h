@@ -23,10 +23,12 @@ struct tinyepd_temperature {
 
 /**
  * struct tinyepd_policy - the history from which refreshes are planned
+ * @always_flashes: the panel has no partial refresh
  * @has_picture: something has been drawn
  * @glass_known: what the glass shows is known
  * @shows_grey: the last picture had grey in it
  * @pending: a frame is waiting
+ * @pending_since: when the first of those that are waiting came
  * @held_until: when a change that a held blinker hides is owed, unless the
  *	blinker comes again; TINYEPD_NEVER if nothing is hidden
  * @sync_waiting: someone is waiting for the glass
@@ -43,10 +45,12 @@ struct tinyepd_temperature {
  * @failed_at: the time of the last failure
  */
 struct tinyepd_policy {
+	bool always_flashes;
 	bool has_picture;
 	bool glass_known;
 	bool shows_grey;
 	bool pending;
+	ktime_t pending_since;
 	ktime_t held_until;
 	bool sync_waiting;
 	bool requested;
@@ -74,7 +78,7 @@ struct tinyepd_plan {
 	bool forced;
 };
 
-void tinyepd_policy_init(struct tinyepd_policy *policy);
+void tinyepd_policy_init(struct tinyepd_policy *policy, bool always_flashes);
 enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bool is_new,
 					       ktime_t now);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
