@@ -4,11 +4,9 @@
  */
 
 #include <linux/completion.h>
-#include <linux/nmi.h>
+#include <linux/sched.h>
 
 #include "engine/internal.h"
-
-#define REASSURE_EVERY	(5 * HZ)
 
 /**
  * struct stop - the engine's last piece of work
@@ -41,7 +39,7 @@ static bool may_refresh(const struct stop *stop)
 }
 
 /* In one attempt, and without regard to min_interval_ms. */
-static void show_what_is_owed(struct tinyepd_engine *engine, enum tinyepd_ending why)
+static void flush_pending_frame(struct tinyepd_engine *engine, enum tinyepd_ending why)
 {
 	struct tinyepd_task task;
 	struct tinyepd_plan plan;
@@ -66,20 +64,9 @@ static void stop_work(struct work_struct *work)
 	struct stop *stop = container_of(work, struct stop, work);
 
 	if (may_refresh(stop))
-		show_what_is_owed(stop->engine, stop->why);
+		flush_pending_frame(stop->engine, stop->why);
 	tinyepd_engine_switch_off(stop->engine);
 	complete(&stop->done);
-}
-
-/*
- * This ends, as each of the panel's waits has a time-out. But on a cold colour
- * panel it takes minutes, and the driver core holds the device's lock meanwhile.
- * Whoever waits for that lock is not hung, so we tell the detector.
- */
-static void wait_for_stop(struct stop *stop)
-{
-	while (!wait_for_completion_timeout(&stop->done, REASSURE_EVERY))
-		reset_hung_task_detector();
 }
 
 /* Lets a running refresh end, shows what is owed if that is prompt, and switches the panel off. */
@@ -99,7 +86,8 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 	init_completion(&stop.done);
 	INIT_WORK_ONSTACK(&stop.work, stop_work);
 	queue_work(engine->queue, &stop.work);
-	wait_for_stop(&stop);
+	/* This ends, as each of the panel's waits has a time-out, but it can take minutes. */
+	wait_for_completion_state(&stop.done, TASK_IDLE);
 	flush_work(&stop.work);
 	destroy_work_on_stack(&stop.work);
 	cancel_delayed_work_sync(&engine->work);
