@@ -202,17 +202,12 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 			  size_t len)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int ret;
+	enum tinyepd_sync kind = TINYEPD_SYNC_ALL;
 
-	ret = tinyepd_kms_flush(epd->kms);
-	if (ret)
-		return ret;
+	if (sysfs_streq(buf, "unless-replaced"))
+		kind = TINYEPD_SYNC_UNLESS_REPLACED;
 
-	ret = tinyepd_engine_sync(epd->engine);
-	if (ret)
-		return ret;
-
-	return len;
+	return tinyepd_kms_sync(epd->kms, kind) ?: len;
 }
 static DEVICE_ATTR_WO(sync);
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The engine as its clients see it: frames, settings, requests, and waiting for
- * the glass. Nothing here waits for the panel while it holds the engine's lock.
+ * The engine as its clients see it: frames, settings, requests and readings.
+ * Nothing here waits for the panel while it holds the engine's lock.
  */
 
 #include <linux/device.h>
-#include <linux/sched/signal.h>
 #include <linux/vmalloc.h>
 
 #include "engine/internal.h"
@@ -158,6 +157,11 @@ static void note_frame(struct tinyepd_engine *engine)
 	else if (result == TINYEPD_MERGED)
 		engine->counters.frames_merged++;
 
+	if (result != TINYEPD_SKIPPED) {
+		engine->pictures++;
+		wake_up_all(&engine->progress);
+	}
+
 	tinyepd_cover(&engine->dirty, &change->window);
 	if (engine->policy.pending || engine->policy.held_until != TINYEPD_NEVER)
 		tinyepd_engine_kick(engine);
@@ -254,39 +258,6 @@ int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role
 		ret = 0;
 	}
 	mutex_unlock(&engine->lock);
-
-	return ret;
-}
-
-/* Waits until all that has been drawn is on the glass, or an attempt at that has failed. */
-int tinyepd_engine_sync(struct tinyepd_engine *engine)
-{
-	DEFINE_WAIT_FUNC(wait, woken_wake_function);
-	u64 ticket, errors;
-	int ret = 0;
-
-	add_wait_queue(&engine->progress, &wait);
-	mutex_lock(&engine->lock);
-	ticket = ++engine->tickets;
-	errors = engine->counters.errors;
-	engine->policy.sync_waiting = true;
-	tinyepd_engine_kick(engine);
-
-	while (!ret && engine->served < ticket) {
-		if (engine->counters.errors != errors) {
-			ret = tinyepd_fault_errno(engine->last_fault);
-		} else if (engine->gone) {
-			ret = -ENODEV;
-		} else if (signal_pending(current)) {
-			ret = -ERESTARTSYS;
-		} else {
-			mutex_unlock(&engine->lock);
-			wait_woken(&wait, TASK_INTERRUPTIBLE, MAX_SCHEDULE_TIMEOUT);
-			mutex_lock(&engine->lock);
-		}
-	}
-	mutex_unlock(&engine->lock);
-	remove_wait_queue(&engine->progress, &wait);
 
 	return ret;
 }

@@ -27,6 +27,11 @@ struct tinyepd_counters {
 	u64 errors;
 };
 
+enum tinyepd_sync {
+	TINYEPD_SYNC_ALL,
+	TINYEPD_SYNC_UNLESS_REPLACED,	/* a newer picture ends the wait too */
+};
+
 enum tinyepd_ending {
 	TINYEPD_SUSPEND,
 	TINYEPD_UNBIND,
@@ -70,6 +75,9 @@ struct tinyepd_engine {
 	struct tinyepd_counters counters;
 	u64 tickets;			/* how many syncs have begun */
 	u64 served;			/* how many of them have had their picture shown */
+	u64 newest_job;			/* the last ticket of the kind that a newer picture ends */
+	u64 pictures;			/* how many frames have changed @wanted */
+	u64 taken_picture;		/* how many had, when the worker last took it */
 	enum tinyepd_state state;
 	enum tinyepd_fault last_fault;
 	bool refreshing;
@@ -91,7 +99,7 @@ void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_sou
 			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips);
 int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
-int tinyepd_engine_sync(struct tinyepd_engine *engine);
+int tinyepd_engine_sync(struct tinyepd_engine *engine, enum tinyepd_sync kind);
 int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value);
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
 s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);

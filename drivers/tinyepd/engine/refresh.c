@@ -280,6 +280,7 @@ void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_pla
 	memset(task, 0, sizeof(*task));
 	task->after_failure = engine->policy.failures;
 	task->ticket = engine->tickets;
+	engine->taken_picture = engine->pictures;
 	task->needed = take_picture(engine, &update->damage) || plan->forced;
 
 	has_grey = engine->grey_layers && tinyepd_picture_has_grey(&engine->next);

@@ -11,6 +11,7 @@
 #include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
+#include <drm/drm_file.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
@@ -51,7 +52,20 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-DEFINE_DRM_GEM_FOPS(tinyepd_fops);
+/* What sysfs's sync does, for a container that has only the card. */
+static int card_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct drm_file *client = file->private_data;
+
+	return tinyepd_kms_sync(to_tinyepd_kms(client->minor->dev),
+				datasync ? TINYEPD_SYNC_UNLESS_REPLACED : TINYEPD_SYNC_ALL);
+}
+
+static const struct file_operations tinyepd_fops = {
+	.owner = THIS_MODULE,
+	DRM_GEM_FOPS,
+	.fsync = card_fsync,
+};
 
 static const struct drm_driver tinyepd_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
@@ -223,6 +237,17 @@ int tinyepd_kms_flush(struct tinyepd_kms *kms)
 		return -EBUSY;
 
 	return 0;
+}
+
+/* Waits until all that was drawn is on the glass. */
+int tinyepd_kms_sync(struct tinyepd_kms *kms, enum tinyepd_sync kind)
+{
+	int ret = tinyepd_kms_flush(kms);
+
+	if (ret)
+		return ret;
+
+	return tinyepd_engine_sync(kms->engine, kind);
 }
 
 /* The console's old text would turn grey, and then each key would flash. So it is drawn anew. */

@@ -15,6 +15,7 @@ void tinyepd_kms_shutdown(struct tinyepd_kms *kms);
 int tinyepd_kms_suspend(struct tinyepd_kms *kms);
 int tinyepd_kms_resume(struct tinyepd_kms *kms);
 int tinyepd_kms_flush(struct tinyepd_kms *kms);
+int tinyepd_kms_sync(struct tinyepd_kms *kms, enum tinyepd_sync kind);
 int tinyepd_kms_set_greys(struct tinyepd_kms *kms, bool greys);
 int tinyepd_kms_redraw(struct tinyepd_kms *kms);
 
