@@ -211,6 +211,18 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 }
 static DEVICE_ATTR_WO(sync);
 
+static ssize_t sleep_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t len)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	return tinyepd_engine_sleep_interruptible(epd->engine) ?: len;
+}
+static DEVICE_ATTR_WO(sleep);
+
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
@@ -243,6 +255,7 @@ static struct attribute *control_attrs[] = {
 	&dev_attr_last_error.attr,
 	&dev_attr_busy_line.attr,
 	&dev_attr_sync.attr,
+	&dev_attr_sleep.attr,
 	&dev_attr_refresh.attr,
 	NULL
 };

@@ -94,6 +94,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 void tinyepd_engine_resume(struct tinyepd_engine *engine);
 void tinyepd_engine_distrust_glass(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
+int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine);
 
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
 			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips);

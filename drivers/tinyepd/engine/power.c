@@ -9,22 +9,43 @@
 
 #define BOOSTER_IDLE_MS		2000
 
-static void power_down(struct tinyepd_engine *engine,
-		       enum tinyepd_fault (*how)(struct tinyepd_controller *))
+static enum tinyepd_fault power_down_locked(struct tinyepd_engine *engine,
+					    enum tinyepd_fault (*how)(struct tinyepd_controller *))
 {
-	enum tinyepd_fault fault;
+	const enum tinyepd_fault fault = how(&engine->ctl);
 
-	mutex_lock(&engine->panel_lock);
-	fault = how(&engine->ctl);
 	mutex_lock(&engine->lock);
 	tinyepd_engine_account(engine, fault);
 	mutex_unlock(&engine->lock);
+
+	return fault;
+}
+
+static void power_down(struct tinyepd_engine *engine,
+		       enum tinyepd_fault (*how)(struct tinyepd_controller *))
+{
+	mutex_lock(&engine->panel_lock);
+	power_down_locked(engine, how);
 	mutex_unlock(&engine->panel_lock);
 }
 
 void tinyepd_engine_sleep(struct tinyepd_engine *engine)
 {
 	power_down(engine, tinyepd_controller_sleep);
+}
+
+/* The same for a user, who may have to wait for a refresh. */
+int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine)
+{
+	int ret = mutex_lock_interruptible(&engine->panel_lock);
+
+	if (ret)
+		return ret;
+
+	ret = tinyepd_fault_errno(power_down_locked(engine, tinyepd_controller_sleep));
+	mutex_unlock(&engine->panel_lock);
+
+	return ret;
 }
 
 static ktime_t supply_due(struct tinyepd_engine *engine)
