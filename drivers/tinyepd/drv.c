@@ -11,19 +11,14 @@
 
 #define DEEP_SLEEP_AFTER_MS	(5 * 60 * MSEC_PER_SEC)
 
-/*
- * Shows what has been drawn, and stops. A client's stuck commit must not prevent
- * that. Returns false if there is one, as DRM would wait for it without limit.
- */
-static bool flush_and_stop(struct tinyepd *epd, enum tinyepd_ending why)
+/* Shows what has been drawn, and stops. */
+static void flush_and_stop(struct tinyepd *epd, enum tinyepd_ending why)
 {
 	int ret = tinyepd_kms_flush(epd->kms);
 
 	if (ret)
 		dev_dbg(epd->engine->dev, "the last commit is lost: %pe\n", ERR_PTR(ret));
 	tinyepd_engine_stop(epd->engine, why);
-
-	return ret != -EBUSY;
 }
 
 /* Everything that does not yet let anyone use the panel. */
@@ -116,17 +111,17 @@ static void tinyepd_shutdown(struct spi_device *spi)
 {
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
-	if (flush_and_stop(epd, TINYEPD_SHUTDOWN))
-		tinyepd_kms_shutdown(epd->kms);
+	flush_and_stop(epd, TINYEPD_SHUTDOWN);
+	tinyepd_kms_shutdown(epd->kms);
 }
 
 static int tinyepd_suspend(struct device *dev)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
-	int ret = -EBUSY;
+	int ret;
 
-	if (flush_and_stop(epd, TINYEPD_SUSPEND))
-		ret = tinyepd_kms_suspend(epd->kms);
+	flush_and_stop(epd, TINYEPD_SUSPEND);
+	ret = tinyepd_kms_suspend(epd->kms);
 	if (ret)
 		tinyepd_engine_resume(epd->engine);
 

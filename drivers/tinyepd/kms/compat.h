@@ -60,6 +60,13 @@
 /* Renamed in 7.2. The old name is used here, since the new one is also a function's. */
 #ifdef TINYEPD_HAVE_ATOMIC_COMMIT
 #define drm_atomic_state		drm_atomic_commit
+#define drm_atomic_state_get		drm_atomic_commit_get
+#define drm_atomic_state_put		drm_atomic_commit_put
+#endif
+
+/* Up to 6.6, one helper cleans up after a commit that went ahead and after one that did not. */
+#ifndef TINYEPD_HAVE_UNPREPARE_PLANES
+#define drm_atomic_helper_unprepare_planes	drm_atomic_helper_cleanup_planes
 #endif
 
 /* These hooks come in 7.3. The reset hooks that they replace go in 7.4 and 7.5. */

@@ -12,7 +12,6 @@
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_file.h>
-#include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
@@ -22,34 +21,10 @@
 #include "kms/compat.h"
 #include "kms/internal.h"
 
-/* The helpers' own version ends by waiting for a blank, which would slow every commit. */
-static void commit_tail(struct drm_atomic_state *state)
-{
-	struct drm_device *drm = state->dev;
-	struct drm_crtc_state *crtc_state;
-	struct drm_crtc *crtc;
-	int i;
-
-	drm_atomic_helper_commit_modeset_disables(drm, state);
-	drm_atomic_helper_commit_planes(drm, state, 0);
-	drm_atomic_helper_commit_modeset_enables(drm, state);
-
-	for_each_new_crtc_in_state(state, crtc, crtc_state, i)
-		tinyepd_vblank_complete(crtc, crtc_state);
-
-	drm_atomic_helper_commit_hw_done(state);
-	drm_atomic_helper_wait_for_flip_done(drm, state);
-	drm_atomic_helper_cleanup_planes(drm, state);
-}
-
-static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
-	.atomic_commit_tail = commit_tail,
-};
-
 static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
-	.atomic_commit = drm_atomic_helper_commit,
+	.atomic_commit = tinyepd_commit,
 };
 
 /* What sysfs's sync does, for a container that has only the card. */
@@ -111,6 +86,7 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool deskto
 	int ret;
 
 	kms->rotation = rotation;
+	tinyepd_frame_init(kms);
 
 	/* The device does no DMA, but older kernels map an imported dma-buf for it. */
 	ret = dma_coerce_mask_and_coherent(drm->dev, DMA_BIT_MASK(BITS_PER_TYPE(dma_addr_t)));
@@ -135,7 +111,6 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool deskto
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	drm->mode_config.preferred_depth = 24;
 	drm->mode_config.funcs = &mode_config_funcs;
-	drm->mode_config.helper_private = &mode_config_helper_funcs;
 
 	ret = tinyepd_connector_init(kms, desktop);
 	if (ret)
@@ -183,10 +158,12 @@ int tinyepd_kms_register(struct tinyepd_kms *kms, bool fbdev)
 void tinyepd_kms_shutdown(struct tinyepd_kms *kms)
 {
 	drm_atomic_helper_shutdown(&kms->drm);
+	cancel_work_sync(&kms->late_work);
 }
 
 void tinyepd_kms_unregister(struct tinyepd_kms *kms)
 {
+	tinyepd_fbdev_close(kms);
 	drm_dev_unplug(&kms->drm);
 	tinyepd_kms_shutdown(kms);
 }
@@ -201,49 +178,27 @@ int tinyepd_kms_resume(struct tinyepd_kms *kms)
 	return drm_mode_config_helper_resume(&kms->drm);
 }
 
-/* Returns the jiffies that are left of @timeout, 0 if none are, or -ERESTARTSYS. */
-static long wait_for_last_commit(struct drm_crtc *crtc, long timeout)
-{
-	struct drm_crtc_commit *commit;
-
-	/* The CRTC's state has it too, but a stuck commit may hold that state's lock. */
-	spin_lock(&crtc->commit_lock);
-	commit = list_first_entry_or_null(&crtc->commit_list, struct drm_crtc_commit, commit_entry);
-	if (commit)
-		drm_crtc_commit_get(commit);
-	spin_unlock(&crtc->commit_lock);
-	if (!commit)
-		return timeout;
-
-	timeout = wait_for_completion_interruptible_timeout(&commit->hw_done, timeout);
-	drm_crtc_commit_put(commit);
-
-	return timeout;
-}
-
 /*
  * Waits until the engine has all that was drawn, as fbdev and non-blocking commits
- * lag behind. Returns -EBUSY if a commit is stuck.
+ * lag behind. Returns -EBUSY if they take too long, or why fbdev's has failed.
  */
 int tinyepd_kms_flush(struct tinyepd_kms *kms)
 {
-	long left = tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
+	int fbdev_error = tinyepd_fbdev_flush(kms);
 
-	if (left > 0)
-		left = wait_for_last_commit(&kms->pipe.crtc, left);
-	if (left < 0)
-		return left;
-	if (!left)
-		return -EBUSY;
+	if (fbdev_error == -ERESTARTSYS)
+		return fbdev_error;
 
-	return 0;
+	return tinyepd_wait_for_commits(kms) ?: fbdev_error;
 }
 
-/* Waits until all that was drawn is on the glass. */
+/* Waits until all that was drawn is on the glass. Fails if the last frame cannot be read. */
 int tinyepd_kms_sync(struct tinyepd_kms *kms, enum tinyepd_sync kind)
 {
 	int ret = tinyepd_kms_flush(kms);
 
+	if (!ret && READ_ONCE(kms->frame_error))
+		ret = tinyepd_kms_redraw(kms) ?: READ_ONCE(kms->frame_error);
 	if (ret)
 		return ret;
 
@@ -269,31 +224,6 @@ int tinyepd_kms_set_greys(struct tinyepd_kms *kms, bool greys)
 	tinyepd_fbdev_redraw_console(kms);
 	ret = tinyepd_engine_set(kms->engine, TINYEPD_GREYS, true);
 	atomic_dec(&kms->greys_coming);
-
-	return ret;
-}
-
-/* Converts the frame on display again, if there is one. */
-int tinyepd_kms_redraw(struct tinyepd_kms *kms)
-{
-	struct drm_plane *plane = &kms->pipe.plane;
-	struct drm_framebuffer *fb;
-	int idx, ret = 0;
-
-	if (!drm_dev_enter(&kms->drm, &idx))
-		return -ENODEV;
-
-	drm_modeset_lock(&plane->mutex, NULL);
-	fb = plane->state->fb;
-	if (fb)
-		drm_framebuffer_get(fb);
-	drm_modeset_unlock(&plane->mutex);
-
-	if (fb) {
-		ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
-		drm_framebuffer_put(fb);
-	}
-	drm_dev_exit(idx);
 
 	return ret;
 }

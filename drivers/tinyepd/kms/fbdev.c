@@ -29,7 +29,7 @@ static int fbdev_blank(int blank, struct fb_info *info)
 	struct tinyepd_kms *kms = tinyepd_kms_of(info);
 
 	if (!oops_in_progress)
-		tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
+		tinyepd_fbdev_flush(kms);
 
 	return kms->fbdev->core_ops->fb_blank(blank, info);
 }
@@ -91,7 +91,8 @@ int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 		return -ENOMEM;
 
 	tinyepd_fbdev_init_commits(fbdev);
-	WRITE_ONCE(kms->fbdev, fbdev);
+	/* sysfs is there already, and a sync must find the lock made. */
+	smp_store_release(&kms->fbdev, fbdev);
 
 	tinyepd_fbdev_setup(drm, FBDEV_BPP);
 	if (!drm->fb_helper || !drm->fb_helper->fb || !tinyepd_fb_info(drm->fb_helper))
@@ -102,8 +103,7 @@ int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 		return ret;
 
 	tinyepd_probe_fbdev_late(drm->fb_helper, install_hooks);
-	/* sysfs is there already, and a sync must find all of the above done. */
-	smp_store_release(&fbdev->live, true);
+	tinyepd_fbdev_open(fbdev);
 
 	/* Without a console on it, nothing else would set a mode, and writes would not show. */
 	ret = drm_client_modeset_commit(&drm->fb_helper->client);

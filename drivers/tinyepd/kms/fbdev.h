@@ -15,12 +15,14 @@
  * @helper: the core's part
  * @core_ops: the operations that the core gave the device
  * @ops: room for those, with ours laid over them
- * @live: the device exists, and has @ops
  * @colours: the console's, as pixels
  * @commit: commits @damage
  * @timer: queues @commit, once no more is to be waited for
- * @committed: woken when @commit ends
+ * @committed: woken when @commit ends, and when the last of @users leaves
  * @lock: covers all that follows
+ * @live: the device exists, and has @ops
+ * @users: those between tinyepd_fbdev_enter() and tinyepd_fbdev_exit()
+ * @error: of the last commit
  * @begun: how often @commit has begun
  * @ended: how often it has ended
  * @damage: the pixels that have been written or drawn since the last commit
@@ -32,12 +34,14 @@ struct tinyepd_fbdev {
 	struct drm_fb_helper *helper;
 	const struct fb_ops *core_ops;
 	void *ops;
-	bool live;
 	u32 colours[TINYEPD_CONSOLE_COLOURS];
 	struct work_struct commit;
 	struct delayed_work timer;
 	wait_queue_head_t committed;
 	spinlock_t lock;	/* the console draws with interrupts off */
+	bool live;
+	unsigned int users;
+	int error;
 	u64 begun;
 	u64 ended;
 	struct drm_rect damage;
@@ -60,7 +64,9 @@ void tinyepd_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 void tinyepd_console_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* fbdev_commit.c */
-struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms, int *idx);
+void tinyepd_fbdev_open(struct tinyepd_fbdev *fbdev);
+struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms);
+void tinyepd_fbdev_exit(struct tinyepd_fbdev *fbdev);
 void tinyepd_fbdev_init_commits(struct tinyepd_fbdev *fbdev);
 void tinyepd_fbdev_end_commits(struct fb_info *info);
 void tinyepd_fbdev_note_write(struct fb_info *info, u32 start, u32 end);

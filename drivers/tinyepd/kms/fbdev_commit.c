@@ -5,7 +5,6 @@
  * that ends at the right edge of the row that it began in.
  */
 
-#include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_print.h>
 
@@ -19,6 +18,7 @@
 #define STREAM_LULL_MS	250
 /* Any other writes that never pause are committed this often. */
 #define LONGEST_WAIT_MS	1000
+#define RETRY_MS	1000
 
 static void add_damage(struct tinyepd_fbdev *fbdev, const struct drm_rect *rect)
 {
@@ -60,6 +60,9 @@ static void commit_damage(struct work_struct *work)
 	spin_lock_irq(&fbdev->lock);
 	if (ret)
 		add_damage(fbdev, &rect);
+	if (ret && fbdev->live)
+		queue_delayed_work(system_highpri_wq, &fbdev->timer, msecs_to_jiffies(RETRY_MS));
+	fbdev->error = ret;
 	fbdev->ended++;
 	spin_unlock_irq(&fbdev->lock);
 	wake_up_all(&fbdev->committed);
@@ -155,44 +158,83 @@ void tinyepd_fbdev_note_pages(struct fb_info *info, struct list_head *pages)
 	schedule_work(&fbdev->commit);
 }
 
-/* Returns NULL if there is no fbdev. Otherwise it stays until drm_dev_exit(@idx). */
-struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms, int *idx)
+void tinyepd_fbdev_open(struct tinyepd_fbdev *fbdev)
 {
-	struct tinyepd_fbdev *fbdev = READ_ONCE(kms->fbdev);
+	spin_lock_irq(&fbdev->lock);
+	fbdev->live = true;
+	spin_unlock_irq(&fbdev->lock);
+}
 
-	/* Pairs with tinyepd_fbdev_init(). */
-	if (!fbdev || !smp_load_acquire(&fbdev->live) || !drm_dev_enter(&kms->drm, idx))
+/*
+ * Returns NULL if there is no fbdev. Otherwise it stays until tinyepd_fbdev_exit(). With
+ * drm_dev_enter(), a wait for a modeset lock would hold up the removal of every DRM device.
+ */
+struct tinyepd_fbdev *tinyepd_fbdev_enter(struct tinyepd_kms *kms)
+{
+	/* Pairs with the release that stores it. */
+	struct tinyepd_fbdev *fbdev = smp_load_acquire(&kms->fbdev);
+	bool live;
+
+	if (!fbdev)
 		return NULL;
 
-	return fbdev;
+	spin_lock_irq(&fbdev->lock);
+	live = fbdev->live;
+	if (live)
+		fbdev->users++;
+	spin_unlock_irq(&fbdev->lock);
+
+	return live ? fbdev : NULL;
+}
+
+void tinyepd_fbdev_exit(struct tinyepd_fbdev *fbdev)
+{
+	spin_lock_irq(&fbdev->lock);
+	if (!--fbdev->users)
+		wake_up_all(&fbdev->committed);
+	spin_unlock_irq(&fbdev->lock);
+}
+
+/* Call this before the device is unregistered. */
+void tinyepd_fbdev_close(struct tinyepd_kms *kms)
+{
+	struct tinyepd_fbdev *fbdev = kms->fbdev;
+
+	if (!fbdev)
+		return;
+
+	spin_lock_irq(&fbdev->lock);
+	fbdev->live = false;
+	wait_event_lock_irq(fbdev->committed, !fbdev->users, fbdev->lock);
+	spin_unlock_irq(&fbdev->lock);
 }
 
 /*
  * Commits what has been written, drawn or mapped and changed, without waiting for
- * more. Returns the jiffies that are left of @timeout, 0 if none are, or -ERESTARTSYS.
+ * more. Returns 0, the commit's error, -EBUSY if it takes too long, or -ERESTARTSYS.
  */
-long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout)
+int tinyepd_fbdev_flush(struct tinyepd_kms *kms)
 {
-	struct tinyepd_fbdev *fbdev;
+	struct tinyepd_fbdev *fbdev = tinyepd_fbdev_enter(kms);
 	u64 ticket;
-	int idx;
+	long left;
+	int ret;
 
-	fbdev = tinyepd_fbdev_enter(kms, &idx);
 	if (!fbdev)
-		return timeout;
+		return 0;
 
-	/* This only notes pages. It is the commit that can get stuck behind a client's. */
+	/* This only notes pages. It is the commit that can be held up by a client's. */
 	flush_delayed_work(&tinyepd_fb_info(fbdev->helper)->deferred_work);
 	cancel_delayed_work(&fbdev->timer);
 
 	spin_lock_irq(&fbdev->lock);
 	ticket = fbdev->begun + 1;
 	schedule_work(&fbdev->commit);
-	timeout = wait_event_interruptible_lock_irq_timeout(fbdev->committed,
-							    fbdev->ended >= ticket, fbdev->lock,
-							    timeout);
+	left = wait_event_interruptible_lock_irq_timeout(fbdev->committed, fbdev->ended >= ticket,
+							 fbdev->lock, TINYEPD_COMMIT_TIMEOUT);
+	ret = tinyepd_wait_error(left) ?: fbdev->error;
 	spin_unlock_irq(&fbdev->lock);
-	drm_dev_exit(idx);
+	tinyepd_fbdev_exit(fbdev);
 
-	return timeout;
+	return ret;
 }

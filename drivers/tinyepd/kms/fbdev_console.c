@@ -6,8 +6,6 @@
 
 #include <linux/console.h>
 
-#include <drm/drm_drv.h>
-
 #include "kms/fbdev.h"
 
 /* fbdev looks each colour up in this list, so a longer one gives us pure black and white. */
@@ -67,11 +65,9 @@ void tinyepd_console_imageblit(struct fb_info *info, const struct fb_image *imag
 /* Has a console that is on the panel draw its text again, in the colours that now apply. */
 void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
 {
-	struct tinyepd_fbdev *fbdev;
+	struct tinyepd_fbdev *fbdev = tinyepd_fbdev_enter(kms);
 	struct fb_info *info;
-	int idx;
 
-	fbdev = tinyepd_fbdev_enter(kms, &idx);
 	if (!fbdev)
 		return;
 
@@ -81,6 +77,6 @@ void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)
 		fb_set_suspend(info, 0);
 	console_unlock();
 
-	tinyepd_fbdev_flush(kms, TINYEPD_COMMIT_TIMEOUT);
-	drm_dev_exit(idx);
+	tinyepd_fbdev_flush(kms);
+	tinyepd_fbdev_exit(fbdev);
 }

@@ -4,8 +4,10 @@
  */
 
 #include <linux/dma-direction.h>
+#include <linux/dma-resv.h>
 
 #include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -15,7 +17,7 @@
 #include "kms/compat.h"
 #include "kms/internal.h"
 
-void tinyepd_frame_drop_mapping(struct tinyepd_kms *kms)
+static void drop_mapping(struct tinyepd_kms *kms)
 {
 	if (!kms->mapped_fb)
 		return;
@@ -35,7 +37,7 @@ static void keep_mapping(struct tinyepd_kms *kms, struct drm_framebuffer *fb)
 	if (kms->mapped_fb == fb)
 		return;
 
-	tinyepd_frame_drop_mapping(kms);
+	drop_mapping(kms);
 	if (drm_gem_fb_vmap(fb, kms->map, NULL))
 		return;
 
@@ -129,34 +131,122 @@ static bool is_unused_fbdev(struct tinyepd_kms *kms, struct drm_plane_state *sta
 	return !kms->fbdev_used;
 }
 
-/* Returns whether the frame was converted. */
-static bool read_frame(struct tinyepd_kms *kms, struct drm_plane_state *old,
-		       struct drm_plane_state *state)
+/* Converts the frame on the screen again, if there is one. This is a commit of its own. */
+int tinyepd_kms_redraw(struct tinyepd_kms *kms)
 {
-	const struct iosys_map *data = to_drm_shadow_plane_state(state)->data;
+	struct drm_plane *plane = &kms->pipe.plane;
+	struct drm_framebuffer *fb;
+	int ret;
 
+	if (drm_dev_is_unplugged(&kms->drm))
+		return -ENODEV;
+
+	ret = drm_modeset_lock_single_interruptible(&plane->mutex);
+	if (ret)
+		return ret;
+
+	fb = plane->state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&plane->mutex);
+	if (!fb)
+		return 0;
+
+	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+
+	return ret;
+}
+
+static void read_late_frame(struct work_struct *work)
+{
+	tinyepd_kms_redraw(container_of(work, struct tinyepd_kms, late_work));
+}
+
+static void on_late_fence(struct dma_fence *fence, struct dma_fence_cb *callback)
+{
+	struct tinyepd_kms *kms = container_of(callback, struct tinyepd_kms, late_callback);
+
+	queue_work(system_long_wq, &kms->late_work);
+}
+
+static void drop_late_fence(struct tinyepd_kms *kms)
+{
+	if (!kms->late_fence)
+		return;
+
+	dma_fence_remove_callback(kms->late_fence, &kms->late_callback);
+	dma_fence_put(kms->late_fence);
+	kms->late_fence = NULL;
+}
+
+/* The commit has waited for a while. If that was not enough, we come back when the fence does. */
+static bool is_finished(struct tinyepd_kms *kms, struct drm_plane_state *old,
+			struct drm_plane_state *state)
+{
+	struct dma_fence *fence = state->fence;
+
+	if (fence || state->fb != old->fb)
+		drop_late_fence(kms);
+	if (fence && !dma_fence_add_callback(fence, &kms->late_callback, on_late_fence))
+		kms->late_fence = dma_fence_get(fence);
+
+	if (kms->late_fence && !dma_fence_is_signaled(kms->late_fence))
+		return false;
+
+	return dma_resv_test_signaled(state->fb->obj[0]->resv, DMA_RESV_USAGE_WRITE);
+}
+
+static int read_frame(struct tinyepd_kms *kms, struct drm_plane_state *old,
+		      struct drm_plane_state *state, const struct iosys_map *data)
+{
 	if (data->is_iomem) {
 		drm_err_once(&kms->drm, "cannot show a buffer in I/O memory\n");
-		return false;
+		return -EFAULT;
 	}
 
-	if (is_unused_fbdev(kms, state, data->vaddr))
-		return false;
+	if (!is_finished(kms, old, state)) {
+		dev_notice_ratelimited(kms->drm.dev, "a frame is late: its fence has not signalled\n");
+		return -EBUSY;
+	}
 
 	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE)) {
 		drm_err_ratelimited(&kms->drm, "cannot read an imported buffer\n");
-		return false;
+		return -EFAULT;
 	}
 	draw(kms, old, state, data->vaddr);
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 
-	return true;
+	return 0;
 }
 
 /* After a frame that was not converted, the next one's clips do not cover all that is new to us. */
 void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
 			struct drm_plane_state *state)
 {
+	const struct iosys_map *data = to_drm_shadow_plane_state(state)->data;
+	const bool unused = is_unused_fbdev(kms, state, data->vaddr);
+	int error = 0;
+
 	keep_mapping(kms, state->fb);
-	kms->frame_lost = !read_frame(kms, old, state);
+	if (unused)
+		drop_late_fence(kms);
+	else
+		error = read_frame(kms, old, state, data);
+
+	kms->frame_lost = unused || error;
+	WRITE_ONCE(kms->frame_error, error);
+}
+
+/* The screen has no frame any more. */
+void tinyepd_frame_forget(struct tinyepd_kms *kms)
+{
+	drop_mapping(kms);
+	drop_late_fence(kms);
+	WRITE_ONCE(kms->frame_error, 0);
+}
+
+void tinyepd_frame_init(struct tinyepd_kms *kms)
+{
+	INIT_WORK(&kms->late_work, read_late_frame);
 }

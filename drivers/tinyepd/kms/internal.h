@@ -4,6 +4,7 @@
 
 /* What the files in kms/ share. Each calls only those that are listed after it. */
 
+#include <linux/dma-fence.h>
 #include <linux/hrtimer.h>
 #include <linux/iosys-map.h>
 
@@ -17,13 +18,15 @@
 #include <drm/drm_simple_kms_helper.h>
 #endif
 
+#include "kms/compat.h"
 #include "kms/kms.h"
 
 #define TINYEPD_MODE_HZ		10
 #define TINYEPD_FORMATS		3
-/* A commit may be waiting for a fence that never signals. DRM gives its own waits as long. */
+/* For a wait behind other commits. DRM gives its own waits as long. */
 #define TINYEPD_COMMIT_TIMEOUT	(10 * HZ)
 
+struct drm_atomic_state;
 struct drm_fb_helper;
 struct drm_fb_helper_surface_size;
 struct tinyepd_fbdev;
@@ -52,6 +55,10 @@ struct tinyepd_kms {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 	bool fbdev_used;
 	bool frame_lost;			/* the last frame was not converted */
+	int frame_error;			/* why, if it is a fault; a sync reads this too */
+	struct dma_fence *late_fence;		/* of the frame on the screen, or NULL */
+	struct dma_fence_cb late_callback;
+	struct work_struct late_work;		/* reads the frame once @late_fence signals */
 
 	struct hrtimer vblank_timer;
 	bool vblank_wanted;			/* DRM's vbl_lock covers writing it */
@@ -61,6 +68,19 @@ static inline struct tinyepd_kms *to_tinyepd_kms(struct drm_device *drm)
 {
 	return container_of(drm, struct tinyepd_kms, drm);
 }
+
+/* Turns what a wait with a time-out has returned into 0 or an error. */
+static inline int tinyepd_wait_error(long left)
+{
+	if (!left)
+		return -EBUSY;
+
+	return left < 0 ? left : 0;
+}
+
+/* commit.c */
+int tinyepd_commit(struct drm_device *drm, struct drm_atomic_state *state, bool nonblock);
+int tinyepd_wait_for_commits(struct tinyepd_kms *kms);
 
 /* connector.c */
 int tinyepd_connector_init(struct tinyepd_kms *kms, bool desktop);
@@ -78,9 +98,10 @@ void tinyepd_pipe_disable(struct tinyepd_kms *kms);
 void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old);
 
 /* frame.c */
+void tinyepd_frame_init(struct tinyepd_kms *kms);
 void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
 			struct drm_plane_state *state);
-void tinyepd_frame_drop_mapping(struct tinyepd_kms *kms);
+void tinyepd_frame_forget(struct tinyepd_kms *kms);
 
 /* vblank.c */
 int tinyepd_vblank_init(struct tinyepd_kms *kms);
@@ -94,7 +115,8 @@ void tinyepd_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int tinyepd_fbdev_init(struct tinyepd_kms *kms);
 int tinyepd_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
-long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout);
+void tinyepd_fbdev_close(struct tinyepd_kms *kms);
+int tinyepd_fbdev_flush(struct tinyepd_kms *kms);
 void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms);
 #else
 static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
@@ -102,9 +124,13 @@ static inline int tinyepd_fbdev_init(struct tinyepd_kms *kms)
 	return 0;
 }
 
-static inline long tinyepd_fbdev_flush(struct tinyepd_kms *kms, long timeout)
+static inline void tinyepd_fbdev_close(struct tinyepd_kms *kms)
 {
-	return timeout;
+}
+
+static inline int tinyepd_fbdev_flush(struct tinyepd_kms *kms)
+{
+	return 0;
 }
 
 static inline void tinyepd_fbdev_redraw_console(struct tinyepd_kms *kms)

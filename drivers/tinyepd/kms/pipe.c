@@ -39,7 +39,7 @@ void tinyepd_pipe_enable(struct tinyepd_kms *kms)
 void tinyepd_pipe_disable(struct tinyepd_kms *kms)
 {
 	tinyepd_vblank_off(kms);
-	tinyepd_frame_drop_mapping(kms);
+	tinyepd_frame_forget(kms);
 }
 
 void tinyepd_pipe_update(struct tinyepd_kms *kms, struct drm_plane_state *old)
