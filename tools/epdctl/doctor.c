@@ -266,7 +266,7 @@ static bool check_panel(const char *device)
 		sleep(CARD_SECONDS);
 	} else {
 		leave_picture(device, fd, &card);
-		wait_for_glass(device);
+		wait_for_glass(device, UNTIL_SHOWN);
 	}
 	close(fd);
 	close(turn);

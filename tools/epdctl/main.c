@@ -196,7 +196,7 @@ static const char *device_of(const struct command_line *line)
 static void refresh(const char *device, const char *kind)
 {
 	set_control(device, "refresh", kind ?: "full");
-	wait_for_glass(device);
+	wait_for_glass(device, UNTIL_SHOWN);
 }
 
 static void check_options(const struct command_line *line)
@@ -233,7 +233,7 @@ static enum exit_code obey(const struct command_line *line)
 	else if (is(line, "refresh", 0, 1))
 		refresh(device_of(line), first);
 	else if (is(line, "wait", 0, 0))
-		wait_for_glass(device_of(line));
+		wait_for_glass(device_of(line), UNTIL_SHOWN);
 	else if (is(line, "sleep", 0, 0))
 		put_to_sleep(device_of(line));
 	else if (is(line, "status", 0, 0))

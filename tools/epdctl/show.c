@@ -42,7 +42,7 @@ void show_picture(const char *device, const struct picture *picture)
 	/* The driver has the picture now. While we wait, a newer one may take its place. */
 	close(card);
 	close(turn);
-	wait_for_glass(device);
+	wait_for_glass(device, UNTIL_SHOWN_OR_REPLACED);
 }
 
 static struct target target_of(const char *device, const struct style *style)

@@ -15,6 +15,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <xf86drm.h>
+
 #include "base/lists.h"
 #include "base/palette.h"
 #include "panel/device.h"
@@ -148,8 +150,9 @@ static long refreshes(const char *device)
 }
 
 /*
- * What a write to sync does, for those who may only read. If others go on drawing, the state
- * stays "updating", but the second refresh to end from now on has begun after our picture came.
+ * For those who can only read /sys. If others go on drawing, the state stays "updating", but
+ * the second refresh to end from now on has begun after our picture came. We cannot cut the
+ * pause after a fault short, and it may last hours, so then we give up.
  */
 static int watch_glass(const char *device)
 {
@@ -161,7 +164,9 @@ static int watch_glass(const char *device)
 
 		if (pread(file.fd, state, sizeof(state) - 1, 0) <= 0)
 			return -ENODEV;
-		if (starts_with(state, "error") && count(device, "errors") != errors)
+		if (starts_with(state, "error") &&
+		    (count(device, "errors") != errors ||
+		     atol(read_control(device, "wait_ms")) >= LONG_WAIT_MS))
 			return -EIO;
 		if (starts_with(state, "idle") || starts_with(state, "sleeping"))
 			return 0;
@@ -172,15 +177,33 @@ static int watch_glass(const char *device)
 	}
 }
 
-void wait_for_glass(const char *device)
+/* In a container, the card does what sync does. That of an older driver does not. */
+static int sync_card(const char *device, enum patience patience)
+{
+	const int card = open(card_of(device) ?: "", O_RDWR | O_CLOEXEC);
+	int error = 0;
+
+	if (card < 0)
+		return -watch_glass(device);
+
+	/* Whoever opens a free card becomes its master, and would keep newer pictures out. */
+	drmDropMaster(card);
+	if (patience == UNTIL_SHOWN ? fsync(card) : fdatasync(card))
+		error = errno;
+	close(card);
+
+	return error == EINVAL ? -watch_glass(device) : error;
+}
+
+void wait_for_glass(const char *device, enum patience patience)
 {
 	struct wait wait = { .device = device };
 	int error;
 
 	begin(&wait);
-	error = write_control(device, "sync", "1");
+	error = write_control(device, "sync", patience == UNTIL_SHOWN ? "1" : "unless-replaced");
 	if (error == EROFS)
-		error = -watch_glass(device);
+		error = sync_card(device, patience);
 	end(&wait);
 
 	if (error && !strcmp(read_control(device, "state"), "error"))
@@ -206,7 +229,7 @@ void put_to_sleep(const char *device)
 	if (access(text(SPI_DEVICES "/%s/" SLEEP_DELAY, device), W_OK))
 		die(EXIT_FAILED, "only root may put the panel to sleep, and /sys must be writable");
 
-	wait_for_glass(device);
+	wait_for_glass(device, UNTIL_SHOWN);
 	write_control(device, SLEEP_DELAY, "0");
 	deadline = seconds_since_boot() + SLEEP_WAIT_S;
 	while (!is_asleep(device) && pause_before(deadline))
