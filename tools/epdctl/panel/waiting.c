@@ -8,6 +8,7 @@
 #include <poll.h>
 #include <pthread.h>
 #include <semaphore.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -26,7 +27,6 @@
 #define SLOW_REFRESH_S	15
 /* Only doctor keeps its turn through refreshes, of which two may take this long. */
 #define LONGEST_TURN_S	300
-#define SLEEP_WAIT_S	10
 /* Waveshare's library allows 2 s between deep sleep and cutting the supply. So does the driver. */
 #define SETTLE_US	2200000
 #define SLEEP_DELAY	"power/autosuspend_delay_ms"
@@ -220,21 +220,36 @@ static bool is_asleep(const char *device)
 	return !strcmp(read_control(device, "state"), "sleeping");
 }
 
+/* For a driver that has no file called sleep, as after an upgrade and before the reboot. */
+static void sleep_by_idle_time(const char *device)
+{
+	const int turn = take_turn(device);
+	const char *usual_delay = read_control(device, SLEEP_DELAY);
+	sigset_t all, before;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	write_control(device, SLEEP_DELAY, "0");
+	usleep(SETTLE_US);
+	write_control(device, SLEEP_DELAY, usual_delay);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+	close(turn);
+}
+
 /* Returns when the panel's supply is safe to cut. The next picture wakes it as usual. */
 void put_to_sleep(const char *device)
 {
-	const char *usual_delay = read_control(device, SLEEP_DELAY);
-	double deadline;
+	int error;
 
 	if (access(text(SPI_DEVICES "/%s/" SLEEP_DELAY, device), W_OK))
 		die(EXIT_FAILED, "only root may put the panel to sleep, and /sys must be writable");
 
 	wait_for_glass(device, UNTIL_SHOWN);
-	write_control(device, SLEEP_DELAY, "0");
-	deadline = seconds_since_boot() + SLEEP_WAIT_S;
-	while (!is_asleep(device) && pause_before(deadline))
-		continue;
-	write_control(device, SLEEP_DELAY, usual_delay);
+	error = write_control(device, "sleep", "1");
+	if (error == ENOENT)
+		sleep_by_idle_time(device);
+	else if (error)
+		die(EXIT_FAILED, "%s", read_control(device, "last_error"));
 
 	usleep(SETTLE_US);
 	if (!is_asleep(device))
