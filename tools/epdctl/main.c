@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <getopt.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -190,6 +191,9 @@ static bool is(const struct command_line *line, const char *name, size_t least, 
 
 static const char *device_of(const struct command_line *line)
 {
+	/* A job's picture matters more than its messages, which nobody may be reading. */
+	signal(SIGPIPE, SIG_IGN);
+
 	return await_device(line->device, line->config);
 }
 
