@@ -19,6 +19,9 @@
 #define QUIET_S		2
 #define LONGEST_S	30
 #define UDEV_S		5
+#define UDEV_IS_BUSY	"/run/udev/queue"
+/* No panel comes before this one. */
+#define FIRST_DEVICE	"spi0.0"
 /* Later than this, a line in config.txt promises a panel only for the next boot. */
 #define BOOT_S		120
 
@@ -58,15 +61,25 @@ static int count_node(const char *path, const struct stat *info, int kind, struc
 	return 0;
 }
 
+/* The devicetree does not change, and is slow to search. */
+static size_t panels_in_devicetree(void)
+{
+	static bool searched;
+
+	if (!searched)
+		nftw(DEVICETREE, count_node, OPEN_FOLDERS, FTW_PHYS);
+	searched = true;
+
+	return nodes_found;
+}
+
 static size_t promised_panels(const char *config_path)
 {
 	size_t entries = 0;
 	struct config config;
 
-	nodes_found = 0;
-	nftw(DEVICETREE, count_node, OPEN_FOLDERS, FTW_PHYS);
-	if (nodes_found || seconds_since_boot() > BOOT_S || access(config_path, R_OK))
-		return nodes_found;
+	if (panels_in_devicetree() || seconds_since_boot() > BOOT_S || access(config_path, R_OK))
+		return panels_in_devicetree();
 
 	config = read_config(config_path);
 	for (const struct overlay *overlay = config.overlays; overlay; overlay = overlay->next)
@@ -97,30 +110,74 @@ static bool is_denied(const char *path, int mode)
 	return access(path, mode) && errno == EACCES;
 }
 
-/* udev lets the group video in a moment after the panel has come. */
+/* udev lets the group video in a moment after the panel has come. A busy boot holds it up. */
 static void await_permission(const char *device)
 {
-	const double deadline = seconds_since_boot() + UDEV_S;
 	const char *card = card_of(device), *sync = text(SPI_DEVICES "/%s/sync", device);
+	const double start = seconds_since_boot();
 
-	while (card && (is_denied(card, W_OK) || is_denied(sync, W_OK)) && pause_before(deadline))
+	while (card && (is_denied(card, W_OK) || is_denied(sync, W_OK)) && is_in_video() &&
+	       pause_before(start + (exists(UDEV_IS_BUSY) ? LONGEST_S : UDEV_S)))
 		continue;
 }
 
-/* As find_device(), but with patience. */
+/* The panels whose SPI host is there, whether or not the driver has taken them. */
+static struct words described_panels(void)
+{
+	const struct words devices = matching_names(SPI_DEVICES "/spi[0-9]*");
+	struct words panels = { 0 };
+
+	for (size_t i = 0; i < devices.count; i++)
+		if (find_panel(name_in_devicetree(devices.list[i])))
+			add_word(&panels, devices.list[i]);
+
+	return panels;
+}
+
+/* Whether @device, which is the first so far, may not stay so. A container has only its own. */
+static bool may_lose_first_place(const char *device)
+{
+	if (!strcmp(device, FIRST_DEVICE))
+		return false;
+
+	return !access(text(SPI_DEVICES "/%s/sync", device), W_OK) || errno != EROFS;
+}
+
+/* A panel that comes before @device, and that the driver has not taken; or NULL. */
+static const char *missing_before(const char *device)
+{
+	const struct words panels = described_panels();
+
+	for (size_t i = 0; i < panels.count && strcmp(panels.list[i], device); i++)
+		if (!has_arrived(panels.list[i]))
+			return panels.list[i];
+
+	return NULL;
+}
+
+static bool is_worth_waiting(const char *device, const char *wanted, const char *config_path)
+{
+	static size_t promised;
+
+	if (!has_arrived(device)) {
+		if (!promised)
+			promised = promised_panels(config_path);
+		return arrived_panels() < promised;
+	}
+	if (wanted || !may_lose_first_place(device))
+		return false;
+
+	return missing_before(device) || described_panels().count < panels_in_devicetree();
+}
+
+/* Finds the panel. Waits up to 30 s for the driver to bind it, and for udev. */
 const char *await_device(const char *wanted, const char *config_path)
 {
 	const double start = seconds_since_boot();
-	const char *device = look_for_device(wanted);
+	const char *device = look_for_device(wanted), *missing;
 	bool told = false;
-	size_t promised;
 
-	if (has_arrived(device))
-		return device;
-
-	promised = promised_panels(config_path);
-	while (!has_arrived(device) && arrived_panels() < promised &&
-	       pause_before(start + LONGEST_S)) {
+	while (is_worth_waiting(device, wanted, config_path) && pause_before(start + LONGEST_S)) {
 		if (!told && seconds_since_boot() > start + QUIET_S) {
 			notice("waiting for the driver to find the panel, for up to %d s",
 			       LONGEST_S);
@@ -129,8 +186,13 @@ const char *await_device(const char *wanted, const char *config_path)
 		device = look_for_device(wanted);
 	}
 
-	if (!device)
+	if (!has_arrived(device))
 		device = find_device(wanted);
+	missing = !wanted && may_lose_first_place(device) ? missing_before(device) : NULL;
+	if (missing)
+		die(EXIT_NO_PANEL,
+		    "the first panel, %s, has not come; 'epdctl doctor' tells why. For the next, use --device %s",
+		    missing, device);
 	await_permission(device);
 
 	return device;

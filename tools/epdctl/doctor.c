@@ -92,13 +92,6 @@ static const char *naming_advice(const struct overlay *entry)
 		    entry ? kept : " pictures");
 }
 
-static const char *panel_of(const char *device)
-{
-	const char *alias = read_control(device, "modalias");
-
-	return alias + (strncmp(alias, "spi:", 4) ? 0 : 4);
-}
-
 /* A panel that the overlay has made, whether or not the driver has taken it. */
 static const char *find_described(const char *wanted)
 {
@@ -108,7 +101,7 @@ static const char *find_described(const char *wanted)
 		return find_device(wanted);
 
 	for (size_t i = 0; i < devices.count; i++) {
-		const char *device = devices.list[i], *name = panel_of(device);
+		const char *device = devices.list[i], *name = name_in_devicetree(device);
 
 		if ((!wanted || !strcmp(wanted, device)) &&
 		    (find_panel(name) || !strcmp(name, "unnamed-epaper")))
@@ -148,10 +141,10 @@ static bool check_installation(const char *device, const char *path)
 	if (!device)
 		return problem("overlay", text("no panel in the devicetree, or in %s", path),
 			       naming_advice(NULL));
-	if (!find_panel(panel_of(device)))
+	if (!find_panel(name_in_devicetree(device)))
 		return problem("overlay", "its line names no panel, or misspells it",
 			       naming_advice(entry));
-	fine("overlay", text("%s on %s", panel_of(device), device));
+	fine("overlay", text("%s on %s", name_in_devicetree(device), device));
 
 	if (access("/sys/module/tinyepd", F_OK))
 		return problem("module", "not loaded",

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <grp.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -14,7 +15,13 @@
 #include "base/lists.h"
 #include "panel/device.h"
 
-#define JOIN_VIDEO	"join the group video with 'sudo adduser $USER video', and log in again"
+/* A device's modalias is its panel's name, whether or not the driver has taken it. */
+const char *name_in_devicetree(const char *device)
+{
+	const char *alias = read_control(device, "modalias");
+
+	return starts_with(alias, "spi:") ? alias + strlen("spi:") : alias;
+}
 
 struct words bound_devices(void)
 {
@@ -97,12 +104,27 @@ const char *fbdev_of(const char *device)
 	return device_node(device, "graphics/fb*", "/dev");
 }
 
+bool is_in_video(void)
+{
+	const struct group *video = getgrnam("video");
+
+	return video && (getegid() == video->gr_gid || group_member(video->gr_gid));
+}
+
+static const char *access_advice(void)
+{
+	if (is_in_video())
+		return "udev has not given the panel to the group video; see 'sudo epdctl doctor'";
+
+	return "join the group video with 'sudo adduser $USER video', and log in again";
+}
+
 int open_node(const char *path)
 {
 	int fd = path ? open(path, O_RDWR | O_CLOEXEC) : -1;
 
 	if (fd < 0 && errno == EACCES)
-		die(EXIT_FAILED, "%s: %s; " JOIN_VIDEO, path, strerror(errno));
+		die(EXIT_FAILED, "%s: %s; %s", path, strerror(EACCES), access_advice());
 	if (fd < 0)
 		die(EXIT_FAILED, "%s: %s", path ? path : "the panel's card", strerror(errno));
 
@@ -128,8 +150,8 @@ int open_control(const char *device, const char *name)
 	int fd = open(text(SPI_DEVICES "/%s/%s", device, name), O_WRONLY | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)
-		die(EXIT_FAILED, "only root and the group video may control the panel; "
-		    JOIN_VIDEO);
+		die(EXIT_FAILED, "only root and the group video may control the panel; %s",
+		    access_advice());
 
 	return fd;
 }

@@ -7,6 +7,7 @@
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 
 /* A device is named as in sysfs, such as "spi0.0". */
+const char *name_in_devicetree(const char *device);
 struct words bound_devices(void);
 const char *look_for_device(const char *wanted);
 const char *find_device(const char *wanted);
@@ -17,6 +18,7 @@ const char *card_of(const char *device);
 const char *connector_of(const char *device);
 const char *fbdev_of(const char *device);
 bool exists(const char *path);
+bool is_in_video(void);
 int open_node(const char *path);
 
 char *read_control(const char *device, const char *name);
