@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/klog.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -16,6 +15,7 @@
 #include "boot/clashes.h"
 #include "boot/entry.h"
 #include "doctor.h"
+#include "kernel_log.h"
 #include "panel/device.h"
 #include "panel/display.h"
 #include "panel/fbcon.h"
@@ -23,9 +23,7 @@
 #include "picture/diffuse.h"
 #include "status.h"
 
-#define KLOG_READ_ALL	3
-#define KLOG_BYTES	(1024 * 1024)
-#define KLOG_LINES	8
+#define MESSAGES	8
 #define CARD_SECONDS	10
 #define MARGIN		4
 #define FULL_REFRESHES	"statistics/refreshes_full"
@@ -224,6 +222,18 @@ static int refresh_in_full(const char *device, const char *count_before)
 	return write_control(device, "sync", "1");
 }
 
+/* The driver names the setting once the same wrong time keeps coming. */
+static void check_timing(const char *device)
+{
+	if (!strstr(read_control(device, "last_error"), "check_timing") ||
+	    strcmp(read_control(device, "check_timing"), "1"))
+		return;
+
+	problem("timing", "refreshes keep taking the same unexpected time",
+		text("if the pictures look right, run %s, reboot, and send a report",
+		     setup_advice(device, "check_timing=0")));
+}
+
 static bool check_panel(const char *device)
 {
 	const struct palette palette = palette_of(device);
@@ -238,6 +248,7 @@ static bool check_panel(const char *device)
 	if (fd >= 0)
 		put_picture(device, fd, &card);
 	error = refresh_in_full(device, refreshes);
+	check_timing(device);
 	if (error)
 		return problem("refresh", strerror(error), read_control(device, "last_error"));
 
@@ -267,40 +278,29 @@ static bool check_panel(const char *device)
 	return true;
 }
 
-static void print_log(void)
+/* Prints each check. */
+struct findings examine(const char *wanted, const char *path)
 {
-	char *log = allocate(KLOG_BYTES + 1), *line, *last[KLOG_LINES];
-	int count = 0;
+	const char *device = find_described(wanted);
 
-	if (klogctl(KLOG_READ_ALL, log, KLOG_BYTES) < 0) {
-		puts("(run with sudo to include the kernel's log)");
-		return;
-	}
+	if (!check_installation(device, path))
+		return (struct findings){ NULL, EXIT_NO_PANEL };
 
-	while ((line = strsep(&log, "\n")))
-		if (strstr(line, "tinyepd") || strstr(line, "epaper"))
-			last[count++ % KLOG_LINES] = line;
-	for (int i = count > KLOG_LINES ? count - KLOG_LINES : 0; i < count; i++)
-		puts(last[i % KLOG_LINES]);
+	return (struct findings){ device, check_panel(device) ? EXIT_OK : EXIT_FAILED };
 }
 
 enum exit_code doctor(const char *wanted, const char *path)
 {
-	const char *device = find_described(wanted);
-	const bool installed = check_installation(device, path);
-	const bool working = installed && check_panel(device);
+	const struct findings findings = examine(wanted, path);
 	struct utsname system;
 
-	puts("\nFor a report, send all of this, what the panel's sticker says, and a photo.");
+	puts("\nTo report this panel, whether or not it works, run: sudo epdctl doctor --report");
 	uname(&system);
 	printf("%-18s %s\n%-18s %s %s\n", "board", read_line("/proc/device-tree/model"), "kernel",
 	       system.release, system.machine);
-	if (installed)
-		print_status(device, false);
-	print_log();
+	if (findings.device)
+		print_status(findings.device, false);
+	print_messages(MESSAGES);
 
-	if (!installed)
-		return EXIT_NO_PANEL;
-
-	return working ? EXIT_OK : EXIT_FAILED;
+	return findings.status;
 }

@@ -80,7 +80,8 @@ static const struct page {
 	  "\n"
 	  "The parameters, which 'man epdctl' explains:\n" },
 	{ "doctor", "", "check the installation, and show a test card",
-	  "  --config FILE     another config.txt\n" },
+	  "  --config FILE     another config.txt\n"
+	  "  --report          write one text to paste into an issue; use sudo\n" },
 	{ "console", "", "put the console where config.txt wants it",
 	  "udev runs this whenever a framebuffer comes or goes.\n" },
 	{ "help", "[COMMAND]", "print this, or more about a command", "" },

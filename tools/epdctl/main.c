@@ -20,6 +20,7 @@
 #include "panel/waiting.h"
 #include "preview.h"
 #include "questions.h"
+#include "report.h"
 #include "run.h"
 #include "setup.h"
 #include "show.h"
@@ -36,7 +37,7 @@ struct command_line {
 	struct words arguments;
 	struct style style;
 	const char *style_option, *text_option;	/* the name of one that was given */
-	bool pure, text, json, remove, help, version;
+	bool pure, text, json, remove, report, help, version;
 };
 
 static const struct option other_options[] = {
@@ -46,6 +47,7 @@ static const struct option other_options[] = {
 	{ "text", no_argument, NULL, 't' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "remove", no_argument, NULL, 'R' },
+	{ "report", no_argument, NULL, 'r' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 };
@@ -55,7 +57,7 @@ static const struct {
 	const char *start, *whole;
 } abbreviations[] = {
 	{ "d", "device" }, { "c", "config" }, { "co", "config" }, { "con", "config" },
-	{ "f", "fit" }, { "s", "saturation" },
+	{ "f", "fit" }, { "s", "saturation" }, { "re", "remove" },
 };
 
 static const struct option *list_options(void)
@@ -127,6 +129,9 @@ static void take_option(struct command_line *line, int option)
 		break;
 	case 'R':
 		line->remove = true;
+		break;
+	case 'r':
+		line->report = true;
 		break;
 	case 'h':
 		line->help = true;
@@ -213,6 +218,8 @@ static void check_options(const struct command_line *line)
 		die(EXIT_USAGE, "--%s is for text, and for preview --text", line->text_option);
 	if (line->remove && strcmp(line->command, "setup"))
 		die(EXIT_USAGE, "--remove is for setup");
+	if (line->report && strcmp(line->command, "doctor"))
+		die(EXIT_USAGE, "--report is for doctor");
 }
 
 static enum exit_code obey(const struct command_line *line)
@@ -254,6 +261,8 @@ static enum exit_code obey(const struct command_line *line)
 		setup_by_questions(line->config, line->device);
 	else if (is(line, "setup", 1, SIZE_MAX))
 		setup(line->config, line->device, arguments);
+	else if (line->report && is(line, "doctor", 0, 0))
+		return report(line->device, line->config);
 	else if (is(line, "doctor", 0, 0))
 		return doctor(line->device, line->config);
 	else if (is(line, "console", 0, 0))
