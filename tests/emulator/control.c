@@ -79,6 +79,10 @@ static int set_number(struct emu_panel *p, const char *verb, unsigned int number
 		p->fail_late = strcmp(verb, "fail");
 	} else if (!strcmp(verb, "fail-all")) {
 		p->fail_all = number;
+	} else if (!strcmp(verb, "time-out")) {
+		p->times_out = number;
+	} else if (!strcmp(verb, "softirq") && number <= 1000) {
+		p->softirq_ms = number;
 	} else if (!strcmp(verb, "reset-cuts-supply")) {
 		p->reset_cuts_supply = number;
 	} else if (!strcmp(verb, "low-supply")) {
@@ -176,6 +180,7 @@ static int status_show(struct seq_file *file, void *unused)
 		   p->pulled_up, p->dc, p->selects);
 	seq_printf(file, "otp %d\nborder %s\nvcom %d\nsixteenths %d\nfail_in %u\n", p->used_otp,
 		   ink_names[p->border], p->vcom, p->sixteenths, p->fail_in);
+	seq_printf(file, "sensed %d\n", p->sensed);
 	for (rule = 0; rule < RULES; rule++) {
 		seq_printf(file, "broken_%s %u\n", emu_rule_names[rule], p->broken[rule]);
 		broken += p->broken[rule];

@@ -15,6 +15,8 @@
 #include <linux/string.h>
 
 #define EMU_PANELS		8
+#define EMU_PINS		54
+#define EMU_BUSES		3
 #define EMU_PLANE_MAX		240000
 #define EMU_RAM_MAX		480000
 #define EMU_REGISTER_MAX	232
@@ -22,6 +24,7 @@
 #define EMU_RECORD_SIZE		SZ_16M
 
 struct dentry;
+struct device;
 struct emu_panel;
 struct spi_controller;
 
@@ -72,6 +75,13 @@ struct emu_wave {
 		enum emu_level level;
 		u32 us;
 	} phases[EMU_PHASES_MAX];
+};
+
+/* What a host shifts out. A word of nine bits is a u16, and one of eight a u8. */
+struct emu_bits {
+	const void *words;
+	unsigned int per_word, count;
+	u32 hz;
 };
 
 /* Inclusive; x counts bytes. */
@@ -152,8 +162,8 @@ struct emu_registers {
 struct emu_panel {
 	/* Fixed by the board. A pin of -1 is not wired; no D/C means the 9-bit bus. */
 	int bus, cs, reset_pin, dc_pin, busy_pin, power_pin;
-	int select_pins[2];	/* only where there are two */
-	struct hrtimer timer;
+	int select_pins[2];	/* those that are GPIOs */
+	struct hrtimer timer, softirq;
 	struct irq_work edge;
 
 	spinlock_t lock;	/* covers all that follows */
@@ -167,8 +177,10 @@ struct emu_panel {
 	bool reset_since_off;	/* the reset began while there was no supply */
 	u64 reset_at, busy_until, idle_since, cut_at, sag_at;
 	int command;		/* that data belongs to, or -1 */
-	int selects;		/* which of two are low */
+	int selects;		/* which of @select_pins are low */
 	bool heard;		/* a command has come since they last changed */
+	unsigned int bits_heard;	/* since the select fell */
+	u16 word;		/* the last of them */
 	struct emu_registers regs;
 	u8 values[256][EMU_REGISTER_MAX];	/* good up to regs.length */
 	u8 *ram[2];
@@ -186,9 +198,9 @@ struct emu_panel {
 	unsigned int slow, cut_percent, sag_ms, fail_in;
 	unsigned int fail_nth;	/* what @fail_in began at */
 	bool recurs;		/* cut, sag, fail and sticks come back with each refresh */
-	unsigned int pace_percent, spread_percent, late_ms;
+	unsigned int pace_percent, spread_percent, late_ms, softirq_ms;
 	struct rnd_state random;
-	bool fail_late, fail_all, reset_cuts_supply, low_supply;
+	bool fail_late, fail_all, times_out, reset_cuts_supply, low_supply;
 
 	/* What tests ask about. */
 	unsigned int broken[RULES], refreshes, flashes, transfers, resets, sleeps;
@@ -196,6 +208,7 @@ struct emu_panel {
 	u64 cpu_ns;		/* spent here by kernel workers, for the benchmark to discount */
 	enum emu_ink border;
 	int vcom, sixteenths;
+	int sensed;		/* millidegrees, as a UC81xx read them at its booster's start */
 	bool used_otp;
 };
 
@@ -204,6 +217,8 @@ extern const struct emu_chip emu_uc8151, emu_uc8159, emu_uc8176, emu_uc8179, emu
 extern const struct emu_chip emu_il0376f, emu_il3895, emu_il91874, emu_uc8175, emu_3in52;
 extern const struct emu_chip emu_four_colours, emu_spectra, emu_el133uf1;
 extern const char *const emu_rule_names[RULES];
+extern struct emu_panel *emu_panels[EMU_PANELS];
+extern int emu_panel_count;
 extern int emu_millicelsius;
 extern bool emu_host_clock;
 extern bool emu_several_cpus;
@@ -242,6 +257,35 @@ static inline u8 emu_reg(const struct emu_panel *p, u8 code, unsigned int index,
 {
 	return index < p->regs.length[code] ? p->values[code][index] : initial;
 }
+
+static inline void emu_init_timer(struct hrtimer *timer, enum hrtimer_mode mode,
+				  enum hrtimer_restart (*function)(struct hrtimer *))
+{
+#ifdef EMU_HAVE_HRTIMER_INIT
+	hrtimer_init(timer, CLOCK_MONOTONIC, mode);
+	timer->function = function;
+#else
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, mode);
+#endif
+}
+
+/* gpio.c */
+int emu_add_gpio(struct device *dev);
+void emu_gpio_edge(unsigned int pin);
+
+/* host.c */
+int emu_add_hosts(struct device *dev);
+void emu_shut_hosts_down(void);
+
+/* wires.c */
+int emu_read_pin(unsigned int pin);
+void emu_drive_pin(unsigned int pin, bool level);
+void emu_pull_up_pin(unsigned int pin);
+/* ...and between emu_enter() and emu_leave() */
+bool emu_begin_transfer(struct emu_panel *p);
+void emu_hear(struct emu_panel *p, const struct emu_bits *bits);
+u8 emu_answer(struct emu_panel *p, u32 hz);
+void emu_end_select(struct emu_panel *p);
 
 /* models.c */
 const struct emu_model *emu_find_model(const char *name);

@@ -3,6 +3,7 @@
  * What all controllers share: the pins, BUSY, the booster and two RAM planes.
  */
 
+#include <linux/delay.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/workqueue.h>
@@ -13,6 +14,7 @@
 #define RESET_MIN_US		50
 #define RESET_MAX_US		4000
 #define RESET_RECOVERY_US	1000
+#define SOFTIRQ_AFTER_US	500
 #define BOOSTER_IDLE_MAX_US	10000000
 /* No real panel takes a table's time exactly. This one is a little slower, and varies. */
 #define PACE_PERCENT		105
@@ -174,15 +176,18 @@ static enum hrtimer_restart time_passes(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+/* A softirq with much to do, as on a busy network. */
+static enum hrtimer_restart hog_cpu(struct hrtimer *timer)
+{
+	mdelay(container_of(timer, struct emu_panel, softirq)->softirq_ms);
+	return HRTIMER_NORESTART;
+}
+
 void emu_panel_init(struct emu_panel *p, struct emu_record *record)
 {
 	spin_lock_init(&p->lock);
-#ifdef EMU_HAVE_HRTIMER_INIT
-	hrtimer_init(&p->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	p->timer.function = time_passes;
-#else
-	hrtimer_setup(&p->timer, time_passes, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-#endif
+	emu_init_timer(&p->timer, HRTIMER_MODE_ABS, time_passes);
+	emu_init_timer(&p->softirq, HRTIMER_MODE_REL_SOFT, hog_cpu);
 	p->record = record;
 	p->ram[OLD] = p->ram_memory[0];
 	p->ram[NEW] = p->ram_memory[1];
@@ -276,6 +281,9 @@ void emu_reset(struct emu_panel *p, bool level)
 			emu_broken(p, RULE_BUSY, "reset during a refresh");
 		if (p->recurs && p->wire == WIRE_STUCK)
 			p->wire = WIRE_STICKS;
+		if (p->softirq_ms)
+			hrtimer_start(&p->softirq, SOFTIRQ_AFTER_US * NSEC_PER_USEC,
+				      HRTIMER_MODE_REL_SOFT);
 		p->resets += p->powered;
 		p->reset_since_off = !p->powered;
 		restart_by_pulse(p);

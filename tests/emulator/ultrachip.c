@@ -179,15 +179,22 @@ static void refresh(struct emu_panel *p)
 		emu_turn_planes(p, p->planes);
 }
 
+static int sensed_eighths(const struct emu_panel *p)
+{
+	const u8 tse = emu_reg(p, TSE, 0, 0);
+
+	return (emu_millicelsius + (tse & 0x80 ? LM75_WARMER : 0)) * 8 / 1000 +
+	       8 * sign_extend32(tse, 3);
+}
+
 static void sense(struct emu_panel *p)
 {
-	u8 tse = emu_reg(p, TSE, 0, 0);
-	int eighths = (emu_millicelsius + (tse & 0x80 ? LM75_WARMER : 0)) * 8 / 1000;
+	const u8 tse = emu_reg(p, TSE, 0, 0);
+	const int eighths = sensed_eighths(p);
 
 	if (!p->booster)
 		emu_broken(p, RULE_BOOSTER, "off, and the sensor with it");
 
-	eighths += 8 * sign_extend32(tse, 3);
 	p->regs.answer[0] = eighths >> 3;
 	p->regs.answer[1] = tse & 0x80 ? (eighths & 7) << 5 : 0;
 	emu_work(p, READING_US);
@@ -197,8 +204,13 @@ static void ultrachip_command(struct emu_panel *p, u8 code)
 {
 	switch (code) {
 	case PON:
+		/* The sheets have the sensor read once, before the booster is enabled. */
+		if (!p->booster)
+			p->sensed = sensed_eighths(p) * 125;
+		emu_booster(p, true);
+		break;
 	case POF:
-		emu_booster(p, code == PON);
+		emu_booster(p, false);
 		break;
 	case PTIN:
 	case PTOUT:
