@@ -9,6 +9,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/thermal.h>
 #include <linux/vmalloc.h>
 
@@ -35,9 +36,16 @@ module_param_named(millicelsius, emu_millicelsius, int, 0644);
 static bool thermometer_fails;
 module_param(thermometer_fails, bool, 0644);
 
+static enum emu_board board;
+
 static void busy_edge(struct irq_work *work)
 {
-	emu_gpio_edge(container_of(work, struct emu_panel, edge)->busy_pin);
+	const struct emu_panel *p = container_of(work, struct emu_panel, edge);
+
+	if (board == BOARD_PI3)
+		emu_bcm2835_gpio_edge(p->busy_pin, READ_ONCE(p->line));
+	else
+		emu_gpio_edge(p->busy_pin);
 }
 
 static int add_panel(int index, struct dentry *root)
@@ -107,13 +115,14 @@ static int board_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	int i, ret;
 
+	board = (uintptr_t)device_get_match_data(dev);
 	for (i = 0; i < emu_panel_count; i++) {
 		ret = add_panel(i, root);
 		if (ret)
 			return dev_err_probe(dev, ret, "cannot wire up %s\n", wiring[i]);
 	}
 
-	ret = emu_add_gpio(dev);
+	ret = board == BOARD_PI3 ? 0 : emu_add_gpio(dev);
 	if (ret)
 		return ret;
 
@@ -128,7 +137,7 @@ static int board_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	return emu_add_hosts(dev);
+	return board == BOARD_OWN ? emu_add_hosts(dev) : emu_add_pi(dev, board);
 }
 
 static void board_shutdown(struct platform_device *pdev)
@@ -137,7 +146,9 @@ static void board_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id board_ids[] = {
-	{ .compatible = "test,epd-emulator" },
+	{ .compatible = "test,epd-emulator", .data = (void *)BOARD_OWN },
+	{ .compatible = "test,epd-emulator-pi3", .data = (void *)BOARD_PI3 },
+	{ .compatible = "test,epd-emulator-pi5", .data = (void *)BOARD_PI5 },
 	{ }
 };
 

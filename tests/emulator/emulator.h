@@ -45,6 +45,9 @@ enum emu_rule {
 	RULES
 };
 
+/* Whose SPI hosts the panels are on. Only a Pi 3 brings its GPIO chip too. */
+enum emu_board { BOARD_OWN, BOARD_PI3, BOARD_PI5 };
+
 enum { OLD, NEW };
 /* Two chips on one glass, as a trace's "select" numbers them. The left one starts each row. */
 enum { LEFT = 1, RIGHT = 2, BOTH = 3 };
@@ -276,6 +279,10 @@ void emu_gpio_edge(unsigned int pin);
 /* host.c */
 int emu_add_hosts(struct device *dev);
 void emu_shut_hosts_down(void);
+
+/* pi/ */
+int emu_add_pi(struct device *dev, enum emu_board board);
+void emu_bcm2835_gpio_edge(unsigned int pin, bool level);
 
 /* wires.c */
 int emu_read_pin(unsigned int pin);

@@ -1,0 +1,4 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "redirect.h"
+
+#include "drivers/spi/spi-dw-mmio.c"
