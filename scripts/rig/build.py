@@ -6,12 +6,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from .cache import CHECKOUT, RigError, cached, need, run, sources
-from .kernels import JOBS, Kernel
+from .kernels import JOBS, Kernel, pi_source
 from .toolchain import TARGETS, make_variables, sandbox, toolchain
 from .userland import SUITE, sysroot
 
 DRIVER = ("Kbuild", "drivers/tinyepd/Kbuild", "drivers/tinyepd/**/*.[ch]")
-EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/*.[ch]")
+EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/**/*.[ch]")
+PI_DRIVERS = ("tests/pi_drivers/*", "tests/emulator/pi/registers.h")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
 EPDCTL = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "debian/changelog")
@@ -58,6 +59,13 @@ def driver(kernel: Kernel, standin: bool = False) -> Path:
 
 def emulator(kernel: Kernel) -> Path:
     return kbuild(kernel, "emulator", EMULATOR, "tests/emulator") / "epd_emulator.ko"
+
+
+def pi_drivers(kernel: Kernel) -> Path:
+    """A folder with the kernel's own drivers for a Pi, built to use the emulator's registers."""
+    return kbuild(kernel, "pi-drivers", PI_DRIVERS, "tests/pi_drivers",
+                  f"KERNEL_SOURCE={pi_source(kernel)}",
+                  f"KBUILD_EXTRA_SYMBOLS={emulator(kernel).with_name('Module.symvers')}")
 
 
 def kunit(kernel: Kernel) -> Path:

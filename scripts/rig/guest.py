@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from . import build, devicetree, initramfs, tables, userland
+from .boards import BOARDS
 from .cache import CHECKOUT, RigError, say, sources
 from .kernels import Kernel
 from .machine import Machine, Outcome, base_tree
@@ -56,8 +57,8 @@ class Panel:
         name = models()[self.model].name if self.named is None else self.named
         return [word for word in (name, *self.parameters) if word]
 
-    @property
-    def wiring(self) -> str:
+    def wiring(self, select_pin: int = -1) -> str:
+        """Only a Pi's select is a pin, unless the panel has two."""
         keys = [word.partition("=")[0] for word in self.parameters]
         on_hat = not self.model.startswith("inky-") and "adafruit_bonnet" not in keys
         reset, dc, busy = WAVESHARE_PINS if on_hat else PIMORONI_PINS
@@ -65,7 +66,7 @@ class Panel:
                 -1 if "nine_bit" in keys else self._number("dc_pin", dc),
                 self._number("busy_pin", busy),
                 self._number("pwr_pin", 18 if "pwr" in keys else -1),
-                *SELECT_PINS.get(self.model, (-1, -1)))
+                *SELECT_PINS.get(self.model, (select_pin, -1)))
         return ":".join([self.model, *self.device[3:].split("."), *map(str, pins)])
 
 
@@ -94,6 +95,7 @@ class Guest:
     udev: bool = True  # without it, binding a panel takes a fifth of the time
     standin: bool = False  # see build.driver()
     overlay: Path | None = None  # in place of the one that is shipped
+    board: str = "own"
     cores: int = 1
     gpu: bool = False
     host_clock: bool = False  # see Machine
@@ -101,7 +103,7 @@ class Guest:
     def _tree(self) -> devicetree.Node | None:
         if self.kernel.arch != "arm64":
             return None
-        tree = base_tree(self.cores)
+        tree = base_tree(self.cores, self.board)
         overlay = self.overlay.read_bytes() if self.overlay else build.overlay()
         for panel in self.panels:
             for word in devicetree.apply(tree, overlay, panel.words):
@@ -115,11 +117,20 @@ class Guest:
         tree.children += self.nodes
         return tree
 
+    def _select_pin(self, panel: Panel) -> int:
+        if self.board == "own":
+            return -1
+        bus, select = panel.device.split(".")
+        pins = base_tree(self.cores, self.board).at(bus).cells("cs-gpios")[1::3]
+        return pins[int(select)]
+
     def _initramfs(self, out: Path) -> bytes:
+        hosts = BOARDS[self.board].modules
         variables = {"EPD": f"/sys/bus/spi/devices/{self.panels[0].device}",
-                     "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator"]),
+                     "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator", *hosts]),
                      "UDEV": str(int(self.udev)), **self.variables}
         programs, modules = build.programs(self.kernel.arch), [build.emulator(self.kernel)]
+        modules += [build.pi_drivers(self.kernel) / f"{name}.ko" for name in hosts]
         files: dict[str, bytes | Path] = {
             "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",
             "etc/rig/script": self.script.encode(), "srv/out": out,
@@ -149,10 +160,11 @@ class Guest:
     def run(self, out: Path, console: BinaryIO | None = None,
             timeout: int | None = None) -> Outcome:
         out.mkdir(parents=True, exist_ok=True)
-        wiring = "epd_emulator.wiring=" + ",".join(panel.wiring for panel in self.panels)
+        wiring = ",".join(panel.wiring(self._select_pin(panel)) for panel in self.panels)
+        arguments = [f"epd_emulator.wiring={wiring}", *BOARDS[self.board].arguments,
+                     *self.arguments]
         machine = Machine(self.kernel, self.image or userland.desktop(), self._initramfs(out),
-                          self._tree(), [wiring, *self.arguments], self.cores, self.gpu,
-                          self.host_clock)
+                          self._tree(), arguments, self.cores, self.gpu, self.host_clock)
         outcome = machine.run(out, len(self.panels), console, timeout)
         for panel, record in zip(self.panels, outcome.records):
             record.save(out, self.suffix(panel), panel.rotation)

@@ -103,17 +103,27 @@ class Kernel:
         return next(self.root().glob("lib/modules/*"))
 
 
+def _unpack_source(archive: Archive, root: Path, *members: str) -> None:
+    names = archive.depends("linux-source", r"linux-source-.*")
+    unpack(archive.fetch(names, dependencies=False), root / "package")
+    tarball = next(root.glob("package/usr/src/linux-source-*.tar.xz"))
+    run(["tar", "-xf", tarball, "--strip-components=1", "--no-same-owner", "-C", root,
+         "--wildcards", *members])
+    shutil.rmtree(root / "package")
+
+
 def source() -> Path:
     """The stock kernel's source, which also has checkpatch and the common bindings."""
-    def build(root: Path) -> None:
-        archive = Kernel().archive
-        names = archive.depends("linux-source", r"linux-source-.*")
-        unpack(archive.fetch(names, dependencies=False), root / "package")
-        tarball = next(root.glob("package/usr/src/linux-source-*.tar.xz"))
-        run(["tar", "-xf", tarball, "--strip-components=1", "--no-same-owner", "-C", root])
-        shutil.rmtree(root / "package")
+    return cached("kernel-source", [SUITES["stock"]],
+                  lambda root: _unpack_source(Kernel().archive, root))
 
-    return cached("kernel-source", [SUITES["stock"]], build)
+
+def pi_source(kernel: Kernel) -> Path:
+    """A tree that has at least this kernel's SPI and pin drivers."""
+    if SUITES[kernel.name] == SUITES["stock"]:
+        return source()
+    return cached(f"pi-source-{kernel.name}", [SUITES[kernel.name]], lambda root: _unpack_source(
+        kernel.archive, root, "*/drivers/spi/*", "*/drivers/pinctrl/*"))
 
 
 def _built(kernel: Kernel) -> Path:

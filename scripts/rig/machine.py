@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from . import devicetree, record
+from .boards import BOARDS
 from .cache import CHECKOUT, RigError, cached, run
 from .kernels import Kernel
 
@@ -26,17 +27,17 @@ COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
 PATIENCE = 10
 
 
-def base_tree(cores: int = 1) -> devicetree.Node:
-    board = CHECKOUT / "tests/guest/board.dtsi"
+def base_tree(cores: int = 1, board: str = "own") -> devicetree.Node:
+    parts = [CHECKOUT / "tests/guest" / name for name in ("board.dtsi", *BOARDS[board].trees)]
 
     def build(folder: Path) -> None:
         run([*VIRT, "-smp", str(cores), "-nodefaults", "-display", "none", "-M",
              "dumpdtb=virt.dtb"], folder)
-        source = run(["dtc", "-q", "-I", "dtb", "virt.dtb"], folder) + board.read_text()
-        (folder / "base.dts").write_text(source)
+        source = run(["dtc", "-q", "-I", "dtb", "virt.dtb"], folder)
+        (folder / "base.dts").write_text(source + "".join(part.read_text() for part in parts))
         run(["dtc", "-q", "-@", "-o", "base.dtb", "base.dts"], folder)
 
-    folder = cached(f"devicetree-{cores}", [board, run([VIRT[0], "--version"])], build)
+    folder = cached(f"devicetree-{board}-{cores}", [*parts, run([VIRT[0], "--version"])], build)
     return devicetree.parse((folder / "base.dtb").read_bytes())
 
 

@@ -5,6 +5,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from .boards import BOARDS
 from .cache import RigError, main_of, say
 from .guest import Guest, Panel, models
 from .kernels import Kernel
@@ -18,6 +19,8 @@ def main() -> int:
     parser.add_argument("--set", action="append", default=[], metavar="PARAM[=VALUE]",
                         help="an overlay parameter")
     parser.add_argument("--kernel", default="stock", choices=("stock", "debug", "6.1", "7.x"))
+    parser.add_argument("--board", default="own", choices=BOARDS,
+                        help="pi3 and pi5 have the kernel's own SPI drivers under the panel's")
     parser.add_argument("--out", required=True, type=Path, metavar="DIR",
                         help="the script's working directory, which also gets the results")
     parser.add_argument("script", type=Path, metavar="SCRIPT")
@@ -25,7 +28,7 @@ def main() -> int:
 
     words = [word for group in options.set for word in group.split(",")]
     panel = Panel(options.panel, words)
-    guest = Guest([panel], options.script.read_text(), Kernel(options.kernel))
+    guest = Guest([panel], options.script.read_text(), Kernel(options.kernel), board=options.board)
     outcome = guest.run(options.out.resolve())
     if outcome.status is None:
         raise RigError(f"the guest died before the script ended: see {options.out}/dmesg.txt")
