@@ -380,6 +380,12 @@ properties:
       Without this property, such a part is held still.
     type: boolean
 
+  tinyepd,no-check-timing:
+    description: >
+      A refresh that takes the wrong time is only logged. Without this property, it counts
+      as failed, and is repaired.
+    type: boolean
+
   # make generate: end
 
 required:

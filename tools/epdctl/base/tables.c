@@ -404,6 +404,8 @@ const struct setting settings[] = {
 	  "keep or white" },
 	{ { "hold_cursor", SWITCH },
 	  "0 or 1" },
+	{ { "check_timing", SWITCH },
+	  "0 or 1" },
 	/* make generate: end */
 	{ }
 };
