@@ -15,6 +15,10 @@ from .kernels import Kernel
 from .machine import Machine, Outcome, base_tree
 
 MAX_INPUT = 256 << 20
+MAX_PANELS = 24  # EMU_PANELS
+# The overlay's own, after spi0-0. Our own SPI host has more selects on spi2.
+PLACES = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0", "spi2-1", "spi2-2")
+MORE_PLACES = tuple(f"spi2-{select}" for select in range(3, MAX_PANELS))
 # Reset, D/C and BUSY. Adafruit's bonnet has Pimoroni's.
 WAVESHARE_PINS, PIMORONI_PINS = (17, 25, 24), (27, 22, 17)
 # Those of the two 13.3" boards that have two.
@@ -45,7 +49,7 @@ class Panel:
 
     @property
     def device(self) -> str:
-        buses = [word for word in self.parameters if re.fullmatch(r"spi\d-\d", word)]
+        buses = [word for word in self.parameters if re.fullmatch(r"spi\d-\d+", word)]
         return (buses or ["spi0-0"])[-1].replace("-", ".")
 
     @property
@@ -72,11 +76,26 @@ class Panel:
 
 def side_by_side(*panels: Panel) -> list[Panel]:
     """The same panels, each after the first on a chip select and pins of its own."""
-    places = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0", "spi2-1", "spi2-2")
+    places = PLACES + MORE_PLACES
+    if panels[0].model in SELECT_PINS:
+        places = places[1:]
     return [panels[0]] + [
         Panel(panel.model, [places[i], f"reset_pin={30 + 3 * i}", f"dc_pin={31 + 3 * i}",
                             f"busy_pin={32 + 3 * i}", *panel.parameters], panel.named)
         for i, panel in enumerate(panels[1:])]
+
+
+def _apply(tree: devicetree.Node, overlay: bytes, panel: Panel) -> None:
+    """A panel beyond the overlay's places goes to the last of them, and is moved on from there."""
+    words = [PLACES[-1] if word in MORE_PLACES else word for word in panel.words]
+    for word in devicetree.apply(tree, overlay, words):
+        if word != panel.named:
+            say(f"the overlay has no parameter '{word}'; a Pi would skip it too")
+
+    if words != panel.words:
+        node, select = tree.at("spi2/epaper@2"), int(panel.device.partition(".")[2])
+        node.name = f"epaper@{select:x}"
+        node.set_cell("reg", 0, select)
 
 
 @dataclass(frozen=True)
@@ -105,10 +124,8 @@ class Guest:
             return None
         tree = base_tree(self.cores, self.board)
         overlay = self.overlay.read_bytes() if self.overlay else build.overlay()
-        for panel in self.panels:
-            for word in devicetree.apply(tree, overlay, panel.words):
-                if word != panel.named:
-                    say(f"the overlay has no parameter '{word}'; a Pi would skip it too")
+        for panel in sorted(self.panels, key=lambda panel: PLACES[-1] in panel.parameters):
+            _apply(tree, overlay, panel)
         for place, value in self.edits.items():
             path, name = place.split(":")
             tree.at(path).properties.pop(name, None)
@@ -126,6 +143,7 @@ class Guest:
 
     def _initramfs(self, out: Path) -> bytes:
         hosts = BOARDS[self.board].modules
+        wiring = ",".join(panel.wiring(self._select_pin(panel)) for panel in self.panels)
         variables = {"EPD": f"/sys/bus/spi/devices/{self.panels[0].device}",
                      "MODULES": " ".join([*initramfs.ALWAYS, "epd_emulator", *hosts]),
                      "UDEV": str(int(self.udev)), **self.variables}
@@ -133,6 +151,7 @@ class Guest:
         modules += [build.pi_drivers(self.kernel) / f"{name}.ko" for name in hosts]
         files: dict[str, bytes | Path] = {
             "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",
+            "etc/modprobe.d/emulator.conf": f"options epd_emulator wiring={wiring}\n".encode(),
             "etc/rig/script": self.script.encode(), "srv/out": out,
             "etc/rig/environment": "".join(f"export {key}={shlex.quote(value)}\n"
                                            for key, value in variables.items()).encode(),
@@ -160,12 +179,10 @@ class Guest:
     def run(self, out: Path, console: BinaryIO | None = None,
             timeout: int | None = None) -> Outcome:
         out.mkdir(parents=True, exist_ok=True)
-        wiring = ",".join(panel.wiring(self._select_pin(panel)) for panel in self.panels)
-        arguments = [f"epd_emulator.wiring={wiring}", *BOARDS[self.board].arguments,
-                     *self.arguments]
         machine = Machine(self.kernel, self.image or userland.desktop(), self._initramfs(out),
-                          self._tree(), arguments, self.cores, self.gpu, self.host_clock)
-        outcome = machine.run(out, len(self.panels), console, timeout)
+                          self._tree(), [*BOARDS[self.board].arguments, *self.arguments],
+                          len(self.panels), self.cores, self.gpu, self.host_clock)
+        outcome = machine.run(out, console, timeout)
         for panel, record in zip(self.panels, outcome.records):
             record.save(out, self.suffix(panel), panel.rotation)
         return outcome

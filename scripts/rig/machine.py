@@ -14,12 +14,12 @@ from .boards import BOARDS
 from .cache import CHECKOUT, RigError, cached, run
 from .kernels import Kernel
 
-# Offsets into the memory. The kernel gets the first GiB, and the PC's firmware the very end.
+# Offsets into the memory. The kernel gets the first GiB. The panels' records and the root file
+# system follow, and the PC's firmware gets the very end.
 RECORDS = 1 << 30
-ROOT = RECORDS + (128 << 20)
 ROOT_SIZE = 1920 << 20
 SECTION = 128 << 20
-MEMORY = ROOT + ROOT_SIZE + (256 << 20)
+FIRMWARE = 256 << 20
 RAM_BASE = {"arm64": 1 << 30, "amd64": 0}
 VIRT = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"]
 COUNTED_TIME = ["-icount", "shift=0,sleep=off"]
@@ -41,14 +41,18 @@ def base_tree(cores: int = 1, board: str = "own") -> devicetree.Node:
     return devicetree.parse((folder / "base.dtb").read_bytes())
 
 
-def _root_node(size: int) -> devicetree.Node:
+def _in_sections(size: int) -> int:
+    return size + -size % SECTION
+
+
+def _root_node(start: int, size: int) -> devicetree.Node:
     root = devicetree.Node("root", {"compatible": b"pmem-region\0", "volatile": b""})
-    for index, cell in enumerate((0, RAM_BASE["arm64"] + ROOT, 0, size)):
+    for index, cell in enumerate((0, RAM_BASE["arm64"] + start, 0, size)):
         root.set_cell("reg", 4 * index, cell)
     return root
 
 
-def _load(memory: int, image: Path) -> None:
+def _load(memory: int, start: int, image: Path) -> None:
     """Copies an image's data, but not its holes."""
     with open(image, "rb") as file:
         source, at, size = file.fileno(), 0, image.stat().st_size
@@ -59,7 +63,7 @@ def _load(memory: int, image: Path) -> None:
                 at = os.lseek(source, at, os.SEEK_DATA)
             except OSError:
                 return
-            os.lseek(memory, ROOT + at, os.SEEK_SET)
+            os.lseek(memory, start + at, os.SEEK_SET)
             at += os.sendfile(memory, source, at, os.lseek(source, at, os.SEEK_HOLE) - at)
 
 
@@ -104,22 +108,31 @@ class Machine:
     initramfs: bytes
     tree: devicetree.Node | None
     arguments: list[str]
+    panels: int
     cores: int = 1  # they take turns, unless the guest is on the host's clock
     gpu: bool = False
     host_clock: bool = False  # faster with two cores, but then no test may depend on time
 
+    @property
+    def _root(self) -> int:
+        return RECORDS + _in_sections(self.panels * record.SIZE)
+
+    @property
+    def _memory(self) -> int:
+        return self._root + ROOT_SIZE + FIRMWARE
+
     def _command(self, memory: int, folder: Path, log: Path) -> list[str | Path]:
         command: list[str | Path]
-        size = self.image.stat().st_size + -self.image.stat().st_size % SECTION
+        root, size = self._root, _in_sections(self.image.stat().st_size)
         if self.tree:
-            tree = replace(self.tree, children=[*self.tree.children, _root_node(size)])
+            tree = replace(self.tree, children=[*self.tree.children, _root_node(root, size)])
             (folder / "tree.dtb").write_bytes(devicetree.flatten(tree))
             command = [*VIRT, "-dtb", folder / "tree.dtb"]
             bus, arguments = "device", ["console=ttyAMA0", f"mem={RECORDS}"]
         else:
             command = ["qemu-system-x86_64", "-cpu", "max"]
-            bus, arguments = "pci", ["console=ttyS0", f"memmap={ROOT - RECORDS}${RECORDS}",
-                                     f"memmap={size}!{ROOT}"]
+            bus, arguments = "pci", ["console=ttyS0", f"memmap={root - RECORDS}${RECORDS}",
+                                     f"memmap={size}!{root}"]
         arguments += ["panic=-1", "loglevel=7", "mitigations=off", "cryptomgr.notests",
                       "nokaslr", "norandmaps",  # QEMU translates code anew at each address
                       f"epd_emulator.records={RAM_BASE[self.kernel.arch] + RECORDS}"]
@@ -136,31 +149,32 @@ class Machine:
                         "-device", f"virtio-gpu-{bus},xres=320,yres=240"]
         return command + [
             "-nodefaults", "-display", "none", "-no-reboot", "-rtc", "clock=vm",
-            "-m", f"{MEMORY}B", "-M", "memory-backend=ram", "-object",
-            f"memory-backend-file,id=ram,size={MEMORY},mem-path=/proc/self/fd/{memory},share=on",
+            "-m", f"{self._memory}B", "-M", "memory-backend=ram", "-object",
+            f"memory-backend-file,id=ram,size={self._memory},share=on,"
+            f"mem-path=/proc/self/fd/{memory}",
             "-kernel", self.kernel.image(), "-initrd", folder / "initramfs",
             "-append", " ".join(arguments + self.arguments), "-serial", f"file:{log}",
             "-device", f"virtio-serial-{bus}", "-chardev", "stdio,id=script,signal=on",
             "-device", "virtconsole,chardev=script"]
 
-    def run(self, out: Path, panels: int, console: BinaryIO | None, timeout: int | None) -> Outcome:
+    def run(self, out: Path, console: BinaryIO | None, timeout: int | None) -> Outcome:
         """Fills out with the script's working directory, and the kernel's log."""
         with tempfile.TemporaryDirectory() as name, open(os.memfd_create("guest"), "r+b") as ram:
             folder, memory = Path(name), ram.fileno()
-            ram.truncate(MEMORY)
-            _load(memory, self.image)
+            ram.truncate(self._memory)
+            _load(memory, self._root, self.image)
             _run_qemu(self._command(memory, folder, folder / "log"), folder / "log", timeout,
                       console, (memory,))
 
             subprocess.run(["debugfs", "-c", "-R", f"rdump /srv {folder}",
-                            f"/proc/self/fd/{memory}?offset={ROOT}"],
+                            f"/proc/self/fd/{memory}?offset={self._root}"],
                            pass_fds=[memory], capture_output=True)
             if (folder / "srv/out").exists():
                 run(["cp", "-dRf", f"{folder}/srv/out/.", out])
             (out / "dmesg.txt").write_text((folder / "log").read_text(errors="replace"))
 
             status = folder / "srv/status"
-            records = [record.Record.parse(os.pread(memory, record.SIZE, RECORDS + i * record.SIZE))
-                       for i in range(panels)]
+            records = [record.Record.read(memory, RECORDS + i * record.SIZE)
+                       for i in range(self.panels)]
             return Outcome(int(status.read_text()) if status.exists() else None,
                            [found for found in records if found])

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the emulator leaves in memory for each panel: struct emu_record."""
 
+import os
 import struct
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,10 +26,12 @@ class Record:
     broken: int
 
     @classmethod
-    def parse(cls, memory: bytes) -> "Record | None":
-        width, height, length, overflowed, broken, inks = HEADER.unpack_from(memory)
+    def read(cls, file: int, offset: int) -> "Record | None":
+        width, height, length, overflowed, broken, inks = HEADER.unpack(
+            os.pread(file, HEADER.size, offset))
         if not width:
             return None
+        memory = os.pread(file, HEADER.size + len(INKS) * PLANE + length, offset)
         glass = Image.new("RGB", (width, height), UNSETTLED)
         for number, ink in enumerate(INKS):
             if inks & 2 << number:
@@ -36,7 +39,7 @@ class Record:
                 glass.paste(ink, mask=Image.frombytes("1", glass.size, plane))
         if inks < 2 << GREYS:
             glass = glass.convert("L")
-        text = memory[HEADER.size + len(INKS) * PLANE:][:length].decode(errors="replace")
+        text = memory[HEADER.size + len(INKS) * PLANE:].decode(errors="replace")
         return cls(text[:text.rfind("\n") + 1], glass, bool(overflowed), broken)
 
     def broken_rules(self) -> list[str]:

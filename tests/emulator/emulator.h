@@ -14,8 +14,8 @@
 #include <linux/spinlock.h>
 #include <linux/string.h>
 
-#define EMU_PANELS		8
-#define EMU_PINS		54
+#define EMU_PANELS		24
+#define EMU_PINS		128
 #define EMU_BUSES		3
 #define EMU_PLANE_MAX		240000
 #define EMU_RAM_MAX		480000

@@ -6,6 +6,7 @@
 
 #include "hardware.h"
 
+#define PINS		54
 #define BANKS		2
 #define OUTPUT		1
 #define PULL_UP		2
@@ -27,7 +28,7 @@ static bool is_in(unsigned int offset, unsigned int first)
 
 static u64 pins_of(unsigned int offset, unsigned int first, u32 value)
 {
-	return (u64)value << (offset - first) * 8 & GENMASK_ULL(EMU_PINS - 1, 0);
+	return (u64)value << (offset - first) * 8 & GENMASK_ULL(PINS - 1, 0);
 }
 
 static u64 output_pins(void)
@@ -35,7 +36,7 @@ static u64 output_pins(void)
 	u64 pins = 0;
 	int pin;
 
-	for (pin = 0; pin < EMU_PINS; pin++)
+	for (pin = 0; pin < PINS; pin++)
 		if ((registers[GPFSEL / 4 + pin / 10] >> pin % 10 * 3 & 7) == OUTPUT)
 			pins |= BIT_ULL(pin);
 
