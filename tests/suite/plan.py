@@ -159,7 +159,7 @@ def colour():
     yield Boot("colour-power-off", guest("epd2in9b-v4", "epd2in66g"),
                [check_card_after_power_off], fault_free=True)
     yield Boot("guarded",
-               guest("epd2in13b-v4", "epd5in83", "epd2in13b-v4,fbdev=on", "epd2in13g,console",
+               guest("epd2in9b-v4", "epd5in83", "epd2in13b-v4,fbdev=on", "epd2in13g,console",
                      "epd2in13g,signage"), fault_free=True)
     yield Boot("two-chips", guest("epd4in2b-v2", "epd4in2b-v2-old"))
     yield Boot("colour-pictures",
@@ -222,7 +222,7 @@ def released():
     for number, panels in enumerate(every_model(RELEASED_MODELS), 1):
         yield Boot(f"released-panels-{number}", guest(*panels, overlay=overlay), fault_free=True)
     yield Boot("released-interfaces",
-               guest("epd2in9d",
+               guest("epd2in9d,rotate=90",
                      "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
                      "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white,border=black,"
                      "vcom=32,rotate=270,speed=2000000,pwr",
@@ -252,10 +252,10 @@ def smoke(kernel, standin=False):
 
 
 def check_glass_after_power_off(outcome, out):
-    """Panels 2 and 3 were to be wiped. The others keep "epdtest draw frame", in landscape."""
+    """Those that were not to be wiped keep "epdtest draw frame", in landscape."""
     for index, record in enumerate(outcome.records):
         expected = Image.new("L", record.glass.size[::-1], 255)
-        if index not in (2, 3):
+        if "# to be wiped" not in record.trace:
             draw = ImageDraw.Draw(expected)
             draw.rectangle((0, 0, expected.width - 1, expected.height - 1), outline=0)
             draw.rectangle((3, 3, 29, 5), fill=0)
@@ -272,8 +272,10 @@ def behaviour():
     yield Boot("planes",
                bare("epd2in9d", "htew029i6f", "epd2in13d", "epd2in13-v4", "epd1in54-v2",
                     "epd4in2-v2"), fault_free=True)
+    endings = ("min_interval_ms=600000", "on_shutdown=white", "on_shutdown=keep")
     yield Boot("power-off",
-               bare(*ONE_OF_EACH_FAMILY * 3), [check_glass_after_power_off], fault_free=True)
+               bare(*(f"{name},{word}" for word in endings for name in ONE_OF_EACH_FAMILY)),
+               [check_glass_after_power_off], fault_free=True)
 
 
 def frames():
@@ -324,7 +326,7 @@ def soak(name, panel, commits, seed, cores=1):
 def lifetime():
     yield Boot("lifetime", guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
     yield Boot("leaks",
-               bare("epd2in13d", "epd2in13d,fbdev=off,three_wire,pwr", kernel=DEBUG,
+               bare("epd2in13d", "htew0213i5f,fbdev=off,three_wire,pwr", kernel=DEBUG,
                     arguments=["kmemleak=on"]))
     yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
     yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
@@ -439,7 +441,7 @@ def tool():
                files=tool_files)
     yield Boot("epdctl", guest("epd2in9d", variables={"PANEL_COUNT": str(len(tables.panels()))}),
                [samples.check_text], files=tool_files)
-    yield Boot("epdctl-16-bits", guest("epd2in9d", "epd2in9d,rotate=0,pictures",
+    yield Boot("epdctl-16-bits", guest("epd2in9d,fbdev=on", "epd2in9d,rotate=0,pictures",
                                        arguments=["video=SPI-1:296x128-16"]),
                fault_free=True, files=tool_files)
 

@@ -31,7 +31,7 @@ LEAN_KERNEL = [
 class Test:
     file: str
     name: str
-    guests: list  # "PATTERN" for each panel of those guests, or "PATTERN:0,2"
+    guests: list  # "PATTERN" for each panel of those guests, or "PATTERN:NAME,NAME"
 
 
 @cache
@@ -102,12 +102,22 @@ class Boot:
 
     def cases(self):
         """Pairs of a test and a panel, in the order of the files."""
-        panels = self.guest.panels
         for test in system_tests():
             for pattern, _, which in (entry.partition(":") for entry in test.guests):
                 if fnmatch(self.name, pattern):
-                    indices = map(int, which.split(",")) if which else range(len(panels))
-                    yield from ((test, panels[index]) for index in indices)
+                    yield from ((test, panel) for panel in self._panels_named(which))
+
+    def _panels_named(self, names):
+        """By their model, or by one of their overlay parameters. No names mean all."""
+        if not names:
+            return self.guest.panels
+        found = []
+        for name in names.split(","):
+            named = [panel for panel in self.guest.panels
+                     if name in (panel.model, *panel.parameters)]
+            assert named, f"the guest {self.name} has no panel called {name}"
+            found += named
+        return found
 
     def host_checks(self):
         return [check_ending, *([check_asleep] if self.fault_free else []), *self.checks]

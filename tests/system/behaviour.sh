@@ -12,7 +12,7 @@ flashes_counted() {
 	echo $(($(get statistics/refreshes_fast) + $(get statistics/refreshes_full)))
 }
 
-# guests: behaviour:0
+# guests: behaviour:gde029a1
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
 		clean_interval_s=86400 min_interval_ms=0 burst=0 on_shutdown=keep hold_cursor=1 \
@@ -23,7 +23,7 @@ test_defaults() {
 	put sync 1
 }
 
-# guests: behaviour:0
+# guests: behaviour:gde029a1
 test_bad_values() {
 	show frame
 	remember
@@ -58,7 +58,7 @@ test_waveforms() {
 	esac
 }
 
-# guests: behaviour:0,1,2
+# guests: behaviour:gde029a1,epd2in9d,epd2in13-v4
 test_cleaning_at_a_pause() {
 	show frame
 	dots 29
@@ -75,7 +75,7 @@ test_cleaning_at_a_pause() {
 	glass_is_right
 }
 
-# guests: behaviour:0,1
+# guests: behaviour:gde029a1,epd2in9d
 test_cleaning_without_a_pause() {
 	put clean_after 3
 	show frame
@@ -94,7 +94,7 @@ test_cleaning_without_a_pause() {
 	grew flashes 2
 }
 
-# guests: behaviour:0,1,2
+# guests: behaviour:gde029a1,epd2in9d,epd2in13-v4
 test_daily_cleaning() {
 	local full
 	put clean_interval_s 1000
@@ -113,7 +113,7 @@ test_daily_cleaning() {
 	grew refreshes 1
 }
 
-# guests: behaviour:0,1
+# guests: behaviour:gde029a1,epd2in9d
 test_min_interval() {
 	put min_interval_ms 20000
 	show frame
@@ -159,7 +159,7 @@ test_booster_and_sleep() {
 	is "$(cat /tmp/states)" "sleeping updating idle"
 }
 
-# guests: behaviour:0,1,2
+# guests: behaviour:gde029a1,epd2in9d,epd2in13-v4
 test_racing_the_idle_timer() {
 	put power/autosuspend_delay_ms 200
 	show frame
@@ -200,13 +200,13 @@ test_show_after_show() {
 	panel_is booster 0
 }
 
-# guests: behaviour:1
+# guests: behaviour:epd2in9d
 test_flip_pacing() {
 	between "$(epdtest flips paced 10)" 98 102 "flips in 10 s"
 	between "$(epdtest flips unpaced 2)" 180 200 "commits without events in 2 s"
 }
 
-# guests: behaviour:2
+# guests: behaviour:epd2in13-v4
 test_tone() {
 	show noise
 	for pair in threshold=30 invert=1 dither=ordered threshold=200 invert=0 dither=none; do
@@ -225,7 +225,7 @@ test_tone() {
 	show grey
 }
 
-# guests: behaviour:0
+# guests: behaviour:gde029a1
 test_bytes_are_counted() {
 	local bytes
 	bytes=$(get statistics/bytes)
@@ -234,7 +234,7 @@ test_bytes_are_counted() {
 	grew bytes $(($(get statistics/bytes) - bytes))
 }
 
-# guests: behaviour:0
+# guests: behaviour:gde029a1
 test_updates_do_not_allocate() {
 	local tracing=/sys/kernel/debug/tracing
 	show frame
@@ -252,7 +252,7 @@ test_updates_do_not_allocate() {
 		"frames of the driver's above an allocation"
 }
 
-# guests: behaviour:1
+# guests: behaviour:epd2in9d
 test_sync_is_interruptible() {
 	epdtest draw frame
 	start=$(now_ms)
@@ -293,20 +293,19 @@ test_permissions() {
 }
 
 # The host checks the next three on the glass that it finds after the power-off.
-# guests: power-off:0,1
+# guests: power-off:min_interval_ms=600000
 test_power_off_keeps() {
-	put min_interval_ms 600000
 	show black
 	epdtest draw frame
 }
 
-# guests: power-off:2,3
+# guests: power-off:on_shutdown=white
 test_power_off_whitens() {
-	put on_shutdown white
+	emu note "# to be wiped"
 	show black
 }
 
-# guests: power-off:4,5
+# guests: power-off:on_shutdown=keep
 test_power_off_in_a_refresh() {
 	epdtest draw black
 	sleep 0.5
@@ -315,7 +314,7 @@ test_power_off_in_a_refresh() {
 	(echo 1 > "$EPD/sync") &
 }
 
-# guests: behaviour:1
+# guests: behaviour:epd2in9d
 test_idle_console() {
 	epdtest console
 	echo prompt > /dev/tty1

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Board variants and devicetree options. plan.py gives each test the panel that it needs.
 
-# guests: options:0,1
+# guests: options:nine_bit
 test_works() {
 	show frame
 	epdtest random 10
@@ -14,7 +14,7 @@ test_polled_busy() {
 	test_works
 }
 
-# guests: wiring:0
+# guests: wiring:epd2in9d
 test_only_its_own_pins() {
 	for pin in reset dc busy; do
 		is "$(grep -c "|tinyepd $pin" /sys/kernel/debug/gpio)" 3 "pins labelled $pin"
@@ -23,7 +23,7 @@ test_only_its_own_pins() {
 	control_is ../spi0.1/modalias spi:spidev
 }
 
-# guests: wiring:0
+# guests: wiring:epd2in9d
 test_busy_interrupt() {
 	test_works
 	between "$(awk "/${EPD##*/}/ { print \$2 }" /proc/interrupts)" 10 100 interrupts
@@ -97,7 +97,7 @@ test_open_drain_busy() {
 	logged 0 "tinyepd ${EPD##*/}"
 }
 
-# guests: lingering:0,1
+# guests: lingering:inky-impression-4in0f,inky-impression-5in7f
 test_busy_lingers_after_a_reset() {
 	emu busy lingers
 	remember
@@ -110,7 +110,7 @@ test_busy_lingers_after_a_reset() {
 	logged 1 "BUSY is still asserted after the reset"
 }
 
-# guests: lingering:2
+# guests: lingering:epd5in65f
 test_busy_lingers_on_no_other_board() {
 	emu busy lingers
 	remember
@@ -119,7 +119,7 @@ test_busy_lingers_on_no_other_board() {
 	grew bytes 0
 }
 
-# guests: options:4
+# guests: options:signage
 test_signage_preset() {
 	[ ! -e "$EPD/graphics" ]
 	control_is waveform full
@@ -132,7 +132,7 @@ test_signage_preset() {
 	control_is statistics/refreshes_full 2
 }
 
-# guests: options:3
+# guests: options:threshold=77
 test_settings_from_the_overlay() {
 	for pair in threshold=77 invert=1 dither=ordered waveform=fast clean_after=5 \
 		clean_interval_s=600 min_interval_ms=1234 on_shutdown=white; do
@@ -141,7 +141,7 @@ test_settings_from_the_overlay() {
 	show noise
 }
 
-# guests: options:2
+# guests: options:register_partial
 test_register_partial() {
 	show frame
 	remember
@@ -164,7 +164,7 @@ test_border() {
 	panel_is border "$wanted" vcom 32
 }
 
-# guests: temperature:0
+# guests: temperature:epd2in9d
 test_sensors() {
 	local debug="/sys/kernel/debug/tinyepd-${EPD##*/}" input
 	input=$(echo "$EPD"/hwmon/*/temp1_input)
@@ -191,18 +191,18 @@ test_sensors() {
 	grew flashes 0
 }
 
-# guests: temperature:1
+# guests: temperature:external_sensor
 test_external_sensor() {
 	is "$(cat "$EPD"/hwmon/*/temp1_input)" 23500
 }
 
-# guests: options:5
+# guests: options:console
 test_no_sensors_unasked() {
 	[ ! -e "$EPD/hwmon" ]
 	[ ! -e "/sys/kernel/debug/tinyepd-${EPD##*/}" ]
 }
 
-# guests: temperature:2,3,4
+# guests: temperature:epd2in9-v2,epd2in13-v4,epd7in5-v2
 test_temperature_limits() {
 	show frame
 	for millicelsius in -1000 51000; do
@@ -220,7 +220,7 @@ test_temperature_limits() {
 	control_is statistics/refreshes_fast $fast
 }
 
-# guests: temperature:3
+# guests: temperature:epd2in13-v4
 test_zone_may_go_and_come_back() {
 	echo -1000 > "$BOARD/millicelsius"
 	show frame
@@ -232,7 +232,7 @@ test_zone_may_go_and_come_back() {
 	control_is statistics/refreshes_full 2
 }
 
-# guests: temperature:5
+# guests: temperature:otp_waveform
 test_otp_waveform() {
 	echo 21500 > "$BOARD/millicelsius"
 	show frame
@@ -279,7 +279,7 @@ test_waveform_file() {
 	between "$(emu get waveform_us)" 590000 650000 "microseconds of the waveform"
 }
 
-# guests: waveform-files:1
+# guests: waveform-files:epd2in9d
 test_bad_waveform_files() {
 	local file=/lib/firmware/own.bin good=/waveforms/uc8151.bin
 	for reason in "cannot be loaded" "wrong length" "unknown version" "another controller"; do
@@ -317,7 +317,7 @@ test_waits_for_its_zone() {
 	matches "$(cat /sys/kernel/debug/devices_deferred)" "${EPD##*/}.*tinyepd,thermal-zone"
 }
 
-# guests: beside-hdmi:0
+# guests: beside-hdmi:gde029a1
 test_beside_another_display() {
 	for first in virtio_gpu tinyepd; do
 		echo 0 > /sys/class/vtconsole/vtcon1/bind 2> /dev/null || true
@@ -345,7 +345,7 @@ test_beside_another_display() {
 	done
 }
 
-# guests: options:5
+# guests: options:console
 test_console_preset() {
 	local colour
 	epdtest console

@@ -41,7 +41,7 @@ test_colour_survives_faults() {
 	show dot
 }
 
-# guests: colour:0,1
+# guests: colour:epd2in13b-v4,epd2in13bc
 test_colour_without_busy() {
 	emu busy never
 	emu slow 3
@@ -50,7 +50,7 @@ test_colour_without_busy() {
 	forgive booster
 }
 
-# guests: colour:2
+# guests: colour:epd2in13g-v2
 test_fast_only_when_asked() {
 	show frame
 	show dot
@@ -60,7 +60,7 @@ test_fast_only_when_asked() {
 	control_is statistics/refreshes_fast 1
 }
 
-# guests: colour:3
+# guests: colour:epd4in0e
 test_doctor_shows_the_colours_in_order() {
 	remember
 	exits 0 "black, white, red, yellow, green, blue" ctl doctor
@@ -78,7 +78,7 @@ test_cold_colour_is_no_fault() {
 	logged 0 "tinyepd ${EPD##*/}"
 }
 
-# guests: colour-in-the-cold:0
+# guests: colour-in-the-cold:epd2in9b-v4
 test_commits_do_not_wait_for_colour() {
 	emu slow 3
 	between "$(epdtest flips paced 20)" 190 210 "commits in 20 s"
@@ -120,7 +120,7 @@ test_power_off_in_a_colour_refresh() {
 	start_card
 }
 
-# guests: guarded:0,1
+# guests: guarded:epd2in9b-v4,epd5in83
 test_guarded_by_default() {
 	[ ! -e "$EPD/graphics" ]
 	control_is min_interval_ms 180000
@@ -128,13 +128,13 @@ test_guarded_by_default() {
 	show_card
 }
 
-# guests: guarded:2,3
+# guests: guarded:fbdev=on,console
 test_fbdev_can_be_asked_for() {
 	show noise
 	control_is min_interval_ms 180000
 }
 
-# guests: guarded:4
+# guests: guarded:signage
 test_signage_has_no_burst() {
 	control_is burst 0
 	show_card
@@ -148,7 +148,7 @@ gap() {
 	echo $((($(emu get began_us) - shown) / 1000000))
 }
 
-# guests: guarded:2
+# guests: guarded:fbdev=on
 test_burst() {
 	show noise
 	is "$(for _ in 1 2 3 4 5 6 7; do gap; done | xargs)" "0 0 0 0 0 180 180"
@@ -160,7 +160,7 @@ test_burst() {
 	is "$(gap)" 0
 }
 
-# guests: guarded:2
+# guests: guarded:fbdev=on
 test_animation_settles_at_the_safe_rate() {
 	remember
 	for _ in $(seq 120); do
@@ -188,7 +188,7 @@ test_the_other_chips_name_is_harmless() {
 	unbind
 }
 
-# guests: colour-pictures:0
+# guests: colour-pictures:epd2in9g
 test_pure_inks_from_each_format() {
 	each_shows /samples/inks.ppm /samples/inks/*
 	each_shows /samples/exact.pbm /samples/exact/*
@@ -208,7 +208,7 @@ test_preview_is_what_show_does() {
 }
 
 # The host measures these.
-# guests: colour-pictures:0
+# guests: colour-pictures:epd2in9g
 test_previews() {
 	unbind
 	for file in /samples/colours/*; do
@@ -224,7 +224,7 @@ test_previews() {
 	bind
 }
 
-# guests: colour-pictures:0
+# guests: colour-pictures:epd2in9g
 test_preview_refuses() {
 	cp /samples/inks/png mine.png
 	cp /samples/inks/png other.jpg

@@ -48,7 +48,7 @@ test_turned_size() {
 	emu check /samples/exact.pbm
 }
 
-# guests: epdctl epdctl-16-bits:0
+# guests: epdctl epdctl-16-bits:fbdev=on
 test_any_tone() {
 	for pair in invert=1 threshold=255 dither=ordered threshold=0 dither=none invert=0; do
 		put "${pair%=*}" "${pair#*=}"

@@ -16,7 +16,7 @@ recovers() {
 	glass_is_right
 }
 
-# guests: faults:0,1
+# guests: faults:gde029a1,epd2in9d
 test_busy_stuck_from_the_start() {
 	emu busy stuck
 	remember
@@ -55,7 +55,7 @@ test_busy_sticks_at_power_off() {
 	show dot
 }
 
-# guests: faults:0,1
+# guests: faults:gde029a1,epd2in9d
 test_unbind_with_busy_stuck() {
 	emu busy sticks
 	epdtest draw frame
@@ -69,7 +69,7 @@ test_unbind_with_busy_stuck() {
 	forgive booster
 }
 
-# guests: faults:0,1
+# guests: faults:gde029a1,epd2in9d
 test_busy_inverted() {
 	emu busy inverted
 	remember
@@ -97,7 +97,7 @@ test_busy_never_asserted() {
 	control_is busy_line ok
 }
 
-# guests: faults:0,1
+# guests: faults:gde029a1,epd2in9d
 test_busy_comes_loose() {
 	show frame
 	emu busy never
@@ -139,7 +139,7 @@ test_brown_out_while_idle() {
 }
 
 # Only a register waveform's loss shows in the time that the next refresh takes.
-# guests: faults:0,1,3,4
+# guests: faults:gde029a1,epd2in9d,epd2in9-v2,epd7in5-v2
 test_brown_out_is_noticed() {
 	show frame
 	sleep 3
@@ -184,7 +184,7 @@ refreshes_counted() {
 	awk '{ sum += $1 } END { print sum }' "$EPD"/statistics/refreshes_*
 }
 
-# guests: faults:0,1,2
+# guests: faults:gde029a1,epd2in9d,epd2in13-v4
 test_failures_are_counted_and_spaced() {
 	put min_interval_ms 180000
 	remember
@@ -227,7 +227,7 @@ was_healthy() {
 	control_is busy_line ok
 }
 
-# guests: healthy-times:1,2,3,4 healthy-times-polled:1,2
+# guests: healthy-times:epd2in9d,epd2in13-v4,epd2in9-v2,epd7in5-v2 healthy-times-polled:epd2in9d,epd2in13-v4
 test_times_drift() {
 	for paces in "300 100 34 300 59 50" "34 300 255 34 100 85"; do
 		unbind
@@ -246,7 +246,7 @@ test_times_drift() {
 	emu pace 100
 }
 
-# guests: healthy-times:1,2,4
+# guests: healthy-times:epd2in9d,epd2in13-v4,epd7in5-v2
 test_times_scatter() {
 	emu spread 30
 	emu seed 7
@@ -259,7 +259,7 @@ test_times_scatter() {
 	emu spread 4
 }
 
-# guests: healthy-times healthy-times-polled:0,2
+# guests: healthy-times healthy-times-polled:gde029a1,epd2in13-v4
 test_worker_is_late() {
 	remember
 	emu late 2000
@@ -312,7 +312,7 @@ test_wrong_revision() {
 	has_failed "panel's revision"
 }
 
-# guests: faults:0,1,2
+# guests: faults:gde029a1,epd2in9d,epd2in13-v4
 test_reset_cuts_the_supply() {
 	emu reset-cuts-supply 1
 	put power/autosuspend_delay_ms 1000
@@ -439,7 +439,7 @@ test_new_picture_need_not_wait_for_a_repair() {
 	glass_is_right
 }
 
-# guests: faults:0,1
+# guests: faults:gde029a1,epd2in9d
 test_wrong_family() {
 	case $(chip) in
 	uc*) emu fit gde029a1 ;;

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # However a frame comes, it reaches the glass; and what blinks costs nothing.
 
-# guests: frames:0,1
+# guests: frames:gde029a1,rotate=0
 test_cursor_is_held() {
 	show white
 	remember
@@ -19,7 +19,7 @@ test_cursor_is_held() {
 	glass_is_right
 }
 
-# guests: frames:1
+# guests: frames:rotate=0
 test_two_cursors_are_held() {
 	for kind in together apart uneven; do
 		show white
@@ -33,7 +33,7 @@ test_two_cursors_are_held() {
 }
 
 # The blinking ends in its off state, and is held for another 1.2 s.
-# guests: frames:1
+# guests: frames:rotate=0
 test_warning_stays_visible() {
 	for kind in cursor both arriving; do
 		show white
@@ -45,7 +45,7 @@ test_warning_stays_visible() {
 	done
 }
 
-# guests: frames:0,1
+# guests: frames:gde029a1,rotate=0
 test_other_changes_are_not_held() {
 	put waveform partial
 	for kind in clock large bar; do
@@ -56,7 +56,7 @@ test_other_changes_are_not_held() {
 	done
 }
 
-# guests: frames:1
+# guests: frames:rotate=0
 test_holding_can_be_turned_off() {
 	show white
 	epdtest blink cursor 500 10
@@ -69,7 +69,7 @@ test_holding_can_be_turned_off() {
 	grew refreshes 20
 }
 
-# guests: frames:2
+# guests: frames:hold_cursor=0
 test_not_held_from_the_overlay() {
 	control_is hold_cursor 0
 	epdtest random 1
@@ -85,7 +85,7 @@ test_unreadable_buffer() {
 	dmesg -C
 }
 
-# guests: frames:0,2
+# guests: frames:gde029a1,hold_cursor=0
 test_buffers_are_freed() {
 	local list
 	list=/sys/kernel/debug/dri/$(basename "$EPD"/drm/card* | tr -dc 0-9)/framebuffer

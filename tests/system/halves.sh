@@ -54,7 +54,7 @@ test_emulator_minds_the_selects() {
 }
 
 # A change on each side of the middle, and in the byte that both chips take.
-# guests: halves:0
+# guests: halves:epd5in79
 test_changes_at_the_middle() {
 	local x
 	for x in 0 391 392 395 396 399 400 791; do
@@ -70,7 +70,7 @@ sys.stdout.buffer.write(b'P4 792 272 ' + rows)" > /tmp/dot.pbm
 	done
 }
 
-# guests: halves:1,2
+# guests: halves:epd2in7,epd2in7b
 test_a_select_for_each_byte() {
 	remember
 	show_card

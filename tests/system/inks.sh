@@ -46,7 +46,7 @@ test_greys_come_and_go() {
 	control_is statistics/refreshes_full 3
 }
 
-# guests: greys:0,1
+# guests: greys:epd2in13-v4,epd2in9d
 test_greys_follow_the_settings() {
 	show noise
 	for setting in "dither ordered" "invert 1" "greys 0" "greys 1" "dither none"; do
@@ -58,7 +58,7 @@ test_greys_follow_the_settings() {
 	epdtest random 10
 }
 
-# guests: greys:0,1
+# guests: greys:epd2in13-v4,epd2in9d
 test_greys_turned_off_need_no_client() {
 	show_card
 	put greys 0
@@ -68,7 +68,7 @@ test_greys_turned_off_need_no_client() {
 	control_is statistics/refreshes_full 1
 }
 
-# guests: greys:0,1 greys-16-bits
+# guests: greys:epd2in13-v4,epd2in9d greys-16-bits
 test_card_whatever_the_settings() {
 	put invert 1
 	put dither ordered
@@ -78,7 +78,7 @@ test_card_whatever_the_settings() {
 	epdtest check-card
 }
 
-# guests: greys:0,1
+# guests: greys:epd2in13-v4,epd2in9d
 test_cursor_beside_greys_costs_nothing() {
 	show noise
 	remember
@@ -102,7 +102,7 @@ test_greys_survive_faults() {
 	forgive booster
 }
 
-# guests: greys:0
+# guests: greys:epd2in13-v4
 test_show_diffuses_to_the_greys() {
 	# Between dark and light, in a picture too flat to be a drawing.
 	echo "P2 1 1 255 128" | ctl show --fit cover -
@@ -117,7 +117,7 @@ test_show_diffuses_to_the_greys() {
 	matches "$(ctl status --json)" '"palette": "000000 555555 aaaaaa ffffff"'
 }
 
-# guests: greys:0
+# guests: greys:epd2in13-v4
 test_doctor_shows_the_greys_in_order() {
 	exits 0 "black, dark grey, light grey, white" ctl doctor
 	is "$(epdtest inks 180)" "black white black dark light white black"
@@ -159,7 +159,7 @@ test_not_driven_without_busy() {
 }
 
 # This leaves the console on the panel.
-# guests: greys:1
+# guests: greys:epd2in9d
 test_typing_needs_no_greys() {
 	epdtest console
 	printf '\033c$ ' > /dev/tty1

@@ -44,7 +44,7 @@ test_unbind_in_a_refresh() {
 	show frame
 }
 
-# guests: lifetime:0
+# guests: lifetime:htew0213i5f
 test_module_removal_in_a_refresh() {
 	get_busy
 	exits 1 "in use" rmmod tinyepd
@@ -70,7 +70,7 @@ test_suspend() {
 	show dot
 }
 
-# guests: lifetime:1
+# guests: lifetime:gde029a1
 test_suspend_in_a_refresh() {
 	get_busy
 	suspend_system
@@ -81,12 +81,12 @@ test_suspend_in_a_refresh() {
 	show frame
 }
 
-# guests: lifetime:0
+# guests: lifetime:htew0213i5f
 test_hostile_clips() {
 	epdtest clips
 }
 
-# guests: lifetime:0 races-two-cpus
+# guests: lifetime:htew0213i5f races-two-cpus
 test_races_and_kills() {
 	(
 		while :; do
@@ -114,7 +114,7 @@ test_races_and_kills() {
 	panel_is booster 0
 }
 
-# guests: leaks:0
+# guests: leaks:epd2in13d
 test_bind_cycles() {
 	local areas
 	areas=$(grep -c tinyepd /proc/vmallocinfo)
@@ -128,7 +128,7 @@ test_bind_cycles() {
 	no_leaks
 }
 
-# guests: leaks:1
+# guests: leaks:three_wire
 test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
 	echo N > "$FAILSLAB/ignore-gfp-wait"
@@ -162,7 +162,7 @@ test_soak() {
 	no_leaks
 }
 
-# guests: lifetime:1
+# guests: lifetime:gde029a1
 test_power_off_while_held() {
 	get_busy
 	# It must outlive the test, and be there at the power-off.

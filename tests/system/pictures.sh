@@ -20,7 +20,7 @@ test_mode() {
 	panel_is resets 0 bytes 0
 }
 
-# guests: pictures-* formats smoke-*:0,1 rows-*
+# guests: pictures-* formats smoke-*:gde029a1,epd2in9d rows-*
 test_fbdev() {
 	remember
 	show frame
@@ -38,7 +38,7 @@ test_fbdev() {
 	panel_is booster 0 asleep 0
 }
 
-# guests: pictures-* formats smoke-*:0,1 rows-*
+# guests: pictures-* formats smoke-*:gde029a1,epd2in9d rows-*
 test_random() {
 	put waveform partial
 	remember
@@ -47,7 +47,7 @@ test_random() {
 	between "$(growth refreshes)" $((${CHANGES:-200} * 3 / 4)) 201 refreshes
 }
 
-# guests: pictures-*:0 smoke-*:0,1 rows-*
+# guests: pictures-*:rotate=90 smoke-*:gde029a1,epd2in9d rows-*
 test_life_cycle() {
 	put clean_after 2
 	show frame
@@ -81,7 +81,7 @@ test_show() {
 	control_is statistics/refreshes_partial 1
 }
 
-# guests: pictures-*:0 clients-* smoke-*:0 main-path-*
+# guests: pictures-*:rotate=90 clients-* smoke-*:gde029a1 main-path-*
 test_weston() {
 	: > /tmp/weston.ini
 	# shellcheck disable=SC2086 # a command line
@@ -117,28 +117,28 @@ test_modetest() {
 }
 
 # Linux 6.1 accepts a framebuffer of any format.
-# guests: formats smoke-7.x*:0
+# guests: formats smoke-7.x*:gde029a1
 test_formats() {
 	epdtest formats
 }
 
-# guests: smoke-*:0
+# guests: smoke-*:gde029a1
 test_pipe() {
 	is "$(grep -c 'simple_update.*tinyepd' /proc/kallsyms)" "$SIMPLE_PIPE" "simple pipes"
 }
 
-# guests: pieces smoke-*:2
+# guests: pieces smoke-*:epd1in54-v2
 test_pieces() {
 	show white
 	epdtest pieces
 }
 
-# guests: pieces:0 smoke-*:0
+# guests: pieces:epd2in9d smoke-*:gde029a1
 test_vertical_blanks() {
 	epdtest blanks
 }
 
-# guests: pictures-*:0 clients-* smoke-*:0 main-path-*
+# guests: pictures-*:rotate=90 clients-* smoke-*:gde029a1 main-path-*
 test_console() {
 	epdtest console
 	setsid sh -c 'PS1="> " exec sh -i' <> /dev/tty1 >&0 2>&0 &

@@ -9,7 +9,7 @@ test_binds_and_shows() {
 	show dot
 }
 
-# guests: released-interfaces:0
+# guests: released-interfaces:rotate=90
 test_files() {
 	for name in panel state last_error busy_line sync refresh threshold invert dither waveform \
 		clean_after clean_interval_s min_interval_ms on_shutdown statistics/refreshes_partial \
@@ -24,7 +24,7 @@ test_files() {
 	done
 }
 
-# guests: released-interfaces:1
+# guests: released-interfaces:gde029a1
 test_parameters() {
 	for pair in threshold=77 invert=1 dither=ordered waveform=fast clean_after=5 \
 		clean_interval_s=600 min_interval_ms=1234 on_shutdown=white; do
@@ -34,7 +34,7 @@ test_parameters() {
 	panel_is border black vcom 32
 }
 
-# guests: released-interfaces:2,3,4
+# guests: released-interfaces:firmware=v1.bin
 test_waveform_file() {
 	local times=
 	show frame
@@ -46,7 +46,7 @@ test_waveform_file() {
 	is "$times" " 620 820 1620"
 }
 
-# guests: released-interfaces:0
+# guests: released-interfaces:rotate=90
 test_epdctl() {
 	touch config.txt
 	exits 0 tinyepd,epd2in9d,console epdctl --config config.txt setup epd2in9d console

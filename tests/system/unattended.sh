@@ -49,7 +49,7 @@ test_stopped_or_killed() {
 }
 
 # As if an epdctl had been stopped in the moment in which it has the card.
-# guests: unattended:0
+# guests: unattended:epd2in13-v4
 test_turn_that_never_ends() {
 	exec 7> "$EPD/sync"
 	flock 7
@@ -73,7 +73,7 @@ test_container() {
 	exits 1 "Read-only" /tmp/bin/docker run --rm --device "$node" image epdctl set invert 1
 }
 
-# guests: unattended:0
+# guests: unattended:epd2in13-v4
 test_fault_in_a_container() {
 	node=/dev/dri/$(basename "$EPD"/drm/card*)
 	stand_in_docker
@@ -89,7 +89,7 @@ test_status_for_anyone() {
 		epdctl --device "${EPD##*/}" status --json
 }
 
-# guests: unattended:0
+# guests: unattended:epd2in13-v4
 test_job_before_the_driver() {
 	make_bar 7
 	rmmod tinyepd
@@ -102,7 +102,7 @@ test_job_before_the_driver() {
 	matches "$(udevadm info "/dev/epaper/${EPD##*/}-card")" "^E: TAGS=.*:systemd:"
 }
 
-# guests: unattended:0
+# guests: unattended:epd2in13-v4
 test_panel_that_never_comes() {
 	rmmod tinyepd
 	start=$(now_ms)
@@ -138,7 +138,7 @@ test_sleep() {
 	emu check 19.pbm
 }
 
-# guests: unattended:0
+# guests: unattended:epd2in13-v4
 test_console_that_never_ends() {
 	exec 7< /sys/class/vtconsole
 	flock 7
