@@ -17,14 +17,18 @@ SYSTEM = CHECKOUT / "tests/system"
 OWN_MODES = {"vcom", "firmware", "otp_waveform", "external_sensor", "sensor_offset"}
 DEEP_SLEEPS = (["cmd 10", "data 01"], ["cmd 10", "data 03"], ["cmd 07", "data a5"])
 ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more|"
-                    r"kmemleak: \d+ new|rig: stopped).*")
+                    r"kmemleak: \d+ new|unexpected fatal signal|rig: stopped).*")
 # Parts of Debian's kernel that no test needs, and that cost QEMU time.
 LEAN_KERNEL = [
     "lsm=capability", "audit=0", "psi=0", "cgroup_disable=memory",
     "init_on_alloc=0",  # which would also hide a use of memory that was never written
     "sysctl.vm.compaction_proactiveness=0",  # wakes an idle guest twice a second
     "initcall_blacklist=jent_mod_init,init_kprobe_trace,load_system_certificate_list",
+    "initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,init_blk_tracer",
+    "rodata=off",
 ]
+# So that a crash fails its test, also in a pipe or in $(...), where the shell does not look.
+LOG_CRASHES = "print-fatal-signals=1"
 
 
 @dataclass(frozen=True)
@@ -142,7 +146,7 @@ class Boot:
         shutil.rmtree(out, ignore_errors=True)
         guest = replace(self.guest, script=self._script(), image=self.image(), nodes=self.nodes(),
                         files={**self.guest.files, **self.files()},
-                        arguments=[*LEAN_KERNEL, *self.guest.arguments])
+                        arguments=[*LEAN_KERNEL, LOG_CRASHES, *self.guest.arguments])
         result = boot(guest, out, self.timeout)
         self._mark_traces(out)
         return result

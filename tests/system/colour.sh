@@ -72,7 +72,8 @@ test_doctor_shows_the_colours_in_order() {
 test_cold_colour_is_no_fault() {
 	emu slow 3
 	start=$(now_ms)
-	is "$(epdtest card | ctl show - 2>&1)" "" "epdctl's output"
+	epdtest card > /tmp/card.ppm
+	is_silent ctl show /tmp/card.ppm
 	between $(($(now_ms) - start)) 36000 140000 milliseconds
 	epdtest check-card
 	logged 0 "tinyepd ${EPD##*/}"

@@ -19,7 +19,7 @@ test_svg_links() {
 		echo "<svg xmlns='http://www.w3.org/2000/svg' width='296' height='128'>
 			<image href='$link' width='296' height='128'/></svg>" | gzip > "${link##*/}.svgz"
 	done
-	is "$(epdctl show linked.png.svgz 2>&1)" "" "epdctl's output"
+	is_silent epdctl show linked.png.svgz
 	emu check /samples/exact.pbm
 	exits 0 "left out .* not in the SVG's folder" epdctl show png-grey.svgz
 	is "$(epdtest inks 10)" white
@@ -123,7 +123,7 @@ test_waiting() {
 }
 
 test_silent_busy() {
-	is "$(epdctl clear 2>&1)" "" "the output with a working BUSY"
+	is_silent epdctl clear
 	unbind
 	emu busy never
 	bind

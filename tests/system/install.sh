@@ -79,7 +79,7 @@ shows_a_picture() {
 
 is_gone() {
 	is "$(own_files)" "" "files left"
-	is "$(dkms status)" ""
+	is_silent dkms status
 	is "$(in_initramfs)" ""
 }
 
@@ -105,7 +105,7 @@ test_readme() {
 	start=$(date +%s)
 	follow_readme 1
 	echo "installed in $(($(date +%s) - start)) s"
-	is "$(git -C tinyepd status --porcelain --ignored)" "" "changes to the clone"
+	is_silent git -C tinyepd status --porcelain --ignored
 	matches "$(cat /boot/firmware/config.txt)" "^dtoverlay=tinyepd,epd2in13-v4,pwr,pictures$"
 	upgrade_kernel_and_reboot
 

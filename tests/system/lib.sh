@@ -35,6 +35,19 @@ exits() {
 	matches "$output" "$pattern"
 }
 
+# never_says PATTERN COMMAND...: it succeeds, and no line of its output matches.
+never_says() {
+	local pattern="$1" output
+	shift
+	output=$("$@" 2>&1) || die "'$*' failed with status $?: $output"
+	is "$(printf %s "$output" | grep -E -- "$pattern")" "" "what '$*' says"
+}
+
+# It succeeds, and prints nothing.
+is_silent() {
+	never_says . "$@"
+}
+
 get() {
 	local value
 	read -r value < "$EPD/$1" && echo "$value"
@@ -143,7 +156,8 @@ suspend_system() {
 }
 
 heal() {
-	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0" "sag 0" "recur 0"; do
+	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0" "sag 0" "recur 0" \
+		"time-out 0" "softirq 0"; do
 		emu "$setting"
 	done
 }
@@ -184,7 +198,7 @@ run() {
 		set -e
 		"test_$1"
 		forgive
-		logged 0 'WARNING:|BUG:|UBSAN|\*ERROR\*|blocked for more'
+		logged 0 'WARNING:|BUG:|UBSAN|\*ERROR\*|blocked for more|fatal signal'
 	)
 	printf '\nstatus %s\n' $?
 	stop_clients

@@ -9,7 +9,7 @@ no_leaks() {
 	sleep 6
 	echo scan > $LEAKS
 	echo scan > $LEAKS
-	is "$(cat $LEAKS)" "" "kmemleak's report"
+	is_silent cat $LEAKS
 }
 
 # Starts a refresh, a client that holds everything, and a sync that is left waiting.

@@ -96,7 +96,7 @@ overlays_go_to() {
 	is "$(find /boot/firmware -name '*.dtbo' -printf '%P\n' | sed s/tinyepd.dtbo// | sort | xargs)" \
 		"$wanted"
 	/usr/lib/tinyepd/overlays remove
-	is "$(find /boot/firmware -name '*.dtbo')" ""
+	is_silent find /boot/firmware -name '*.dtbo'
 }
 
 test_overlays_go_where_the_firmware_looks() {

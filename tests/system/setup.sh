@@ -19,7 +19,7 @@ rewrites() {
 test_setup_mentions_run() {
 	: > config.txt
 	exits 0 "put 'epdctl run' before" epdctl --config config.txt setup epd2in9d
-	is "$(epdctl --config config.txt setup pwr | grep -c 'epdctl run')" 0 "mentions on a change"
+	never_says "epdctl run" epdctl --config config.txt setup pwr
 }
 
 test_setup() {
@@ -63,7 +63,8 @@ says() {
 is_quiet() {
 	printf '%b' "$1" > config.txt
 	shift
-	is "$(epdctl --config config.txt setup "$@" 2>&1 > /dev/null)" "" warnings
+	epdctl --config config.txt setup "$@" > /dev/null 2> warnings.txt
+	is_silent cat warnings.txt
 }
 
 test_amending() {
@@ -396,7 +397,7 @@ test_doctor_looks_where_the_firmware_does() {
 	mkdir -p pi/overlays pi/current/overlays
 	touch pi/overlays/tinyepd.dtbo
 	printf 'os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n%s\n' "$LINE" > pi/config.txt
-	is "$(epdctl doctor --config pi/config.txt | grep -c PROBLEM)" 0 "problems with no README"
+	never_says PROBLEM epdctl doctor --config pi/config.txt
 	touch pi/current/overlays/README
 	exits 0 "PROBLEM .* looks for .*/pi/current/overlays/tinyepd.dtbo" \
 		epdctl doctor --config pi/config.txt
