@@ -13,6 +13,7 @@ def pytest_addoption(parser):
     parser.addoption("--target", choices=TARGETS, default="test-all", help="whose tests to run")
     parser.addoption("--only", action="append", default=[], metavar="GROUP",
                      help="only these groups; * is a wildcard")
+    parser.addoption("--after", choices=TARGETS, help="leave out what this target has just run")
     parser.addoption("--checkers", metavar="DIR", help="for the second opinion")
 
 
@@ -34,7 +35,8 @@ def pytest_collection_modifyitems(config, items):
         if item.path.parent.name == "previews":
             for mark in group("previews", "test-all", NAMED):
                 item.add_marker(mark)
-    items[:] = [item for item in items if is_wanted(item, config.option.target, config.option.only)]
+    items[:] = [item for item in items if is_wanted(item, config.option.target, config.option.only)
+                and config.option.after not in item.get_closest_marker("targets").args]
 
 
 @pytest.hookimpl(hookwrapper=True)

@@ -69,9 +69,12 @@ def locked(name: str) -> Iterator[None]:
 
 
 def need(*packages: str) -> None:
-    """Installs those that the host lacks. apt can only run once at a time."""
-    with locked("host-packages"):
-        run([CHECKOUT / "scripts/need", *packages])
+    """Installs those that the host lacks."""
+    run([CHECKOUT / "scripts/need", *packages])
+
+
+def is_cached(name: str, inputs: Iterable[object]) -> bool:
+    return (CACHE / name / digest(inputs) / ".complete").exists()
 
 
 def cached(name: str, inputs: Iterable[object], build: Callable[[Path], object],

@@ -7,7 +7,7 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from .cache import CHECKOUT, RigError, cached, run, say
+from .cache import CHECKOUT, RigError, cached, is_cached, run, say
 from .debian import Archive, host_arch, unpack
 from .toolchain import make_variables, sandbox, toolchain
 
@@ -15,7 +15,7 @@ SUITES = {"stock": "trixie", "debug": "trixie", "kunit": "trixie", "6.1": "bookw
           "7.x": "trixie-backports"}
 FLAVOURS = {"arm64": "arm64", "armhf": "armmp", "amd64": "amd64"}
 # Those that are built here: allnoconfig and this file, and how long that takes on two cores.
-CONFIGS = {"debug": (CHECKOUT / "tests/guest/debug.config", "10 to 20 minutes"),
+CONFIGS = {"debug": (CHECKOUT / "tests/guest/debug.config", "about 10 minutes"),
            "kunit": (CHECKOUT / "kunit/.kunitconfig", "a few minutes")}
 JOBS = f"-j{os.cpu_count()}"
 # The sanitizers make code twice as slow to build and to run. So only the folders that are handed
@@ -126,9 +126,23 @@ def pi_source(kernel: Kernel) -> Path:
         kernel.archive, root, "*/drivers/spi/*", "*/drivers/pinctrl/*"))
 
 
+def _options(name: str) -> list[str]:
+    return [line for line in CONFIGS[name][0].read_text().splitlines()
+            if line.startswith("CONFIG_")]
+
+
+def _inputs(name: str) -> list[object]:
+    return [_options(name), SANITIZERS, source()]
+
+
+def quickest_for_kunit() -> Kernel:
+    """The debug kernel finds more, so the small one is built only to save the wait for that."""
+    return Kernel("debug" if is_cached("kernel-debug", _inputs("debug")) else "kunit")
+
+
 def _built(kernel: Kernel) -> Path:
     config, duration = CONFIGS[kernel.name]
-    wanted = [line for line in config.read_text().splitlines() if line.startswith("CONFIG_")]
+    wanted = _options(kernel.name)
 
     def build(root: Path) -> None:
         compiler = kernel.compiler
@@ -142,4 +156,4 @@ def _built(kernel: Kernel) -> Path:
         (root / "boot").mkdir()
         shutil.copy(root / "build/arch/arm64/boot/Image", root / "boot/vmlinuz")
 
-    return cached(f"kernel-{kernel.name}", [wanted, SANITIZERS, source()], build, duration)
+    return cached(f"kernel-{kernel.name}", _inputs(kernel.name), build, duration)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What aa93b7e and 3163ea9 released, as far as no guest is needed: tests/released."""
+"""What aa93b7e, 3163ea9 and c324d25 released, as far as no guest is needed: tests/released."""
 
+import re
 import subprocess
 import sys
 import unittest
@@ -9,19 +10,33 @@ from rig import build, devicetree
 from rig.cache import CHECKOUT, run
 
 RELEASED = CHECKOUT / "tests/released"
+OVERLAYS = ("tinyepd.dtbo", "tinyepd-3163ea9.dtbo", "tinyepd-c324d25.dtbo")
 TARGETS = ("module tools test soak test-kernels test-install demo bench igt lint deb install "
-           "uninstall files clean test-all snapshots generate help").split()
+           "uninstall files clean test-all snapshots generate help test-libraries fuzz").split()
 
 
 def parameters(overlay):
     return set(devicetree.parse(overlay).at("/__overrides__").properties)
 
 
+def compatibles(overlay):
+    """Only the first of each, which is the one that names the panel."""
+    overrides = devicetree.parse(overlay).at("/__overrides__").properties
+    return {name: found[1] for name, targets in overrides.items()
+            if (found := re.search(rb"compatible=([^\\\0]*)", targets))}
+
+
 class Released(unittest.TestCase):
     def test_overlay_parameters(self):
-        for name in ("tinyepd.dtbo", "tinyepd-3163ea9.dtbo"):
+        for name in OVERLAYS:
             self.assertLessEqual(parameters((RELEASED / name).read_bytes()),
                                  parameters(build.overlay()))
+
+    def test_each_name_keeps_its_compatible(self):
+        for name in OVERLAYS:
+            released = compatibles((RELEASED / name).read_bytes())
+            self.assertTrue(released)
+            self.assertLessEqual(released.items(), compatibles(build.overlay()).items())
 
     def test_make_targets(self):
         for target in TARGETS:
@@ -44,7 +59,7 @@ class Released(unittest.TestCase):
         listing = run([sys.executable, "-B", "-m", "pytest", "--collect-only", "-q",
                        "--target=test", "--only=pictures-epd2in9", "--only=faults", "--only=kunit"],
                       CHECKOUT)
-        for name in ("[pictures-epd2in9-weston", "[faults-busy_inverted", "test_kunit[small"):
+        for name in ("[pictures-epd2in9-weston", "[faults-busy_inverted", "test_kunit["):
             self.assertIn(name, listing)
         self.assertNotIn("[behaviour", listing)
 

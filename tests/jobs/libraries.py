@@ -191,7 +191,7 @@ def main():
 
     guests = {f"{kind}-{number}": cases for kind in sys.argv[2:] or kinds
               for number, cases in enumerate(
-                  plan.in_guests(list(kinds[kind](root)), lambda case: case.panel), 1)}
+                  plan.in_guests(list(kinds[kind](root)), lambda case: case.panel, room=8), 1)}
     shutil.rmtree(OUT, ignore_errors=True)
     with ThreadPoolExecutor(min(os.cpu_count(), 4)) as pool:
         failed = sum(pool.map(run_guest, guests, guests.values()), [])

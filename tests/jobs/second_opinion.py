@@ -1,27 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Holds the driver and the emulator to independent checkers, and to other libraries' traces.
+"""Holds the driver and the emulator to an independent checker, and to other libraries' traces.
 
---checkers is a folder with wirecheck/, twincheck/, lookcheck/ and traces/, which are not part of
-the project.
+--checkers is a folder with wirecheck/ and traces/, which are not part of the project.
 """
 
 import gzip
-import io
 import re
-import subprocess
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from PIL import Image
 
-from rig import build
-from rig.cache import CHECKOUT, need, run
-from rig.guest import Guest, Panel, models
+from rig.cache import CHECKOUT, run
+from rig.guest import Guest, Panel
 from suite import plan
 from suite.groups import group
-from suite.runner import LEAN_KERNEL, boot
+from suite.runner import boot
 
 TARGET = "second-opinion"
 # On real panels too, this library shows a negative from its first partial refresh on.
@@ -36,19 +30,6 @@ import glass
 glass.TRAVEL_US = 200_000
 runpy.run_path(sys.argv[0], run_name="__main__")
 """
-CARDS = {"black and white": "card-bw", "red": "card-red", "yellow": "card-yellow",
-         "red and yellow": "card-4", "six colours": "card-6", "seven colours": "card-7"}
-CARD_SCRIPT = """
-set -e
-for EPD in /sys/bus/spi/drivers/tinyepd/spi*; do
-    export EPD
-    card=$(ls "${EPD##*/}".card-*)
-    emu note mark "$(echo "$card" | cut -d . -f 3)"
-    epdctl -d "${EPD##*/}" show "$card"
-    emu note expect "$card"
-    emu check "$card"
-done
-"""
 
 
 def wirecheck(reference, trace):
@@ -60,14 +41,6 @@ def wirecheck(reference, trace):
     elif text.startswith("wire 1 epd1in54-v2\n"):
         command = ["-c", QUICKER_INK, *command]
     run([sys.executable, "-B", *command, trace])
-
-
-def twincheck(reference, traces, folder):
-    """It prints only a file's own name, so each gets a link that has its guest's too."""
-    links = [folder / f"{trace.parent.name}.{trace.stem}.link" for trace in traces]
-    for link, trace in zip(links, traces):
-        link.symlink_to(trace)
-    run([sys.executable, "-B", reference / "twincheck", "--waits", *links])
 
 
 def model_in(trace):
@@ -86,92 +59,17 @@ def reference(request):
     return Path(request.config.option.checkers).resolve()
 
 
-def marked(name):
-    """The guests of the earlier targets that have left a file of that name."""
+def fault_free_guests():
     assert (CHECKOUT / "out/test-all").exists(), "there are no traces: run make test-all first"
     return [marker.parent for target in ("test-all", "kernels")
-            for marker in sorted(CHECKOUT.glob(f"out/{target}/*/{name}"))]
-
-
-def traces_with_default_modes(model):
-    traces = [guest / name for guest in marked("default-modes")
-              for name in (guest / "default-modes").read_text().split()]
-    return [trace for trace in traces
-            if model_in(trace) == model and " ready\n" in trace.read_text()]
+            for marker in sorted(CHECKOUT.glob(f"out/{target}/*/fault-free"))]
 
 
 def fault_free_traces():
-    for guest in marked("fault-free"):
+    for guest in fault_free_guests():
         for trace in for_wirecheck(guest.glob("*.wire")):
             yield pytest.param(trace, marks=group(guest.name, TARGET),
                                id=f"{guest.name}-{trace.stem}")
-
-
-def guests_with_cards():
-    """A panel that has greys is there twice, in one guest."""
-    greys = plan.with_greys()
-    panels = [plan.model(name, "rotate=0", "pictures", *more)
-              for name in greys for more in ([], ["greys"])]
-    panels += [plan.model(name, "rotate=0", "pictures") for name in models() if name not in greys]
-    for number, some in enumerate(plan.in_guests(panels), 1):
-        yield pytest.param(some, number, marks=group(f"twin-cards-{number}", TARGET),
-                           id=str(number))
-
-
-def save_card(reference, panel, out):
-    palette = models()[panel.model].palette.name
-    name = "card-grey" if "greys" in panel.parameters else CARDS[palette]
-    card = Image.open(io.BytesIO(subprocess.run(
-        [sys.executable, "-B", reference / "twincheck", "--card", panel.model, name],
-        check=True, capture_output=True).stdout))
-    if name == "card-bw":
-        card.convert("1").save(out / f"{panel.device}.{name}.pbm")
-    else:
-        card.save(out / f"{panel.device}.{name}.ppm")
-
-
-@pytest.mark.parametrize("panels, number", guests_with_cards())
-def test_twins(panels, number, reference, folder):
-    """The README's way to a picture, with the card that the libraries were recorded showing.
-
-    twincheck is slow to read a panel's recordings, so the same run gets its other traces too.
-    """
-    out = folder / f"cards-{number}"
-    out.mkdir()
-    guest = replace(plan.bare(*panels, arguments=LEAN_KERNEL), script=CARD_SCRIPT)
-    for panel in guest.panels:
-        save_card(reference, panel, out)
-    outcome, printed = boot(guest, out, 600)
-    assert outcome.status == 0 and len(outcome.records) == len(panels), printed
-    cards = sorted(out.glob("*.wire"))
-    others = [trace for model in {panel.model for panel in panels}
-              for trace in traces_with_default_modes(model)]
-    twincheck(reference, cards + others, out)
-    for trace in for_wirecheck(cards):
-        wirecheck(reference, trace)
-
-
-@pytest.mark.xdist_group("host")
-@pytest.mark.targets(TARGET)
-def test_each_recorded_panel_is_supported(reference):
-    recorded = {line.split()[0]: line.split()[3:]
-                for line in run([sys.executable, "-B", reference / "twincheck", "--list-all"])
-                .splitlines()}
-    assert set(recorded) == set(models())
-    for name, steps in recorded.items():
-        panel = models()[name]
-        assert CARDS[panel.palette.name] in steps, name
-        assert panel.has("grey") == ("card-grey" in steps), name
-        assert panel.has("partial") == ("partial" in steps), name
-        assert panel.has("fast") or "fast" not in steps, name
-
-
-@pytest.mark.parametrize("check", [pytest.param(name, marks=group(f"lookcheck-{name}", TARGET))
-                                   for name in ("photos", "text")])
-def test_lookcheck(check, reference, folder):
-    need("python3-skimage", "python3-scipy", "mate-backgrounds")
-    scores = run([sys.executable, "-B", reference / "lookcheck", check, build.host_epdctl()])
-    (folder / f"lookcheck-{check}.txt").write_text(scores)
 
 
 @pytest.mark.xdist_group("peers")

@@ -9,7 +9,7 @@ import sys
 
 from rig import build, prepare
 from rig.cache import CHECKOUT, main_of, say
-from rig.kernels import Kernel
+from rig.kernels import quickest_for_kunit
 
 from .groups import TARGETS
 
@@ -30,7 +30,7 @@ def main():
     out = CHECKOUT / "out" / options.target
     shutil.rmtree(out, ignore_errors=True)
     if options.target == "test" and not options.patterns and not options.k:
-        prepare.together(lambda: build.kunit(Kernel("kunit")), *prepare.FOR_A_GUEST)
+        prepare.together(lambda: build.kunit(quickest_for_kunit()), *prepare.FOR_A_GUEST)
 
     status = subprocess.run([
         sys.executable, "-B", "-m", "pytest", *FILES.get(options.target, []),

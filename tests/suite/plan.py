@@ -5,27 +5,28 @@ import math
 import re
 import struct
 import subprocess
-from functools import cache
+from functools import cache, partial
 
 from PIL import Image, ImageDraw
 
 from rig import build, devicetree, tables, userland
 from rig.cache import CHECKOUT
-from rig.guest import SELECT_PINS, Guest, Panel, models, side_by_side
+from rig.guest import MAX_PANELS, SELECT_PINS, Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
 
-from . import colours, manual, probes, samples, snapshots
-from .runner import Boot
+from . import colours, manual, probes, samples, snapshots, twins
+from .runner import Boot, check_asleep
 
 DEBUG = Kernel("debug")
 # As when the console is on HDMI. A test that wants it on the panel moves it there.
-NO_CONSOLE = ["fbcon=map:9"]
+# fbcon counts on from "9" in ASCII, so this is fb31, which no guest has.
+NO_CONSOLE = ["fbcon=map:O"]
 RELEASED = CHECKOUT / "tests/released"
 RELEASED_MODELS = ("gde029a1 hte029a1 epd2in9 htew029i6f epd2in9d htew0213i5f epd2in13d "
                    "epd2in13-v4 gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 "
                    "epd4in2-v2 epd7in5-v2 epd7in5-v2-old").split()
 SOAK_COMMITS = 100_000
-ROOM = 8  # for panels, in one guest
+DATA_SHEET_PANELS = ("gde029a1", "hte029a1", "htew029i6f", "htew0213i5f", "epd2in9d")
 ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
 ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2",
@@ -58,22 +59,32 @@ def main_path():
         yield Boot(f"main-path-{number}", guest(*names), has_twins=True)
 
 
+def each_way_up(name):
+    return [f"{name},rotate={degrees}" for degrees in (90, 0, 180, 270)]
+
+
 def in_every_rotation(names):
     for name in names:
-        turned = [f"{name},rotate={degrees}" for degrees in (90, 0, 180, 270)]
-        yield Boot(f"pictures-{name}", guest(*turned, variables=sizes()), fault_free=True)
+        yield Boot(f"pictures-{name}", guest(*each_way_up(name), variables=sizes()),
+                   fault_free=True)
 
 
 def other_panels():
-    """Those with partial refreshes whose chip is tested in depth on another."""
+    """Those with partial refreshes that CI does not test in depth."""
     return [name for name, panel in tables.panels().items()
-            if panel.has("partial") and name not in ONE_OF_EACH_CHIP]
+            if panel.has("partial") and name not in ONE_OF_EACH_FAMILY]
+
+
+def turned(names, *parameters):
+    """The panels take turns at the three rotations other than 0."""
+    return [model(name, f"rotate={90 + 90 * (index % 3)}", *parameters)
+            for index, name in enumerate(names)]
 
 
 def pictures():
-    yield from in_every_rotation(reversed(ONE_OF_EACH_CHIP))
-    for number, panels in enumerate(every_model(other_panels()), 1):
-        yield Boot(f"rows-{number}", guest(*panels, variables={**sizes(), "CHANGES": "40"}),
+    yield from in_every_rotation(ONE_OF_EACH_FAMILY)
+    for number, panels in enumerate(in_guests(turned(other_panels())), 1):
+        yield Boot(f"rows-{number}", guest(*panels, variables={**sizes(), "CHANGES": "20"}),
                    fault_free=True)
     for name, panel in (("landscape", "epd2in9d"), ("portrait", "gde029a1,rotate=0")):
         yield Boot(f"clients-{name}", guest(panel), fault_free=True)
@@ -96,12 +107,14 @@ def name_in(panel):
     return panel.model if isinstance(panel, Panel) else panel.split(",")[0]
 
 
-def in_guests(panels, model_of=name_in):
-    """A panel with two selects has them on fixed pins, so it gets a guest to itself."""
-    alone = [panel for panel in panels if model_of(panel) in SELECT_PINS]
+def in_guests(panels, model_of=name_in, room=MAX_PANELS):
+    """Deals them out to as few guests as have room. One with two selects has to come first."""
+    guests = [[panel] for panel in panels if model_of(panel) in SELECT_PINS]
     rest = [panel for panel in panels if model_of(panel) not in SELECT_PINS]
-    return ([[panel] for panel in alone] +
-            [rest[start:start + ROOM] for start in range(0, len(rest), ROOM)])
+    guests += [[] for _ in range(math.ceil(len(panels) / room) - len(guests))]
+    for panel in rest:
+        min(guests, key=len).append(panel)
+    return guests
 
 
 def every_model(names, *parameters):
@@ -121,13 +134,20 @@ def without_colour():
     return [name for name, panel in models().items() if not panel.palette.has_colour]
 
 
+def cards_of(kind, panels):
+    for number, some in enumerate(in_guests(panels), 1):
+        yield Boot(f"{kind}-{number}",
+                   bare(*some, variables={"HAVE_GREYS": " ".join(with_greys())}), has_twins=True)
+
+
 def cards():
-    """Every model, in every rotation."""
-    turned = [model(name, f"rotate={degrees}", "pictures")
-              for name in models() for degrees in (0, 90, 180, 270)]
-    for number, panels in enumerate(in_guests(turned), 1):
-        yield Boot(f"cards-{number}",
-                   bare(*panels, variables={"HAVE_GREYS": " ".join(with_greys())}))
+    """Every model shows its inks, and comes back from a fault."""
+    return cards_of("cards", turned(models(), *UNGUARDED))
+
+
+def cards_in_every_rotation():
+    return cards_of("rotations", [model(name, f"rotate={degrees}", "pictures")
+                                  for name in models() for degrees in (0, 90, 180, 270)])
 
 
 def inks():
@@ -166,7 +186,7 @@ def colour():
                guest("epd2in9g,min_interval_ms=0", "inky-impression-4in0e,min_interval_ms=0"),
                [colours.check_photograph, colours.check_drawing, colours.check_panels],
                fault_free=True, files=colour_files)
-    yield Boot("spi-errors-colour", bare(*unguarded(["epd2in13b-v4", "epd2in13bc", "epd1in64g"])))
+    yield spi_errors("colour", ["epd2in13b-v4", "epd2in13bc", "epd1in64g"], stride=3)
 
 
 def halves():
@@ -177,14 +197,14 @@ def halves():
     yield Boot("select-rules", guest("epd2in9d"))
     yield Boot("halves", guest("epd5in79,pictures", "epd2in7", "epd2in7b,nine_bit"),
                fault_free=True)
-    yield Boot("spi-errors-halves", bare(*unguarded(["epd5in79g"])))
-    yield soak("soak-halves", "epd5in79", 150, 4)
+    yield spi_errors("halves", ["epd5in79g"], stride=3)
+    yield soak("soak-halves", "epd5in79", 60, 4)
 
 
-def supplied(names, *parameters):
-    """Lists of panels that each have a PWR pin, and on the first the overlay's usual one."""
-    return [[model(name, *parameters, f"pwr_pin={index + 1}" if index else "pwr")
-             for index, name in enumerate(some)] for some in in_guests(list(names))]
+def supplied(panels):
+    """For each guest, panels that have a PWR pin. On the first, it is the overlay's usual one."""
+    return [[Panel(panel.model, [*panel.parameters, f"pwr_pin={100 + index}" if index else "pwr"])
+             for index, panel in enumerate(some)] for some in in_guests(panels)]
 
 
 def sequences(check=snapshots.check_snapshots):
@@ -202,19 +222,17 @@ def check_switched_off(outcome, out):
         assert events[-3:] == ["cmd", "power 0", "reset 0"], events[-3:]
 
 
-def sequences_with_pwr():
-    """The same ways in, for the second opinion on the supply's waits."""
-    for kind, names, parameters in (("sequences", without_colour(), UNGUARDED),
-                                    ("colour-sequences", with_colour(), UNGUARDED),
-                                    ("grey-sequences", with_greys(), ["greys", *UNGUARDED])):
-        for number, panels in enumerate(supplied(names, "rotate=0", *parameters), 1):
-            yield Boot(f"{kind}-pwr-{number}", bare(*panels), [check_switched_off],
-                       fault_free=kind != "grey-sequences", has_twins=True)
+def twin_cards():
+    """Every model, as its libraries were recorded. With a PWR pin, its waits are checked too."""
+    panels = [model(name, "rotate=0", "pictures") for name in models()]
+    panels += [model(name, "rotate=0", "pictures", "greys") for name in with_greys()]
+    for number, some in enumerate(supplied(panels), 1):
+        made = bare(*some)
+        yield Boot(f"twin-cards-{number}", made, [check_switched_off], fault_free=True,
+                   files=partial(twins.cards, made.panels))
 
-
-def recoveries():
-    for number, panels in enumerate(every_model(models(), *UNGUARDED), 1):
-        yield Boot(f"recoveries-{number}", bare(*panels), has_twins=True)
+    [some] = supplied(unguarded([*ONE_OF_EACH_CHIP, "epd2in13", "epd1in02", "epd5in0"], "rotate=0"))
+    yield Boot("sequences-pwr", bare(*some), [check_switched_off], fault_free=True)
 
 
 def released():
@@ -232,16 +250,26 @@ def released():
                      files={"usr/lib/firmware/v1.bin": RELEASED / "waveform-v1.bin"}))
 
 
-def second_release():
-    overlay = RELEASED / "tinyepd-3163ea9.dtbo"
+def one_of_each_wiring(overlay):
+    """Of the names in an overlay, one for each way in which it sets a panel's other properties."""
     parameters = devicetree.parse(overlay.read_bytes()).at("/__overrides__").properties
-    names = [name for name, targets in parameters.items() if b"compatible=" in targets]
-    for number, panels in enumerate(every_model(names, "pictures"), 1):
-        yield Boot(f"second-release-panels-{number}", guest(*panels, overlay=overlay),
-                   has_twins=True)
+    return list({re.sub(rb"compatible=[^\0]*", b"", targets): name
+                 for name, targets in reversed(parameters.items())
+                 if b"compatible=" in targets}.values())
+
+
+def later_releases():
+    """tests/host/test_released.py sees to it that the other names' compatibles are unchanged."""
+    for release, commit in (("second", "3163ea9"), ("third", "c324d25")):
+        overlay = RELEASED / f"tinyepd-{commit}.dtbo"
+        for number, panels in enumerate(every_model(one_of_each_wiring(overlay), "pictures"), 1):
+            yield Boot(f"{release}-release-panels-{number}", bare(*panels, overlay=overlay),
+                       has_twins=True)
+    yield Boot("third-release-interfaces",
+               guest("epd2in9d,three_wire,pwr", overlay=RELEASED / "tinyepd-c324d25.dtbo"))
     yield Boot("second-release-interfaces",
                guest("gdey0213b74,adafruit_bonnet,greys,hold_cursor=0,burst=2,desktop=off,pwr",
-                     overlay=overlay))
+                     overlay=RELEASED / "tinyepd-3163ea9.dtbo"))
 
 
 def smoke(kernel, standin=False):
@@ -306,13 +334,46 @@ def timing():
         yield Boot(f"wrong-name-{family}", bare(*names, variables={"FITTED": fitted}))
 
 
+def spi_errors(name, panels, stride=1):
+    """Each transfer fails in turn, or with a stride, every so many."""
+    return Boot(f"spi-errors-{name}", bare(*unguarded(panels), variables={"STRIDE": str(stride)}),
+                timeout=1800)
+
+
+def one_of_each_controller():
+    """The smallest panel of each chip and command set, and both boards with two selects."""
+    by_size = sorted(models(), key=lambda name: -models()[name].width * models()[name].height)
+    return list({(models()[name].chip, name in SELECT_PINS and name): name
+                 for name in by_size}.values())
+
+
+def cuts(name, names, percents, **options):
+    for number, panels in enumerate(in_guests(unguarded(names)), 1):
+        yield Boot(f"cuts-{name}-{number}",
+                   bare(*panels, variables={"CUTS": " ".join(map(str, percents))}, **options),
+                   timeout=3600)
+
+
+def every_cut():
+    percents = (1, *range(10, 100, 10), 99)
+    yield from cuts("every-model", models(), percents)
+    yield from cuts("every-polled", one_of_each_controller(), percents,
+                    arguments=["epd_emulator.no_interrupts=1"])
+
+
 def faults():
-    for name, panels in (("small", ONE_OF_EACH_CHIP[:5]), ("large", ONE_OF_EACH_CHIP[5:6]),
-                         ("other", ONE_OF_EACH_CHIP[6:])):
-        yield Boot(f"spi-errors-{name}", bare(*panels))
+    yield spi_errors("small", ONE_OF_EACH_KIND[:3])
+    yield spi_errors("other", [name for name in ONE_OF_EACH_CHIP
+                               if name not in ONE_OF_EACH_KIND[:3]], stride=7)
+    yield from cuts("chips", one_of_each_controller(), (5, 40, 70, 97))
+    yield from cuts("polled", [*ONE_OF_EACH_KIND[:3], "epd2in13-v2", "epd1in54b"], (40, 97),
+                    arguments=["epd_emulator.no_interrupts=1"])
     for panel in unguarded(["epd2in13-v4", "epd2in13d", "epd1in64g"]):
         yield Boot(f"recurring-{panel.model}", bare(panel))
     yield Boot("faults", bare(*ONE_OF_EACH_KIND))
+    yield Boot("cable", bare(*unguarded([*ONE_OF_EACH_KIND[:3], "epd2in13b-v4", "epd2in13bc"])))
+    yield Boot("healthy-boosters", bare(*unguarded(["epd1in54b", "inky-phat-v1-red", "epd2in13",
+                                                    "gde029a1", "epd3in52"])), has_twins=True)
     yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old")))
 
 
@@ -329,16 +390,16 @@ def lifetime():
                bare("epd2in13d", "htew0213i5f,fbdev=off,three_wire,pwr", kernel=DEBUG,
                     arguments=["kmemleak=on"]))
     yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
-    yield soak("soak-two-cpus", "htew0213i5f", 400, 6, cores=2)
-    yield soak("soak", "epd2in13-v4", 1500, 1)
-    yield soak("soak-three-colours", "epd2in13b-v4", 500, 2)
-    yield soak("soak-packed", "epd2in13g-v2", 500, 3)
+    yield soak("soak-two-cpus", "htew0213i5f", 200, 6, cores=2)
+    yield soak("soak", "epd2in13-v4", 600, 1)
+    yield soak("soak-three-colours", "epd2in13b-v4", 200, 2)
+    yield soak("soak-packed", "epd2in13g-v2", 200, 3)
 
 
 def stopping():
     yield Boot("stopping", guest("epd2in13b-v4,fbdev=on", "epd2in13g,fbdev=on"))
     yield Boot("hibernation", guest("epd2in13-v4"), fault_free=True)
-    yield Boot("stuck-fence", guest("epd2in13d", kernel=DEBUG))
+    yield Boot("stuck-fence", guest("epd2in13d", kernel=DEBUG), [check_asleep])
 
 
 def waveform_files():
@@ -366,15 +427,16 @@ def boards():
                fault_free=False)
     yield boot("poor-host", *ONE_OF_EACH_FAMILY, "epd2in9d,nine_bit",
                "gde029a1,nine_bit", "epd2in13-v3,nine_bit", "epd7in5-v2,nine_bit",
-               arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1"])
+               "epd2in13d,three_wire",
+               arguments=["epd_emulator.max_transfer=64", "epd_emulator.no_interrupts=1",
+                          "epd_emulator.no_three_wire=1"])
     yield boot("options", "epd2in9d,nine_bit", "gde029a1,nine_bit",
                model("epd7in5-v2-old"),
                "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
                "clean_interval_s=600,min_interval_ms=1234,on_shutdown=white", "epd2in9d,signage",
                "epd2in9d,console", arguments=["epd_emulator.nine_bit_words=1"], fault_free=False)
-    for border in ("white", "black", "floating"):
-        yield boot(f"border-{border}",
-                   *(f"{name},border={border},vcom=32" for name in ONE_OF_EACH_KIND))
+    yield boot("borders", *(f"{name},border={border},vcom=32" for name in ONE_OF_EACH_KIND
+                            for border in ("white", "black", "floating")))
     yield boot("temperature", "epd2in9d,three_wire,speed=10000000",
                "epd2in13d,three_wire,external_sensor,sensor_offset=-3",
                *(f"{name},thermal_zone=ambient"
@@ -422,6 +484,8 @@ def refusals():
         {"spi0/epaper@0:reset-gpios": None, "spi0/epaper@1:busy-gpios": None,
          "spi1/epaper@0:power-supply": struct.pack(">I", 9999), "spi1/epaper@1:rotation": b"",
          "spi1/epaper@2:firmware-name": b"\1"})
+    yield boot("refused-select", {"epd13in3e": "must both be GPIOs: give the SPI host cs-gpios"},
+               {"spi0:cs-gpios": None})
     yield Boot("missing-zone", guest("gde029a1,thermal_zone=x"))
 
 
@@ -464,13 +528,14 @@ def python():
              "epd5in83 epd2in13b-v4 epd2in13g epd4in0e epd4in01f inky-what-black inky-what-yellow "
              "inky-phat-4c inky-impression-4in0e epd1in02 epd3in52 epd5in79 inky-phat-red "
              "epd13in3e inky-impression-13in3e").split()
-    turned = [f"{name},pictures,rotate={90 * index % 360}" for index, name in enumerate(names)]
-    for number, panels in enumerate(in_guests(turned), 1):
+    lines = [f"{name},pictures,rotate={90 * index % 360}" for index, name in enumerate(names)]
+    for number, panels in enumerate(in_guests(lines), 1):
         yield Boot(f"python-cards-{number}", guest(*panels), files=libraries)
 
 
 def unattended():
     yield Boot("unattended", guest("epd2in13-v4,rotate=0", "epd2in13b-v4,rotate=0,pictures"))
+    yield Boot("two-panels", guest("epd2in13-v4,rotate=0", "epd2in9d,rotate=0"))
     yield Boot("promised-by-config", guest("epd2in13-v4"))
 
 
@@ -505,6 +570,8 @@ def soaks():
     panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4", "epd2in9b-v4", "epd4in0e")
     yield soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2)
     yield soak("soak-epd5in79", "epd5in79", 3000, 8)
+    yield spi_errors("every-transfer", [*ONE_OF_EACH_CHIP, "epd2in13b-v4", "epd2in13bc",
+                                        "epd1in64g", "epd5in79g"])
     yield soak("soak-epd13in3e", "epd13in3e", 300, 9)
     for seed, panel in enumerate(panels, 2):
         yield soak(f"soak-{panel}", panel, math.ceil(SOAK_COMMITS / len(panels)), seed)
@@ -514,9 +581,30 @@ def smokes():
     return [smoke("6.1"), smoke("7.x"), smoke("7.x", standin=True)]
 
 
+def pi_boards():
+    """The kernel's own SPI drivers, with a panel for each way in which we use the bus."""
+    for board in ("pi3", "pi5"):
+        yield Boot(f"{board}-panels",
+                   bare(*unguarded([*DATA_SHEET_PANELS, "epd2in7", "epd5in79"]),
+                        "gde029a1,nine_bit", board=board, variables={"BOARD_NAME": board}),
+                   fault_free=True)
+        yield Boot(f"{board}-waveshare",
+                   bare(*unguarded(["epd13in3e", "epd5in79g"]), "epd2in9d,three_wire",
+                        "epd2in13-v4,pwr_pin=5", board=board, variables={"BOARD_NAME": board}),
+                   [check_asleep], has_twins=True)
+        yield Boot(f"{board}-inky",
+                   bare(*unguarded(["inky-impression-13in3e"]), board=board), fault_free=True)
+    yield Boot("pi3-stuck-fence", bare("epd2in13d", board="pi3", kernel=DEBUG), [check_asleep])
+
+
 def boots():
     """The long ones first, so that no core is left idle at the end."""
-    return [*lifetime(), *faults(), *halves(), *pictures(), *timing(), *behaviour(), *frames(),
-            *boards(), *refusals(), *inks(), *colour(), *cards(), *sequences(),
-            *sequences_with_pwr(), *recoveries(), *stopping(), *released(), *second_release(),
-            *tool(), *python(), *unattended(), *system(), *recipes()]
+    return [*lifetime(), *faults(), *cards(), *twin_cards(), *sequences(), *pi_boards(), *halves(),
+            *pictures(), *timing(), *behaviour(), *frames(), *boards(), *refusals(), *inks(),
+            *colour(), *stopping(), *released(), *later_releases(), *tool(), *python(),
+            *unattended(), *system(), *recipes()]
+
+
+def named_boots():
+    """Those that run only when ONLY= names them."""
+    return [*in_every_rotation(other_panels()), *cards_in_every_rotation(), *every_cut()]

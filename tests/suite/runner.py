@@ -12,9 +12,9 @@ from rig import userland
 from rig.cache import CHECKOUT
 from rig.guest import Guest
 
+from . import twins
+
 SYSTEM = CHECKOUT / "tests/system"
-# Overlay parameters that change a mode, so that no library runs it.
-OWN_MODES = {"vcom", "firmware", "otp_waveform", "external_sensor", "sensor_offset"}
 DEEP_SLEEPS = (["cmd 10", "data 01"], ["cmd 10", "data 03"], ["cmd 07", "data a5"])
 ALARMS = re.compile(r".*(WARNING:|BUG:|UBSAN:|Oops|Kernel panic|blocked for more|"
                     r"kmemleak: \d+ new|unexpected fatal signal|rig: stopped).*")
@@ -123,8 +123,16 @@ class Boot:
             found += named
         return found
 
+    def check_twins(self, outcome, out):
+        twins.check(self.guest, out)
+
     def host_checks(self):
-        return [check_ending, *([check_asleep] if self.fault_free else []), *self.checks]
+        checks = [check_ending]
+        if self.fault_free:
+            checks.append(check_asleep)
+        if self.fault_free or self.has_twins:
+            checks.append(self.check_twins)
+        return checks + self.checks
 
     def _script(self):
         script = with_lib(*sorted({SYSTEM / test.file for test, _ in self.cases()}))
@@ -133,20 +141,12 @@ class Boot:
         return script + "".join(f"run {test.name} {panel.device} {panel.rotation}\n"
                                 for test, panel in self.cases())
 
-    def _mark_traces(self, out):
-        """Says which of them the second opinion may check."""
-        if self.fault_free:
-            (out / "fault-free").touch()
-        if self.fault_free or self.has_twins:
-            (out / "default-modes").write_text("".join(
-                f"panel{self.guest.suffix(panel)}.wire\n" for panel in self.guest.panels
-                if not OWN_MODES & {word.partition("=")[0] for word in panel.parameters}))
-
     def run(self, out):
         shutil.rmtree(out, ignore_errors=True)
         guest = replace(self.guest, script=self._script(), image=self.image(), nodes=self.nodes(),
                         files={**self.guest.files, **self.files()},
                         arguments=[*LEAN_KERNEL, LOG_CRASHES, *self.guest.arguments])
         result = boot(guest, out, self.timeout)
-        self._mark_traces(out)
+        if self.fault_free:
+            (out / "fault-free").touch()  # for the second opinion
         return result

@@ -10,7 +10,7 @@ from .runner import check_test, system_tests
 BOOTS = [(boot, targets) for boots, targets in (
     (plan.main_path(), ["test", "test-all"]),
     (plan.boots(), ["test-all", NAMED]),
-    (plan.in_every_rotation(plan.other_panels()), [NAMED]),
+    (plan.named_boots(), [NAMED]),
     (plan.smokes(), ["kernels"]),
     (plan.soaks(), ["soak"]),
     (install.boots(), ["install"]),

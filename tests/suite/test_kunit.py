@@ -1,18 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The KUnit suites: on the smallest kernel for make test, and else on the sanitizer kernel."""
+"""The KUnit suites: on the sanitizer kernel, or for a first make test on the smallest kernel."""
 
 import pytest
 
 from rig import build, initramfs
 from rig.cache import CHECKOUT
 from rig.guest import Guest, Panel
-from rig.kernels import Kernel
+from rig.kernels import Kernel, quickest_for_kunit
 from rig.machine import boot_bare
 
 from . import ktap
 from .groups import group
 from .plan import DEBUG
 from .runner import ALARMS, boot
+
+pytestmark = group("kunit", "test", "test-all")
 
 SUITES = sorted(f"tinyepd_{path.stem.removesuffix('_test')}"
                 for path in CHECKOUT.glob("kunit/*_test.c"))
@@ -35,11 +37,10 @@ def on_debug_kernel(out):
     return (out / "dmesg.txt").read_text()
 
 
-@pytest.fixture(params=[
-    pytest.param(on_small_kernel, marks=group("kunit", "test"), id="small"),
-    pytest.param(on_debug_kernel, marks=group("kunit", "test-all"), id="debug")])
+@pytest.fixture
 def log(request, once, folder):
-    return once(request.param, folder / "kunit")
+    is_small = request.config.option.target == "test" and quickest_for_kunit() != DEBUG
+    return once(on_small_kernel if is_small else on_debug_kernel, folder / "kunit")
 
 
 @pytest.mark.parametrize("suite", SUITES)

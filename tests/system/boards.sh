@@ -154,7 +154,7 @@ test_register_partial() {
 }
 
 # The border is where the panel's parameters put it, before and after partial refreshes.
-# guests: border-*
+# guests: borders
 test_border() {
 	local wanted
 	wanted=$(tr -d '\0' < "$EPD/of_node/tinyepd,border" | sed s/floating/grey/)

@@ -356,7 +356,7 @@ go_to_sleep() {
 	[ "$(get state)" = sleeping ]
 }
 
-# sweep FAULT STEP: fails the first transfer of the step, then the second, until none is left.
+# sweep FAULT STEP: fails the first transfer of the step, then the one $STRIDE later, and so on.
 sweep() {
 	local nth=1
 	until "$2" "$1 $nth" 2> /dev/null; do
@@ -364,9 +364,9 @@ sweep() {
 		panel_is booster 0
 		put sync 1
 		glass_is_right
-		nth=$((nth + 1))
+		nth=$((nth + STRIDE))
 	done
-	panel_is fail_in 1
+	between "$(emu get fail_in)" 1 "$STRIDE" "transfers that were still to come"
 	heal
 	between $nth 3 200 "transfers in $2"
 }

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Each panel's inks, and the four greys.
 
-# guests: cards-*
+# guests: cards-* rotations-*
 test_card() {
 	show_card
 	case " $HAVE_GREYS " in

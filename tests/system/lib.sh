@@ -128,6 +128,11 @@ show_card() {
 	epdtest check-card
 }
 
+# Values of waveform. Only a panel with partial refreshes has no burst of its own.
+kinds_of_refresh() {
+	if [ "$(get burst)" = 0 ]; then echo partial fast full; else echo fast full; fi
+}
+
 dots() {
 	epdtest dots "$1"
 }
@@ -158,7 +163,7 @@ suspend_system() {
 heal() {
 	for setting in "busy normal" "slow 1" "late 0" "cut 0" "fail 0" "fail-all 0" "sag 0" "recur 0" \
 		"time-out 0" "softirq 0"; do
-		emu "$setting"
+		echo "$setting" > "/sys/kernel/debug/emulator/${EPD##*/}/control"
 	done
 }
 
@@ -178,6 +183,15 @@ failslab_filter() {
 		read -r start && echo "0x$start" > "$FAILSLAB/$1-start"
 		read -r end && echo "0x$end" > "$FAILSLAB/$1-end"
 	}
+}
+
+# takes_at_most SECONDS COMMAND...
+takes_at_most() {
+	local seconds="$1" start
+	shift
+	start=$(now_ms)
+	"$@"
+	between $(($(now_ms) - start)) 0 $((seconds * 1000)) "milliseconds for $1"
 }
 
 # Other tests' programs must not outlive them, or keep a card.

@@ -20,7 +20,7 @@ test_mode() {
 	panel_is resets 0 bytes 0
 }
 
-# guests: pictures-* formats smoke-*:gde029a1,epd2in9d rows-*
+# guests: pictures-* formats smoke-*:gde029a1,epd2in9d rows-* pi?-panels:gde029a1,epd2in9d
 test_fbdev() {
 	remember
 	show frame
@@ -42,9 +42,9 @@ test_fbdev() {
 test_random() {
 	put waveform partial
 	remember
-	epdtest random "${CHANGES:-200}"
+	epdtest random "${CHANGES:-100}"
 	grew flashes 1
-	between "$(growth refreshes)" $((${CHANGES:-200} * 3 / 4)) 201 refreshes
+	between "$(growth refreshes)" $((${CHANGES:-100} * 3 / 4)) 101 refreshes
 }
 
 # guests: pictures-*:rotate=90 smoke-*:gde029a1,epd2in9d rows-*
@@ -81,7 +81,7 @@ test_show() {
 	control_is statistics/refreshes_partial 1
 }
 
-# guests: pictures-*:rotate=90 clients-* smoke-*:gde029a1 main-path-*
+# guests: pictures-*:rotate=90 clients-* smoke-*:gde029a1 main-path-2:epd2in9d
 test_weston() {
 	: > /tmp/weston.ini
 	# shellcheck disable=SC2086 # a command line

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# What commits aa93b7e and 3163ea9 released. These guests have their overlays, from tests/released.
+# What commits aa93b7e, 3163ea9 and c324d25 released. These guests have their overlays.
 
 # guests: released-panels-*
 test_binds_and_shows() {
@@ -70,8 +70,8 @@ for key in """width height threshold invert clean_after clean_interval_s min_int
 	exits 5 holds epdctl clear
 }
 
-# guests: second-release-panels-*
-test_second_release_binds_and_shows() {
+# guests: second-release-panels-* third-release-panels-*
+test_later_release_binds_and_shows() {
 	control_is panel "$(emu get model)"
 	show_card
 }
@@ -103,4 +103,26 @@ status = json.load(sys.stdin)
 assert isinstance(status["palette"], str)
 for key in "greys burst hold_cursor refreshes_grey".split():
     assert isinstance(status[key], int), key'
+}
+
+# guests: third-release-interfaces
+test_third_release() {
+	is "$(cat "$EPD"/hwmon/*/temp1_input)" 25000
+	epdctl text --size 20 --align left Hello
+	epdctl sleep
+	control_is state sleeping
+	panel_is powered 0
+
+	# Any text is a sync, and a failed transfer is counted once.
+	put sync anything
+	errors=$(get statistics/errors)
+	emu fail 2
+	epdtest draw dot
+	put_fails sync 1 "Input/output error"
+	control_is statistics/errors $((errors + 1))
+	matches "$(get last_error)" "^an SPI transfer failed"
+
+	echo dtoverlay=tinyepd,epd2in9d > config.txt
+	epdctl --con config.txt setup --re
+	exits 1 "" grep tinyepd config.txt
 }

@@ -50,6 +50,16 @@ test_ways_in() {
 	flash fast
 }
 
+# The README's way to a picture. twincheck then finds the card in the controller's RAM.
+# guests: twin-cards-*
+test_card_of_the_libraries() {
+	card=$(echo "${EPD##*/}".card-*)
+	step "$(echo "$card" | cut -d . -f 3)"
+	ctl show "$card"
+	emu note expect "$card"
+	emu check "$card"
+}
+
 # guests: colour-sequences-*
 test_ways_in_with_colour() {
 	step cold
@@ -75,10 +85,10 @@ test_ways_through_the_greys() {
 }
 
 # Each kind of refresh fails half way through its commands, and the driver mends that.
-# guests: recoveries-*
+# guests: cards-*
 test_ways_back_from_a_fault() {
 	show frame
-	for kind in partial fast full; do
+	for kind in $(kinds_of_refresh); do
 		put waveform $kind
 		emu fail 5
 		epdtest draw dot

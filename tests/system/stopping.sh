@@ -11,15 +11,6 @@ one_running_and_one_owed() {
 	epdtest draw frame
 }
 
-# takes_at_most SECONDS COMMAND...
-takes_at_most() {
-	local seconds="$1" start
-	shift
-	start=$(now_ms)
-	"$@"
-	between $(($(now_ms) - start)) 0 $((seconds * 1000)) "milliseconds for $1"
-}
-
 test_suspend_waits_for_one_refresh() {
 	one_running_and_one_owed
 	takes_at_most $(($(emu get waveform_us) / 1000000 + 3)) suspend_system

@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Holds traces to what the libraries send: tests/twincheck."""
+
+import io
+import runpy
+import sys
+
+from PIL import Image
+
+from rig.cache import CHECKOUT, run
+from rig.guest import models
+
+TWINCHECK = CHECKOUT / "tests/twincheck"
+# Overlay parameters that change a mode, so that no library runs it.
+OWN_MODES = {"vcom", "firmware", "otp_waveform", "external_sensor", "sensor_offset"}
+CARDS = {"black and white": "card-bw", "red": "card-red", "yellow": "card-yellow",
+         "red and yellow": "card-4", "six colours": "card-6", "seven colours": "card-7"}
+
+
+def twincheck(*arguments):
+    return run([sys.executable, "-B", TWINCHECK, *arguments])
+
+
+def check(guest, out):
+    """Each trace that has a refresh in the panel's default modes."""
+    traces = [out / f"panel{guest.suffix(panel)}.wire" for panel in guest.panels
+              if not OWN_MODES & {word.partition("=")[0] for word in panel.parameters}]
+    traces = [trace for trace in traces if " ready\n" in trace.read_text()]
+    if traces:
+        twincheck("--waits", *traces)
+
+
+def cards(panels):
+    """For each panel, the card that its libraries were recorded showing."""
+    drawing, files = runpy.run_path(TWINCHECK / "cards.py"), {}
+    for panel in panels:
+        model = models()[panel.model]
+        name = "card-grey" if "greys" in panel.parameters else CARDS[model.palette.name]
+        picture = drawing["ppm"](drawing["card"](name, model.width, model.height))
+        if name == "card-bw":
+            bits = io.BytesIO()
+            Image.open(io.BytesIO(picture)).convert("1").save(bits, "PPM")
+            files[f"srv/out/{panel.device}.{name}.pbm"] = bits.getvalue()
+        else:
+            files[f"srv/out/{panel.device}.{name}.ppm"] = picture
+    return files
