@@ -240,8 +240,14 @@ static bool check_panel(const char *device)
 	struct picture card = test_card(device, &palette);
 	const int turn = take_turn(device), fd = open_card(device);
 	const long errors = atol(read_control(device, "statistics/errors"));
-	const char *refreshes = read_control(device, FULL_REFRESHES);
+	const char *refreshes;
 	int error;
+
+	/* A refresh that is running must not pass for the card's. The card's sync reports faults. */
+	if (!strcmp(read_control(device, "state"), "updating") &&
+	    !atol(read_control(device, "wait_ms")))
+		write_control(device, "sync", "1");
+	refreshes = read_control(device, FULL_REFRESHES);
 
 	if (palette.count > black_and_white.count)
 		add_bars(&card, &palette);
