@@ -114,8 +114,8 @@ void tinyepd_bus_run(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t le
 
 	bus->busy_works = true;
 	bus->run.seen = true;
-	bus->run.least_ms = usual_ms;
-	bus->run.most_ms = usual_ms;
+	bus->run.least_ms = usual_ms + fake_bus.extra_ms;
+	bus->run.most_ms = bus->run.least_ms;
 	if (fake_bus.stuck)
 		bus->fault = TINYEPD_BUSY_STUCK;
 }

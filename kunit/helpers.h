@@ -106,6 +106,7 @@ extern struct fake_bus {
 	int fail_in;	/* fail this command from now, counting from 1 */
 	bool silent;	/* BUSY does not come */
 	bool stuck;	/* BUSY does not go */
+	unsigned int extra_ms;	/* BUSY lasts this much longer than usual */
 	u8 data[232];	/* the start of the open command's data */
 	size_t size;	/* and the length of all of it */
 	u8 code;

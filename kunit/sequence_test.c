@@ -209,6 +209,33 @@ static void a_booster_found_off_is_a_brown_out(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), TINYEPD_WRONG_TIME);
 }
 
+/* The fake's BUSY answers each command in its usual time, however often that comes. */
+static void a_chip_that_answers_every_start_is_healthy(struct kunit *test)
+{
+	struct fixture *f = plug_in(test, &tinyepd_1in54b);
+
+	KUNIT_EXPECT_EQ(test, show(f, TINYEPD_FULL), TINYEPD_NO_FAULT);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(sent(), "12~ 04~ 04~ 50:17"));
+}
+
+/* GxEPD2 measured 69 ms for an SSD1608's stop, and u8g2 has 10. */
+static void a_chip_whose_every_stop_is_slow_is_healthy(struct kunit *test)
+{
+	struct fixture *f = plug_in(test, &tinyepd_2in9);
+
+	fake_bus.extra_ms = 59;
+	show(f, TINYEPD_FULL);
+	sent();
+	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), TINYEPD_NO_FAULT);
+	KUNIT_EXPECT_STREQ(test, sent(), "22:c3 20~ 22:c0 20~ 22:c3 20~");
+
+	/* That is then its usual time. */
+	show(f, TINYEPD_PARTIAL);
+	sent();
+	KUNIT_EXPECT_EQ(test, tinyepd_controller_rest(&f->ctl), TINYEPD_NO_FAULT);
+	KUNIT_EXPECT_STREQ(test, sent(), "22:c3 20~");
+}
+
 /* Its libraries have no refresh without PLL. */
 static bool needs_busy(const struct tinyepd_panel *panel)
 {
@@ -296,6 +323,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_failure_stops_the_booster_and_refreshes_nothing),
 	KUNIT_CASE(the_boosters_time_is_not_the_waveforms),
 	KUNIT_CASE(a_booster_found_off_is_a_brown_out),
+	KUNIT_CASE(a_chip_that_answers_every_start_is_healthy),
+	KUNIT_CASE(a_chip_whose_every_stop_is_slow_is_healthy),
 	KUNIT_CASE(a_silent_chip_gets_no_programming_code),
 	KUNIT_CASE(each_mode_has_its_own_plane_codes),
 	KUNIT_CASE(a_packed_chip_is_proven_once),

@@ -77,6 +77,41 @@ static void only_a_shorter_time_is_doubted(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, tinyepd_judge_time(&pace, &cut), TINYEPD_TIME_DOUBTFUL);
 }
 
+static void same_frames_take_three_quarters_of_their_first_time(struct kunit *test)
+{
+	struct tinyepd_timing timing = { 800, 800, 900, .only_typical = true, .same_frames = true };
+	struct tinyepd_pace pace = { };
+
+	KUNIT_EXPECT_NE(test, judge(&pace, &timing), TINYEPD_TIME_WRONG);
+	timing.most_ms = 600;
+	KUNIT_EXPECT_NE(test, tinyepd_judge_time(&pace, &timing), TINYEPD_TIME_WRONG);
+	timing.most_ms = 599;
+	KUNIT_EXPECT_EQ(test, tinyepd_judge_time(&pace, &timing), TINYEPD_TIME_WRONG);
+}
+
+static void the_same_wrong_time_counts_from_its_third_coming(struct kunit *test)
+{
+	static const struct {
+		unsigned int ms, booster_ms;
+		bool keeps_coming;
+	} steps[] = {
+		{ 100 }, { 200 }, { 200 }, { 100 }, { 195, 95 }, { 104, 0, true }, { 97, 0, true },
+		{ 0 }, { 0 }, { 0 },
+	};
+	struct tinyepd_pace pace = { };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		const struct tinyepd_timing timing = {
+			steps[i].ms, steps[i].ms, 400, .booster_ms = steps[i].booster_ms
+		};
+
+		KUNIT_EXPECT_EQ(test, judge(&pace, &timing), TINYEPD_TIME_WRONG);
+		KUNIT_EXPECT_EQ_MSG(test, tinyepd_count_wrong_time(&pace), steps[i].keeps_coming,
+				    "step %d", i);
+	}
+}
+
 static void no_healthy_time_is_wrong(struct kunit *test)
 {
 	struct rnd_state random;
@@ -104,6 +139,8 @@ static void no_healthy_time_is_wrong(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(judges_each_step, story_gen_params),
 	KUNIT_CASE(only_a_shorter_time_is_doubted),
+	KUNIT_CASE(same_frames_take_three_quarters_of_their_first_time),
+	KUNIT_CASE(the_same_wrong_time_counts_from_its_third_coming),
 	KUNIT_CASE(no_healthy_time_is_wrong),
 	{ }
 };
