@@ -25,7 +25,24 @@ def includes():
                 yield source, Path(word).relative_to(root)
 
 
+def files_in_order_of_use(folder, objects):
+    """Raises an error if they call each other in a circle."""
+    listing = sandbox(toolchain(SUITE, "arm64"), ["aarch64-linux-gnu-nm", "-APg", *objects], folder)
+    symbols = [line.split()[:3] for line in listing.splitlines()]
+    owners = {name: file for file, name, kind in symbols if kind != "U"}
+    uses = graphlib.TopologicalSorter()
+    for file, name, kind in symbols:
+        if kind == "U" and name in owners:
+            uses.add(file, owners[name])
+    return [Path(file.removesuffix(":")).stem for file in uses.static_order()]
+
+
 class Imports(unittest.TestCase):
+    def test_the_drivers_files_form_no_circle(self):
+        folder = build.driver(Kernel()).parent
+        objects = [path for path in folder.rglob("*.o") if path.with_suffix(".c").exists()]
+        self.assertEqual(files_in_order_of_use(folder, objects)[-1], "drv")
+
     def test_run_down_the_folders(self):
         pairs = list(includes())
         self.assertEqual({str(source.parent) for source, _ in pairs}, set(LAYERS))
@@ -41,15 +58,7 @@ class Imports(unittest.TestCase):
 class Epdctl(unittest.TestCase):
     def test_its_files_form_no_circle(self):
         folder = build.programs("arm64").parents[1] / "tools/epdctl"
-        listing = sandbox(toolchain(SUITE, "arm64"),
-                          ["aarch64-linux-gnu-nm", "-APg", *folder.rglob("*.o")], folder)
-        symbols = [line.split()[:3] for line in listing.splitlines()]
-        owners = {name: file for file, name, kind in symbols if kind != "U"}
-        uses = graphlib.TopologicalSorter()
-        for file, name, kind in symbols:
-            if kind == "U" and name in owners:
-                uses.add(file, owners[name])
-        self.assertEqual(list(uses.static_order())[-1], owners["main"])
+        self.assertEqual(files_in_order_of_use(folder, folder.rglob("*.o"))[-1], "main")
 
     def test_only_the_commands_join_its_folders(self):
         root, wrong = CHECKOUT / "tools/epdctl", []

@@ -26,7 +26,7 @@ static int use_node(const char *path, const struct kernel_param *parameter)
 	of_node_put(dev->of_node);
 	device_set_node(dev, of_fwnode_handle(node));
 	of_property_read_u32(node, "spi-max-frequency", &spi->max_speed_hz);
-	spi->mode = of_property_read_bool(node, "spi-3wire") ? SPI_3WIRE : 0;
+	spi->mode = 0;
 	put_device(dev);
 
 	return 0;

@@ -34,6 +34,7 @@ static const struct command {
 	{ "cells", 0, legible_cells, "print how many cells of the console have a glyph" },
 	{ "abandon", 0, abandon_buffers, "show large buffers, and exit without removing them" },
 	{ "unreadable", 0, unreadable_buffers, "commit dma-bufs while allocations fail" },
+	{ "imported", 0, show_imported, "commit a dma-buf, and stay until killed" },
 	{ "blanks", 0, blanks, "check the vertical blanks" },
 	{ "watch", 1, watch_state, "COUNT: print the next states, as poll() reports them" },
 	{ "await", 1, await_state, "STATE: wait for it" },

@@ -88,6 +88,7 @@ void unbroken_writes(char **args);
 void legible_cells(char **args);
 void abandon_buffers(char **args);
 void unreadable_buffers(char **args);
+void show_imported(char **args);
 void blanks(char **args);
 
 /* stress.c */

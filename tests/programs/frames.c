@@ -192,6 +192,17 @@ void unreadable_buffers(char **args)
 	}
 }
 
+void show_imported(char **args)
+{
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	frame = import_buffer(&kms, frame.width, frame.height);
+	scribble(&frame, whole(&frame));
+	kms_commit(&kms, &frame, NULL, 0, 0);
+	pause();
+}
+
 /* Waits for @count blanks, which may be 0. Returns the last one's number, and gives its time. */
 static unsigned int wait_blanks(struct kms *kms, int count, long long *us)
 {

@@ -125,6 +125,7 @@ void stuck_commit(char **args)
 
 	kms.fence = wanted.fence;
 	close(STDIN_FILENO);
+	scribble(&frame, whole(&frame));
 	kms_commit(&kms, &frame, NULL, 0,
 		   strcmp(args[0], "blocking") ? DRM_MODE_ATOMIC_NONBLOCK : 0);
 	pause();

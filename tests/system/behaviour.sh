@@ -16,7 +16,7 @@ flashes_counted() {
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
 		clean_interval_s=86400 min_interval_ms=0 burst=0 on_shutdown=keep hold_cursor=1 \
-		state=sleeping last_error=none power/autosuspend_delay_ms=300000; do
+		check_timing=1 state=sleeping last_error=none power/autosuspend_delay_ms=300000; do
 		control_is "${pair%=*}" "${pair#*=}"
 	done
 	put_fails refresh full "No data"
@@ -247,8 +247,9 @@ test_updates_do_not_allocate() {
 	: > $tracing/set_event
 	control_is statistics/refreshes_partial 1
 	between "$(grep -c 'drm_atomic_helper_dirtyfb' $tracing/trace)" 1 999 "allocations by DRM"
-	# These two only ask DRM for that commit.
-	is "$(grep '\[tinyepd\]' $tracing/trace | grep -vcE 'commit_damage|commit_fbdev_rect')" 0 \
+	# These only ask DRM for that commit, or call its helpers.
+	is "$(grep '\[tinyepd\]' $tracing/trace |
+		grep -vcE 'commit_damage|commit_fbdev_rect|tinyepd_commit')" 0 \
 		"frames of the driver's above an allocation"
 }
 
@@ -287,6 +288,7 @@ test_permissions() {
 		as_user video ": > $EPD/$name"
 	done
 	exits 2 "Permission denied" as_user video "echo x > $EPD/driver_override"
+	exits 2 "Permission denied" as_user video "echo 1 > $EPD/sleep"
 	exits 1 "group video" as_user nogroup "epdctl -d ${EPD##*/} clear"
 	as_user video "epdctl -d /dev/epaper/${EPD##*/}-fb clear"
 	glass_is_right

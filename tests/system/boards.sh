@@ -14,6 +14,14 @@ test_polled_busy() {
 	test_works
 }
 
+# guests: poor-host:three_wire
+test_host_without_three_wire() {
+	unbind
+	bind
+	logged 1 "three_wire: this SPI host cannot read on its data line"
+	[ ! -e "$EPD/hwmon" ]
+}
+
 # guests: wiring:epd2in9d
 test_only_its_own_pins() {
 	for pin in reset dc busy; do
@@ -194,6 +202,8 @@ test_sensors() {
 # guests: temperature:external_sensor
 test_external_sensor() {
 	is "$(cat "$EPD"/hwmon/*/temp1_input)" 23500
+	show frame
+	panel_is sensed 23500
 }
 
 # guests: options:console

@@ -141,6 +141,26 @@ test_signage_has_no_burst() {
 	show_card
 }
 
+# guests: guarded:fbdev=on
+test_wipe_and_draw_cost_one_refresh() {
+	remember
+	epdtest draw black
+	sleep 0.4
+	epdtest draw frame
+	sleep 0.55
+	grew resets 1
+	await_state idle
+	glass_is_right
+	grew refreshes 1
+
+	# A program that says when it has finished does not wait.
+	remember
+	ctl clear &
+	sleep 0.3
+	grew resets 1
+	wait $!
+}
+
 # Prints the seconds from the end of the last refresh to the start of a new picture's.
 gap() {
 	local shown

@@ -256,6 +256,37 @@ test_doctor() {
 	modprobe tinyepd
 }
 
+test_report() {
+	local debug=/sys/module/drm/parameters/debug
+	mkdir -p /home/alice
+	printf '[0x1234abcd]\ndtoverlay=tinyepd,epd2in9d,rotate=90\n' > /home/alice/config.txt
+	echo alicepi > /proc/sys/kernel/hostname
+	echo "alice runs tinyepd on alicepi" > /dev/kmsg
+
+	# Nothing is logged until it is asked for.
+	show frame
+	logged 0 "command"
+	emu fail 2
+	exits 1 "transfer failed" epdctl clear
+	put sync 1
+
+	epdctl doctor --report --config /home/alice/config.txt > report.txt
+	for line in "^epdctl +[0-9]" "^kernel +$(uname -r | cut -d + -f 1)" "^board +linux" \
+		"^SPI drivers +spi0: epd-emulator" "dtoverlay=tinyepd,epd2in9d,rotate=90" \
+		"reset GPIO17" "^state +idle" "\] tinyepd spi0.0: an SPI transfer failed" \
+		"ms +reset for 2 ms" "ms +wait 10 ms" "ms +command 13, 4736 bytes" \
+		"ms +BUSY lasted 6[0-9]{3} to 6[0-9]{3} ms; 6000 expected"; do
+		matches "$(cat report.txt)" "$line"
+	done
+	never_says "alice|1234abcd" cat report.txt
+	is "$(cat $debug)" 0
+
+	exits 124 "" timeout 2 epdctl doctor --report
+	is "$(cat $debug)" 0
+	exits 4 "SPI drivers" epdctl doctor --report --device spi2.0
+	exits 2 "report is for doctor" epdctl status --report
+}
+
 test_held_panel() {
 	epdtest hold > /dev/null &
 	sleep 1

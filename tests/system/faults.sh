@@ -304,6 +304,169 @@ test_spi_dead() {
 	grew refreshes 1 flashes 1
 }
 
+# The SPI core counts a time-out apart from its errors.
+# guests: faults:gde029a1 pi?-waveshare:epd2in9d
+test_transfer_times_out() {
+	show frame
+	errors=$(get statistics/errors)
+	emu time-out 1
+	emu fail 2
+	exits 1 "an SPI transfer timed out" ctl clear
+	has_failed "an SPI transfer timed out"
+	control_is statistics/errors $((errors + 1))
+	recovers
+}
+
+# guests: faults:gde029a1
+test_softirq_in_a_reset_pulse() {
+	emu softirq 5
+	show frame
+	between "$(emu get pulse_us)" 2000 2300 "the reset pulse in microseconds"
+}
+
+# The booster's stop comes 2 s after a refresh, and shows some of these.
+cut_is_repaired() {
+	local errors
+	errors=$(get statistics/errors)
+	emu cut "$1"
+	epdtest draw dot
+	put sync 1 2> /dev/null || true
+	sleep 3
+	put sync 1
+	glass_is_right || die "a cut at $1 % of a $(get waveform) refresh"
+	control_is statistics/errors $((errors + 1))
+}
+
+# docs/refreshes.md says why a late cut cannot be seen on the 3.52".
+# guests: cuts-*
+test_cut_anywhere_is_repaired() {
+	put clean_after 0
+	show frame
+	for kind in $(kinds_of_refresh); do
+		put waveform "$kind"
+		show dot
+		for percent in $CUTS; do
+			[ "$(get panel)" != epd3in52 ] || [ "$percent" -le 70 ] || continue
+			cut_is_repaired "$percent"
+		done
+	done
+	forgive setup ram window burn_in
+}
+
+# guests: lingering:inky-impression-4in0f open-drain:inky-phat-4c
+test_cut_with_an_odd_busy() {
+	if [ "$(emu get pulled_up)" = 1 ]; then emu busy open-drain; else emu busy lingers; fi
+	show frame
+	for percent in 5 50 97; do
+		cut_is_repaired $percent
+	done
+}
+
+# These chips have tests of their own for a brown-out. No healthy time may fail them.
+# guests: healthy-boosters
+test_healthy_booster_is_no_fault() {
+	remember
+	for times in "1 100 0" "3 300 0" "1 50 0" "2 100 200" "1 300 0"; do
+		# shellcheck disable=SC2086 # three numbers
+		set -- $times
+		emu slow "$1"
+		emu pace $(($2 / $1))
+		emu late "$3"
+		show dot
+		sleep 5
+	done
+	grew refreshes 5
+	control_is last_error none
+}
+
+# The picture is sent with the cable out. "emu fit" stands for the panel that missed it.
+miss_a_picture() {
+	emu busy never
+	show noise
+	sleep "$1"
+	forgive booster
+	emu fit "$(get panel)"
+	emu busy normal
+	remember
+}
+
+# guests: cable
+test_missed_picture_is_repaired() {
+	# From the start, and then after BUSY has worked; in deep sleep, and awake.
+	for pause in 400 400 30; do
+		miss_a_picture $pause
+		put sync 1
+		glass_is_right
+		grew refreshes 1 flashes 1
+		control_is busy_line ok
+		sleep 400
+	done
+
+	miss_a_picture 400
+	show dot
+	grew flashes 1
+	control_is last_error none
+}
+
+# guests: cable:gde029a1,epd2in13-v4
+test_board_without_busy_is_not_flashed() {
+	emu busy never
+	show frame
+	remember
+	for pause in 0 10 100; do
+		sleep $pause
+		put sync 1
+		show dot
+	done
+	sleep 3600
+	grew refreshes 3 flashes 0
+	control_is last_error none
+}
+
+fails_at() {
+	emu cut "$1"
+	epdtest draw dot
+	put_fails sync 1 "Protocol error"
+	cause=$(get last_error)
+	put sync 1
+}
+
+# guests: faults:epd2in9d
+test_different_wrong_times_name_no_setting() {
+	show frame
+	for percent in 20 40 60 40; do
+		fails_at $percent
+		never_says check_timing echo "$cause"
+	done
+	never_says PROBLEM ctl doctor
+}
+
+# The panel is far quicker than our table has it.
+# guests: faults:epd2in13-v4
+test_quick_panel_works_without_the_timing_check() {
+	emu pace 15
+	epdtest draw frame
+	for _ in 1 2; do
+		put_fails sync 1 "Protocol error"
+		never_says check_timing get last_error
+	done
+	exits 1 "set check_timing to 0" ctl wait
+	exits 1 "PROBLEM +timing" ctl doctor
+	exits 1 "epdctl setup .*check_timing=0" ctl doctor
+
+	ctl set check_timing 0
+	put sync 1
+	errors=$(get statistics/errors)
+	remember
+	dots 5
+	sleep 3
+	glass_is_right
+	grew refreshes 5 flashes 0
+	control_is statistics/errors "$errors"
+	matches "$(dmesg)" "a partial refresh took the wrong time, [0-9]+ ms and not 460"
+	emu pace 105
+}
+
 # guests: wrong-revision
 test_wrong_revision() {
 	epdtest draw frame

@@ -77,11 +77,40 @@ test_not_held_from_the_overlay() {
 
 # guests: unreadable
 test_unreadable_buffer() {
-	echo N > "$FAILSLAB/ignore-gfp-wait"
-	echo 0 > "$FAILSLAB/verbose"
 	failslab_filter require begin_cpu_udmabuf
 	epdtest unreadable
 	matches "$(dmesg)" "cannot read an imported buffer"
+	dmesg -C
+}
+
+fail_always() {
+	echo -1 > "$FAILSLAB/times"
+	echo "$1" > "$FAILSLAB/probability"
+}
+
+# guests: unreadable
+test_unreadable_frame_fails_a_sync() {
+	failslab_filter require begin_cpu_udmabuf
+	fail_always 100
+	epdtest imported &
+	sleep 2
+	put_fails sync 1 "Bad address"
+	fail_always 0
+	put sync 1
+	epdtest check-scanout > /dev/null
+	dmesg -C
+}
+
+# guests: unreadable
+test_failed_fbdev_commit_is_tried_again() {
+	show frame
+	failslab_filter require drm_atomic_helper_dirtyfb
+	fail_always 100
+	epdtest draw dot
+	put_fails sync 1 "Cannot allocate memory"
+	fail_always 0
+	sleep 5
+	glass_is_right
 	dmesg -C
 }
 

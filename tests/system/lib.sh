@@ -179,6 +179,8 @@ forgive() {
 
 # failslab_filter require|reject FUNCTION: allocations below it are the ones to fail, or are not.
 failslab_filter() {
+	echo N > "$FAILSLAB/ignore-gfp-wait"
+	echo 0 > "$FAILSLAB/verbose"
 	grep -A 1 " $2\$" /proc/kallsyms | cut -d ' ' -f 1 | {
 		read -r start && echo "0x$start" > "$FAILSLAB/$1-start"
 		read -r end && echo "0x$end" > "$FAILSLAB/$1-end"

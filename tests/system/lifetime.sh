@@ -131,8 +131,6 @@ test_bind_cycles() {
 # guests: leaks:three_wire
 test_each_allocation_of_the_probe_fails() {
 	local nth=1 refused=0 left=0
-	echo N > "$FAILSLAB/ignore-gfp-wait"
-	echo 0 > "$FAILSLAB/verbose"
 	# Each allocation that is a few calls below the driver: deeper ones test the core alone.
 	echo 8 > "$FAILSLAB/stacktrace-depth"
 	grep -i ' t .*\[tinyepd\]' /proc/kallsyms | cut -d ' ' -f 1 | sort > /tmp/addresses

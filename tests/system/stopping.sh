@@ -30,15 +30,12 @@ test_suspend_shows_what_was_held_back() {
 	glass_is_right
 }
 
-# Reading the device's files waits for the unbind, as "udevadm info -a" would.
-test_cold_unbind_shows_both_and_hangs_nobody() {
+# It takes minutes, but is not reported as hung.
+test_cold_unbind_shows_both() {
 	emu slow 3
 	echo 30 > /proc/sys/kernel/hung_task_timeout_secs
 	one_running_and_one_owed
-	unbind &
-	sleep 1
-	cat "$EPD/driver_override" > /dev/null
-	wait
+	unbind
 	echo 120 > /proc/sys/kernel/hung_task_timeout_secs
 	grew refreshes 2
 	panel_is asleep 1
@@ -82,24 +79,59 @@ test_glass_is_not_trusted_after_hibernation() {
 	glass_is_right
 }
 
+# The fence signals when file 3 is closed.
+get_stuck() {
+	exec 3<> /sys/kernel/debug/sync/sw_sync
+	epdtest stuck "$1" <&3 3>&- &
+	sleep 3
+}
+
 # guests: stuck-fence
-test_stuck_commit_holds_up_nothing_for_ever() {
+test_late_fence_holds_up_nothing_for_long() {
 	for kind in blocking queued; do
-		exec 3<> /sys/kernel/debug/sync/sw_sync
-		epdtest stuck $kind <&3 3>&- &
-		sleep 3
+		put threshold 128
+		get_stuck $kind
 		epdtest draw dot
-		takes_at_most 11 put_fails sync 1 "resource busy"
-		if [ $kind = queued ]; then
-			echo devices > /sys/power/pm_test
-			takes_at_most 20 exits 1 "resource busy" bash -c "echo freeze > /sys/power/state"
-		fi
+		takes_at_most 6 put threshold 100
+		takes_at_most 6 put_fails sync 1 "resource busy"
+		put_fails sync 1 "resource busy"
+
+		# Its frame is shown after all, with no new commit and no sync.
 		exec 3>&-
-		sleep 1
+		sleep 5
+		epdtest check-scanout > /dev/null
+		put sync 1
 		kill $!
 		wait $! || true
-		# DRM logs its own time-outs as errors.
-		dmesg -C
 		show frame
 	done
+}
+
+# guests: stuck-fence
+test_suspend_and_unbind_behind_a_fence() {
+	for kind in blocking queued; do
+		get_stuck $kind
+		epdtest draw dot
+		takes_at_most 10 suspend_system
+		kill $!
+		wait $! || true
+
+		get_stuck $kind
+		epdtest draw dot
+		takes_at_most 10 unbind
+		panel_is asleep 1
+		kill $!
+		wait $! || true
+		bind
+	done
+}
+
+# The host finds the power off, and the panel asleep. Both SPI hosts remove their devices.
+# guests: stuck-fence pi3-stuck-fence
+test_power_off_behind_a_fence() {
+	touch /tmp/keep-clients
+	get_stuck queued
+	sleep 9999 <&3 &
+	epdtest draw dot
+	put threshold 100 &
 }

@@ -34,6 +34,44 @@ test_newest_picture_wins() {
 	grew refreshes 1
 }
 
+# Each is a different picture, or the same one again.
+test_jobs_do_not_pile_up() {
+	put burst 0
+	put min_interval_ms 3600000
+	show_bar 1
+	for rows in 10 20 20 20 30; do
+		make_bar $rows
+		(ctl show $rows.pbm 2> /dev/null && echo $rows >> ended.txt) &
+		sleep 60
+	done
+	is "$(xargs < ended.txt)" "10 20 20 20" "jobs that have ended"
+	wait $!
+	emu check 30.pbm
+	rm ended.txt
+}
+
+# A picture that has begun is seen through, but the job does not wait for the next one's turn.
+# guests: unattended:epd2in13b-v4
+test_job_ends_with_its_own_refresh() {
+	put burst 0
+	show_bar 10 &
+	first=$!
+	sleep 5
+	show_bar 20 2> /dev/null &
+	takes_at_most 20 wait $first
+	emu check 10.pbm
+	wait $!
+}
+
+# guests: unattended:epd2in13-v4
+test_nobody_reads_the_messages() {
+	put min_interval_ms 60000
+	show_bar 1
+	{ show_bar 10 2>&1 && touch shown; } | true
+	rm shown
+	emu check 10.pbm
+}
+
 test_stopped_or_killed() {
 	put waveform full
 	for signal in STOP KILL; do
@@ -82,6 +120,73 @@ test_fault_in_a_container() {
 	heal
 	put sync 1
 	emu forgive
+}
+
+# guests: unattended:epd2in13-v4
+test_container_waits_out_no_back_off() {
+	node=/dev/dri/$(basename "$EPD"/drm/card*)
+	stand_in_docker
+	make_bar 30
+	emu recur 1
+	emu cut 50
+	exits 1 "wrong time" ctl show 30.pbm
+	sleep 1500
+	takes_at_most 10 exits 1 "wrong time" \
+		/tmp/bin/docker run --rm --device "$node" image epdctl show 30.pbm
+
+	# With no card to ask, it gives up.
+	takes_at_most 3 exits 1 "wrong time" \
+		/tmp/bin/docker run --rm --device /dev/null image epdctl wait
+
+	heal
+	takes_at_most 10 /tmp/bin/docker run --rm --device "$node" image epdctl show 30.pbm
+	emu check 30.pbm
+
+	emu time-out 1
+	emu fail-all 1
+	takes_at_most 10 exits 1 "timed out" /tmp/bin/docker run --rm --device "$node" image epdctl clear
+	heal
+	put sync 1
+}
+
+# guests: unattended:epd2in13-v4
+test_job_in_a_container_gives_way() {
+	node=/dev/dri/$(basename "$EPD"/drm/card*)
+	stand_in_docker
+	put min_interval_ms 600000
+	show_bar 1
+	make_bar 10
+	/tmp/bin/docker run --rm --device "$node" image epdctl show 10.pbm 2> /dev/null &
+	first=$!
+	sleep 10
+	show_bar 20 2> /dev/null &
+	takes_at_most 2 wait $first
+	wait $!
+	emu check 20.pbm
+}
+
+# guests: unattended:epd2in13-v4
+test_job_before_udev() {
+	udevadm control --stop-exec-queue
+	unbind
+	bind
+	(sleep 8 && udevadm control --start-exec-queue) &
+	setpriv --reuid 1000 --regid 1000 --groups video epdctl --device "${EPD##*/}" clear
+	glass_is_right
+}
+
+# guests: two-panels:epd2in13-v4
+test_first_panel_is_late() {
+	make_bar 7
+	unbind
+	(sleep 3 && bind) &
+	epdctl show 7.pbm
+	emu check 7.pbm
+
+	unbind
+	exits 4 "the first panel, spi0.0, has not come.* --device spi0.1" epdctl clear
+	is "$(EPD=spi0.1 emu get bytes)" 0 "bytes to the second panel"
+	bind
 }
 
 test_status_for_anyone() {
@@ -136,6 +241,24 @@ test_sleep() {
 	emu check 9.pbm
 	show_bar 19
 	emu check 19.pbm
+}
+
+# guests: unattended:epd2in13-v4
+test_sleep_is_killed_or_run_twice() {
+	for us in 4000 6000 8000 10000 15000; do
+		dots 1
+		epdctl sleep &
+		busybox usleep $us
+		kill -KILL $!
+		control_is power/autosuspend_delay_ms 300000
+
+		dots 1
+		epdctl sleep &
+		busybox usleep $us
+		epdctl sleep
+		wait $!
+		control_is power/autosuspend_delay_ms 300000
+	done
 }
 
 # guests: unattended:epd2in13-v4
