@@ -16,9 +16,9 @@ from .machine import Machine, Outcome, base_tree
 
 MAX_INPUT = 256 << 20
 MAX_PANELS = 24  # EMU_PANELS
-# The overlay's own, after spi0-0. Our own SPI host has more selects on spi2.
+# The overlay's own, after spi0-0. Our own SPI host has more selects.
 PLACES = ("spi0-1", "spi1-0", "spi1-1", "spi1-2", "spi2-0", "spi2-1", "spi2-2")
-MORE_PLACES = tuple(f"spi2-{select}" for select in range(3, MAX_PANELS))
+MORE_PLACES = tuple(f"spi{bus}-{select}" for bus in (1, 2) for select in range(3, 12))
 # Reset, D/C and BUSY. Adafruit's bonnet has Pimoroni's.
 WAVESHARE_PINS, PIMORONI_PINS = (17, 25, 24), (27, 22, 17)
 # Those of the two 13.3" boards that have two.
@@ -93,9 +93,11 @@ def _apply(tree: devicetree.Node, overlay: bytes, panel: Panel) -> None:
             say(f"the overlay has no parameter '{word}'; a Pi would skip it too")
 
     if words != panel.words:
-        node, select = tree.at("spi2/epaper@2"), int(panel.device.partition(".")[2])
-        node.name = f"epaper@{select:x}"
-        node.set_cell("reg", 0, select)
+        node, (bus, select) = tree.at("spi2/epaper@2"), panel.device.split(".")
+        tree.at("spi2").children.remove(node)
+        tree.at(bus).children.append(node)
+        node.name = f"epaper@{int(select):x}"
+        node.set_cell("reg", 0, int(select))
 
 
 @dataclass(frozen=True)

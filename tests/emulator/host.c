@@ -10,6 +10,7 @@
 
 #include "emulator.h"
 
+#define CHIP_SELECTS	12
 #define HOST_MAX_HZ	125000000
 #define SPIN_BELOW_NS	20000
 /* From transfer_one(), this has the core wait for an end that never comes. */
@@ -128,7 +129,7 @@ static int add_host(struct device *dev, int bus)
 	snprintf(name, sizeof(name), "spi%d", bus);
 	host->dev.of_node = of_get_child_by_name(dev->of_node, name);
 	host->bus_num = bus;
-	host->num_chipselect = EMU_PANELS;
+	host->num_chipselect = CHIP_SELECTS;
 	host->use_gpio_descriptors = true;
 	host->mode_bits = no_three_wire ? 0 : SPI_3WIRE;
 	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(8, nine_bit_words ? 9 : 8);
