@@ -11,6 +11,10 @@
 
 static bool listens(const struct shifter *s, const struct emu_panel *p)
 {
+	/* The data sheets want all its pins low then, so a low select does not mean it. */
+	if (!READ_ONCE(p->powered) && READ_ONCE(p->in_reset))
+		return false;
+
 	return p->bus == s->bus && READ_ONCE(p->selects);
 }
 
