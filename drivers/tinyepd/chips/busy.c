@@ -229,7 +229,7 @@ static bool run_command(struct tinyepd_bus *bus, u8 code, const u8 *data, size_t
 	run->arrived = run->seen || !bus->fault || !bus->busy_works;
 	left_ms = slowest(usual_ms) - ktime_ms_delta(ktime_get(), start);
 	if (run->arrived && !run->seen && left_ms > 0)
-		schedule_timeout_idle(msecs_to_jiffies(left_ms + BUSY_LATEST_MS));
+		tinyepd_sleep_ms(left_ms + BUSY_LATEST_MS);
 
 	return released;
 }
