@@ -164,7 +164,7 @@ static struct platform_driver board_driver = {
 
 static int __init board_init(void)
 {
-	int ret = platform_driver_register(&board_driver);
+	int ret = emu_quicken_delays() ?: platform_driver_register(&board_driver);
 
 	if (ret || !IS_ENABLED(CONFIG_X86))
 		return ret;

@@ -354,6 +354,9 @@ __printf(2, 3) void emu_event(struct emu_panel *p, const char *format, ...);
 char *emu_reserve(struct emu_panel *p, size_t len);
 void emu_broken(struct emu_panel *p, enum emu_rule rule, const char *what);
 
+/* delays.c */
+int emu_quicken_delays(void);
+
 /* eeprom.c */
 int emu_add_eeprom(void);
 

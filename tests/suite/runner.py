@@ -25,7 +25,7 @@ LEAN_KERNEL = [
     "sysctl.vm.compaction_proactiveness=0",  # wakes an idle guest twice a second
     "initcall_blacklist=jent_mod_init,init_kprobe_trace,load_system_certificate_list",
     "initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,init_blk_tracer",
-    "rodata=off",
+    "rodata=off", "epd_emulator.quick_delays=1",
 ]
 # So that a crash fails its test, also in a pipe or in $(...), where the shell does not look.
 LOG_CRASHES = "print-fatal-signals=1"
