@@ -40,7 +40,8 @@ def files_in_order_of_use(folder, objects):
 class Imports(unittest.TestCase):
     def test_the_drivers_files_form_no_circle(self):
         folder = build.driver(Kernel()).parent
-        objects = [path for path in folder.rglob("*.o") if path.with_suffix(".c").exists()]
+        objects = [path for path in folder.rglob("*.o")
+                   if not path.name.startswith(("tinyepd", "."))]
         self.assertEqual(files_in_order_of_use(folder, objects)[-1], "drv")
 
     def test_run_down_the_folders(self):

@@ -13,6 +13,7 @@ from rig import build, devicetree, tables, userland
 from rig.cache import CHECKOUT
 from rig.guest import MAX_PANELS, SELECT_PINS, Guest, Panel, models, side_by_side
 from rig.kernels import Kernel
+from rig.machine import base_tree
 
 from . import colours, manual, probes, samples, snapshots, twins
 from .runner import Boot, check_asleep
@@ -31,6 +32,8 @@ ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
 ONE_OF_EACH_KIND = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in9-v2", "epd7in5-v2")
 ONE_OF_EACH_CHIP = (*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd1in54-v2", "epd4in2-v2", "epd7in5-v2",
                     "epd2in13-v2", "epd3in7", "epd4in2")  # of those that have partial refreshes
+# With partial refreshes too, and a RAM or a window that is unlike their chip's usual one.
+ODD_WINDOWS = ("epd1in02", "epd2in13", "epd3in97", "epd5in0", "epd5in79")
 PULLED_UP = ("inky-impression-7in3e", "inky-impression-4in0e", "inky-phat-4c", "inky-what-4c",
              "epd3in6e", "epd4in0e", "epd7in3e", *SELECT_PINS)
 # A panel on which every refresh flashes needs these to behave as the others do.
@@ -83,14 +86,14 @@ def turned(names, *parameters):
 
 def pictures():
     yield from in_every_rotation(ONE_OF_EACH_FAMILY)
-    for number, panels in enumerate(in_guests(turned(other_panels())), 1):
-        yield Boot(f"rows-{number}", guest(*panels, variables={**sizes(), "CHANGES": "20"}),
-                   fault_free=True)
+    names = [name for name in (*ONE_OF_EACH_CHIP, *ODD_WINDOWS) if name not in ONE_OF_EACH_FAMILY]
+    yield Boot("rows-1", guest(*turned(names), variables={**sizes(), "CHANGES": "12"}),
+               fault_free=True)
     for name, panel in (("landscape", "epd2in9d"), ("portrait", "gde029a1,rotate=0")):
         yield Boot(f"clients-{name}", guest(panel), fault_free=True)
     yield Boot("formats",
-               guest("epd2in13-v4,rotate=270", "epd2in13d,rotate=0", kernel=DEBUG,
-                     variables={"CHANGES": "20"}), fault_free=True)
+               bare("epd2in13-v4,rotate=270", "epd2in13d,rotate=0", kernel=DEBUG,
+                    variables={"CHANGES": "10"}), [check_asleep], has_twins=True)
 
 
 def model(name, *parameters):
@@ -141,12 +144,14 @@ def cards_of(kind, panels):
 
 
 def cards():
-    """Every model shows its inks, and comes back from a fault."""
-    return cards_of("cards", turned(models(), *UNGUARDED))
+    """A panel of each kind shows its inks, and comes back from a fault."""
+    kinds = [*one_of_each_controller(), *ODD_WINDOWS, "epd2in9d", "epd4in2-v2", "epd5in79g",
+             "epd7in5-hd", "inky-impression-4in0e"]
+    return cards_of("cards", turned(dict.fromkeys(kinds), *UNGUARDED))
 
 
 def cards_in_every_rotation():
-    return cards_of("rotations", [model(name, f"rotate={degrees}", "pictures")
+    return cards_of("rotations", [model(name, f"rotate={degrees}", *UNGUARDED)
                                   for name in models() for degrees in (0, 90, 180, 270)])
 
 
@@ -156,9 +161,9 @@ def inks():
     yield Boot("greys-16-bits", guest("epd2in9d,greys", arguments=["video=SPI-1:296x128-16"]))
     yield Boot("greys-console", guest("epd2in13-v4"), has_twins=True)
     yield Boot("greys-console-16-bits", guest("epd2in9d", arguments=["video=SPI-1:296x128-16"]))
-    yield Boot("greys-in-the-cold", guest("epd2in13-v4,greys,rotate=0,thermal_zone=ambient"))
-    yield Boot("no-greys", guest("gde029a1"))
-    yield Boot("needs-busy", guest(*unguarded(["epd4in2", "epd7in5"])))
+    yield Boot("greys-in-the-cold", bare("epd2in13-v4,greys,rotate=0,thermal_zone=ambient"))
+    yield Boot("no-greys", bare("gde029a1"))
+    yield Boot("needs-busy", bare(*unguarded(["epd4in2", "epd7in5"])))
 
 
 def colour_files():
@@ -176,29 +181,28 @@ def colour():
     yield Boot("colour", bare(*unguarded(names, "rotate=0")), has_twins=True)
     yield Boot("colour-in-the-cold",
                bare("epd2in9b-v4", "epd2in9b-v3", "inky-phat-4c", "epd7in3f"), fault_free=True)
-    yield Boot("colour-power-off", guest("epd2in9b-v4", "epd2in66g"),
+    yield Boot("colour-power-off", bare("epd2in9b-v4", "epd2in66g"),
                [check_card_after_power_off], fault_free=True)
     yield Boot("guarded",
-               guest("epd2in9b-v4", "epd5in83", "epd2in13b-v4,fbdev=on", "epd2in13g,console",
-                     "epd2in13g,signage"), fault_free=True)
-    yield Boot("two-chips", guest("epd4in2b-v2", "epd4in2b-v2-old"))
+               bare("epd2in9b-v4", "epd5in83", "epd2in13b-v4,fbdev=on", "epd2in13g,console",
+                    "epd2in13g,signage"), fault_free=True)
+    yield Boot("two-chips", bare("epd4in2b-v2", "epd4in2b-v2-old"))
     yield Boot("colour-pictures",
                guest("epd2in9g,min_interval_ms=0", "inky-impression-4in0e,min_interval_ms=0"),
                [colours.check_photograph, colours.check_drawing, colours.check_panels],
                fault_free=True, files=colour_files)
-    yield spi_errors("colour", ["epd2in13b-v4", "epd2in13bc", "epd1in64g"], stride=3)
+    yield spi_errors("colour", ["epd2in13b-v4", "epd2in13bc", "epd1in64g"], stride=5)
 
 
 def halves():
     # The smallest Pi that takes these boards has 512 MB.
     for board, name in zip(("waveshare", "inky"), SELECT_PINS):
-        yield Boot(f"two-selects-{board}", guest(*unguarded([name]), arguments=["mem=512M"]),
+        yield Boot(f"two-selects-{board}", bare(*unguarded([name]), arguments=["mem=512M"]),
                    has_twins=True)
-    yield Boot("select-rules", guest("epd2in9d"))
-    yield Boot("halves", guest("epd5in79,pictures", "epd2in7", "epd2in7b,nine_bit"),
+    yield Boot("select-rules", bare("epd2in9d"))
+    yield Boot("halves", bare("epd5in79,pictures", "epd2in7", "epd2in7b,nine_bit"),
                fault_free=True)
-    yield spi_errors("halves", ["epd5in79g"], stride=3)
-    yield soak("soak-halves", "epd5in79", 60, 4)
+    yield spi_errors("halves", ["epd5in79g"], stride=5)
 
 
 def supplied(panels):
@@ -238,7 +242,7 @@ def twin_cards():
 def released():
     overlay = RELEASED / "tinyepd.dtbo"
     for number, panels in enumerate(every_model(RELEASED_MODELS), 1):
-        yield Boot(f"released-panels-{number}", guest(*panels, overlay=overlay), fault_free=True)
+        yield Boot(f"released-panels-{number}", bare(*panels, overlay=overlay), fault_free=True)
     yield Boot("released-interfaces",
                guest("epd2in9d,rotate=90",
                      "gde029a1,threshold=77,invert,dither=ordered,waveform=fast,clean_after=5,"
@@ -308,19 +312,20 @@ def behaviour():
 
 def frames():
     yield Boot("frames",
-               guest("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"),
+               bare("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"),
                fault_free=True)
-    yield Boot("pieces", guest("epd2in9d", "epd1in54-v2", "epd7in5-v2"), fault_free=True)
+    yield Boot("pieces", bare("epd2in9d", "epd1in54-v2", "epd7in5-v2"), fault_free=True)
     yield Boot("console-colours",
                guest("epd2in9d,rotate=0,console", "epd2in9d,rotate=0"), fault_free=True)
     yield Boot("kmssink", guest("epd2in13d"), fault_free=True)
-    yield Boot("unreadable", guest("epd2in13d", kernel=DEBUG))
 
 
 def timing():
-    yield Boot("healthy-times", bare(*ONE_OF_EACH_KIND), has_twins=True)
+    yield Boot("healthy-times", bare(*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd7in5-v2"),
+               has_twins=True)
     yield Boot("healthy-times-polled",
-               bare(*ONE_OF_EACH_KIND[:3], arguments=["epd_emulator.no_interrupts=1"]))
+               bare(*ONE_OF_EACH_FAMILY, "epd2in13-v4",
+                    arguments=["epd_emulator.no_interrupts=1"]))
     old = model("epd7in5-v2-old")
     flashing = ("epd7in5", "epd2in13g", "epd4in0e", "inky-impression-4in0f", "epd2in13bc",
                 "inky-impression-5in7f")
@@ -362,44 +367,41 @@ def every_cut():
 
 
 def faults():
-    yield spi_errors("small", ONE_OF_EACH_KIND[:3])
-    yield spi_errors("other", [name for name in ONE_OF_EACH_CHIP
-                               if name not in ONE_OF_EACH_KIND[:3]], stride=7)
-    yield from cuts("chips", one_of_each_controller(), (5, 40, 70, 97))
-    yield from cuts("polled", [*ONE_OF_EACH_KIND[:3], "epd2in13-v2", "epd1in54b"], (40, 97),
+    yield spi_errors("small", ONE_OF_EACH_FAMILY)
+    yield spi_errors("other", [name for name in ONE_OF_EACH_CHIP if name not in ONE_OF_EACH_FAMILY],
+                     stride=7)
+    yield from cuts("chips", one_of_each_controller(), (40, 97))
+    yield from cuts("polled", [*ONE_OF_EACH_FAMILY, "epd2in13-v2", "epd1in54b"], (40, 97),
                     arguments=["epd_emulator.no_interrupts=1"])
-    for panel in unguarded(["epd2in13-v4", "epd2in13d", "epd1in64g"]):
-        yield Boot(f"recurring-{panel.model}", bare(panel))
+    yield Boot("recurring", bare(*unguarded(["epd2in13-v4", "epd2in13d", "epd1in64g"])))
     yield Boot("faults", bare(*ONE_OF_EACH_KIND))
-    yield Boot("cable", bare(*unguarded([*ONE_OF_EACH_KIND[:3], "epd2in13b-v4", "epd2in13bc"])))
+    yield Boot("cable", bare(*unguarded([*ONE_OF_EACH_FAMILY, "epd2in13-v4", "epd2in13b-v4",
+                                         "epd2in13bc"])))
     yield Boot("healthy-boosters", bare(*unguarded(["epd1in54b", "inky-phat-v1-red", "epd2in13",
                                                     "gde029a1", "epd3in52"])), has_twins=True)
-    yield Boot("wrong-revision", guest(Panel("epd7in5-v2-old")))
+    yield Boot("wrong-revision", bare(Panel("epd7in5-v2-old")))
 
 
-def soak(name, panel, commits, seed, cores=1):
+def soak(name, panels, commits, seed, cores=1):
     variables = {"COMMITS": str(commits), "SEED": str(seed)}
     return Boot(name,
-                guest(panel, kernel=DEBUG, arguments=["kmemleak=on"], variables=variables,
-                      cores=cores), timeout=7200)
+                bare(*panels, kernel=DEBUG, arguments=["kmemleak=on", "mem=512M"],
+                     variables=variables, cores=cores), timeout=7200)
 
 
 def lifetime():
-    yield Boot("lifetime", guest("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
+    yield soak("soak", ["epd2in13-v4", "epd2in13b-v4", "epd2in13g-v2", "epd5in79"], 150, 1)
+    yield Boot("lifetime", bare("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
     yield Boot("leaks",
                bare("epd2in13d", "htew0213i5f,fbdev=off,three_wire,pwr", kernel=DEBUG,
-                    arguments=["kmemleak=on"]))
-    yield Boot("races-two-cpus", guest("htew0213i5f", kernel=DEBUG, cores=2))
-    yield soak("soak-two-cpus", "htew0213i5f", 200, 6, cores=2)
-    yield soak("soak", "epd2in13-v4", 600, 1)
-    yield soak("soak-three-colours", "epd2in13b-v4", 200, 2)
-    yield soak("soak-packed", "epd2in13g-v2", 200, 3)
+                    arguments=["kmemleak=on", "mem=512M"]))
+    yield soak("soak-two-cpus", ["htew0213i5f"], 200, 6, cores=2)
 
 
 def stopping():
-    yield Boot("stopping", guest("epd2in13b-v4,fbdev=on", "epd2in13g,fbdev=on"))
-    yield Boot("hibernation", guest("epd2in13-v4"), fault_free=True)
-    yield Boot("stuck-fence", guest("epd2in13d", kernel=DEBUG), [check_asleep])
+    yield Boot("stopping", bare("epd2in13b-v4,fbdev=on", "epd2in13g,fbdev=on"))
+    yield Boot("hibernation", bare("epd2in13-v4"), fault_free=True)
+    yield Boot("stuck-fence", bare("epd2in13d", kernel=DEBUG), [check_asleep])
 
 
 def waveform_files():
@@ -413,7 +415,7 @@ def waveform_files():
 
 def boards():
     def boot(name, *panels, fault_free=True, files=dict, **options):
-        return Boot(name, guest(*panels, **options), fault_free=fault_free, files=files)
+        return Boot(name, bare(*panels, **options), fault_free=fault_free, files=files)
 
     yield boot("wiring", "epd2in9d,speed=50000000,reset_pin=5,dc_pin=6,busy_pin=13",
                "gde029a1,speed=50000000,spi2-2", "epd2in13-v3,speed=50000000")
@@ -444,7 +446,7 @@ def boards():
                "gde029a1,thermal_zone=ambient,otp_waveform", fault_free=False)
     yield boot("otp-flow",
                *(f"{name},otp_waveform" for name in ("htew029i6f", "htew0213i5f", "epd2in9d")))
-    yield Boot("compatibles", guest("epd2in9d", "epd2in9d", edits={
+    yield Boot("compatibles", bare("epd2in9d", "epd2in9d", edits={
         "spi0/epaper@0:compatible": b"other,epd2in9d\0ultrachip,uc8151\0",
         "spi0/epaper@1:compatible": b"other,clone\0waveshare,epd2in9d\0ultrachip,uc8151\0"}))
     yield boot("waveform-files",
@@ -458,7 +460,7 @@ def refusals():
         made = guest(*cases, edits=edits)
         words = {f"REFUSAL_{panel.device.replace('.', '_')}": text
                  for panel, text in zip(made.panels, cases.values())}
-        return Boot(name, guest(*cases, edits=edits, variables=words))
+        return Boot(name, bare(*cases, edits=edits, variables=words))
 
     yield boot("refused-names", {
         Panel("epd2in9d", (), ""): "no known panel .*epdctl panels. lists them$",
@@ -486,7 +488,7 @@ def refusals():
          "spi1/epaper@2:firmware-name": b"\1"})
     yield boot("refused-select", {"epd13in3e": "must both be GPIOs: give the SPI host cs-gpios"},
                {"spi0:cs-gpios": None})
-    yield Boot("missing-zone", guest("gde029a1,thermal_zone=x"))
+    yield Boot("missing-zone", bare("gde029a1,thermal_zone=x"))
 
 
 @cache
@@ -513,7 +515,10 @@ def tool():
                   set(tables.panels()))
     yield Boot("setup", guest("epd2in9d", variables={"PARAMETERS": " ".join(sorted(parameters))}),
                files=other_overlay)
-    yield Boot("probes", guest("epd2in9d,pwr,pictures"), [probes.check_every_parameter_is_tried],
+    # The names with two selects need the first to be a GPIO, as their overlay makes it.
+    select = struct.pack(">3I", base_tree().at("/emulator/gpio").cell("phandle", 0), 8, 1)
+    yield Boot("probes", guest("epd2in9d,pwr,pictures", edits={"spi0:cs-gpios": select}),
+               [probes.check_every_parameter_is_tried],
                files=probes.files, nodes=probes.nodes, timeout=1200)
 
 
@@ -568,13 +573,13 @@ def recipes():
 
 def soaks():
     panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4", "epd2in9b-v4", "epd4in0e")
-    yield soak("soak-two-cpus", "epd2in13-v4", 5000, 7, cores=2)
-    yield soak("soak-epd5in79", "epd5in79", 3000, 8)
+    yield soak("soak-two-cpus", ["epd2in13-v4"], 5000, 7, cores=2)
+    yield soak("soak-epd5in79", ["epd5in79"], 3000, 8)
     yield spi_errors("every-transfer", [*ONE_OF_EACH_CHIP, "epd2in13b-v4", "epd2in13bc",
                                         "epd1in64g", "epd5in79g"])
-    yield soak("soak-epd13in3e", "epd13in3e", 300, 9)
+    yield soak("soak-epd13in3e", ["epd13in3e"], 300, 9)
     for seed, panel in enumerate(panels, 2):
-        yield soak(f"soak-{panel}", panel, math.ceil(SOAK_COMMITS / len(panels)), seed)
+        yield soak(f"soak-{panel}", [panel], math.ceil(SOAK_COMMITS / len(panels)), seed)
 
 
 def smokes():

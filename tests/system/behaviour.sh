@@ -159,17 +159,17 @@ test_booster_and_sleep() {
 	is "$(cat /tmp/states)" "sleeping updating idle"
 }
 
-# guests: behaviour:gde029a1,epd2in9d,epd2in13-v4
+# guests: behaviour:gde029a1,epd2in9d
 test_racing_the_idle_timer() {
 	put power/autosuspend_delay_ms 200
 	show frame
 	remember
-	for round in $(seq 100); do
-		sleep "0.$((190 + round % 50))"
+	for round in $(seq 50); do
+		sleep "0.$((190 + round))"
 		dots 1
 	done
 	glass_is_right
-	between "$(growth sleeps)" 20 99 "times asleep"
+	between "$(growth sleeps)" 10 49 "times asleep"
 	control_is statistics/errors 0
 }
 

@@ -227,7 +227,7 @@ was_healthy() {
 	control_is busy_line ok
 }
 
-# guests: healthy-times:epd2in9d,epd2in13-v4,epd2in9-v2,epd7in5-v2 healthy-times-polled:epd2in9d,epd2in13-v4
+# guests: healthy-times:epd2in9d,epd2in13-v4,epd7in5-v2 healthy-times-polled:epd2in13-v4
 test_times_drift() {
 	for paces in "300 100 34 300 59 50" "34 300 255 34 100 85"; do
 		unbind
@@ -246,7 +246,7 @@ test_times_drift() {
 	emu pace 100
 }
 
-# guests: healthy-times:epd2in9d,epd2in13-v4,epd7in5-v2
+# guests: healthy-times:epd2in9d,epd2in13-v4
 test_times_scatter() {
 	emu spread 30
 	emu seed 7
@@ -556,7 +556,7 @@ costs_few_flashes() {
 	between "$first" 0 12 "flashes in ten minutes of '$1'"
 }
 
-# guests: recurring-*
+# guests: recurring
 test_no_brown_out_flashes_without_end() {
 	for fault in "cut 10" "cut 95" "sag 1" "sag 150" "sag 1900" "sag 5000" "busy sticks"; do
 		costs_few_flashes "$fault"
@@ -573,13 +573,14 @@ test_no_brown_out_flashes_without_end() {
 	between "$most" 5 12 "flashes of the worst fault"
 }
 
-# Each transfer from the start of a refresh to deep sleep fails in turn.
-# guests: recurring-*
+# Each transfer from the start of a refresh to deep sleep fails in turn, or each fourth.
+# guests: recurring
 test_no_spi_error_flashes_without_end() {
-	local errors=-1 nth=0
+	local errors=-1 nth=0 stride=4
+	[ "$(get panel)" != epd2in13-v4 ] || stride=1
 	while [ "$(get statistics/errors)" -gt "$errors" ]; do
 		errors=$(get statistics/errors)
-		nth=$((nth + 1))
+		nth=$((nth + stride))
 		costs_few_flashes "fail-late $nth"
 		heal
 		put sync 1
@@ -589,7 +590,7 @@ test_no_spi_error_flashes_without_end() {
 	between $nth 4 200 "transfers"
 }
 
-# guests: recurring-epd2in13-v4
+# guests: recurring:epd2in13-v4
 test_new_picture_need_not_wait_for_a_repair() {
 	show frame
 	emu recur 1

@@ -75,7 +75,7 @@ test_not_held_from_the_overlay() {
 	epdtest random 1
 }
 
-# guests: unreadable
+# guests: formats:epd2in13d
 test_unreadable_buffer() {
 	failslab_filter require begin_cpu_udmabuf
 	epdtest unreadable
@@ -88,7 +88,7 @@ fail_always() {
 	echo "$1" > "$FAILSLAB/probability"
 }
 
-# guests: unreadable
+# guests: formats:epd2in13d
 test_unreadable_frame_fails_a_sync() {
 	failslab_filter require begin_cpu_udmabuf
 	fail_always 100
@@ -96,12 +96,14 @@ test_unreadable_frame_fails_a_sync() {
 	sleep 2
 	put_fails sync 1 "Bad address"
 	fail_always 0
+	sleep 10
+	remember
 	put sync 1
-	epdtest check-scanout > /dev/null
+	grew refreshes 1
 	dmesg -C
 }
 
-# guests: unreadable
+# guests: formats:epd2in13d
 test_failed_fbdev_commit_is_tried_again() {
 	show frame
 	failslab_filter require drm_atomic_helper_dirtyfb

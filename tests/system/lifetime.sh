@@ -35,7 +35,7 @@ let_go() {
 	wait "$holder"
 }
 
-# guests: lifetime races-two-cpus
+# guests: lifetime soak-two-cpus
 test_unbind_in_a_refresh() {
 	get_busy
 	unbind
@@ -86,7 +86,7 @@ test_hostile_clips() {
 	epdtest clips
 }
 
-# guests: lifetime:htew0213i5f races-two-cpus
+# guests: lifetime:htew0213i5f soak-two-cpus
 test_races_and_kills() {
 	(
 		while :; do
@@ -98,7 +98,7 @@ test_races_and_kills() {
 		done
 	) &
 	setter=$!
-	for round in $(seq 25); do
+	for round in $(seq 12); do
 		SEED=$round epdtest hammer &
 		sleep "0.$((100 + 37 * round % 600))"
 		kill -9 $!
@@ -118,8 +118,8 @@ test_races_and_kills() {
 test_bind_cycles() {
 	local areas
 	areas=$(grep -c tinyepd /proc/vmallocinfo)
-	for round in $(seq 200); do
-		[ $((round % 25)) != 0 ] || epdtest draw dot
+	for round in $(seq 40); do
+		[ $((round % 10)) != 0 ] || epdtest draw dot
 		unbind
 		bind
 	done

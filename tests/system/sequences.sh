@@ -85,7 +85,7 @@ test_ways_through_the_greys() {
 }
 
 # Each kind of refresh fails half way through its commands, and the driver mends that.
-# guests: cards-*
+# guests: cards-* rotations-*
 test_ways_back_from_a_fault() {
 	show frame
 	for kind in $(kinds_of_refresh); do
