@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Checks how photographs and dashboards from epdctl, or from the driver, would look on the glass."""
+"""Checks how photographs and dashboards from epdctl, or from the driver, would look on a panel."""
 
 import argparse
 import json

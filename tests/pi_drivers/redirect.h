@@ -18,7 +18,7 @@ static inline void __iomem *unmapped(struct resource *resource, struct resource 
 	return (void __iomem *)resource->start;
 }
 
-#define devm_ioremap_resource(dev, resource)	unmapped(resource, NULL)
+#define devm_ioremap_resource(dev, resource)	((void)(dev), unmapped(resource, NULL))
 #define devm_platform_get_and_ioremap_resource(pdev, index, copy) \
 	unmapped(platform_get_resource(pdev, IORESOURCE_MEM, index), copy)
 #define devm_platform_ioremap_resource(pdev, index) \

@@ -576,11 +576,11 @@ test_no_brown_out_flashes_without_end() {
 # Each transfer from the start of a refresh to deep sleep fails in turn, or each fourth.
 # guests: recurring
 test_no_spi_error_flashes_without_end() {
-	local errors=-1 nth=0 stride=4
-	[ "$(get panel)" != epd2in13-v4 ] || stride=1
+	local errors=-1 nth=0 step=4
+	[ "$(get panel)" != epd2in13-v4 ] || step=1
 	while [ "$(get statistics/errors)" -gt "$errors" ]; do
 		errors=$(get statistics/errors)
-		nth=$((nth + stride))
+		nth=$((nth + step))
 		costs_few_flashes "fail-late $nth"
 		heal
 		put sync 1

@@ -89,7 +89,7 @@ test_ways_through_the_greys() {
 test_ways_back_from_a_fault() {
 	show frame
 	for kind in $(kinds_of_refresh); do
-		put waveform $kind
+		put waveform "$kind"
 		emu fail 5
 		epdtest draw dot
 		await_state error

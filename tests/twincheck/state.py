@@ -99,7 +99,7 @@ class Solomon(Chip):
         x0, x1, y0, y1 = (
             int.from_bytes(half, "little")
             for pair in (x, y)
-            for half in (pair[:len(pair) // 2], pair[len(pair) // 2 :])
+            for half in (pair[:len(pair) // 2], pair[len(pair) // 2:])
         )
         return (x0 // 8, x1 // 8, y0, y1) if len(x) == 4 else (x0, x1, y0, y1)
 

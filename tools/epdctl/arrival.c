@@ -155,15 +155,10 @@ static const char *missing_before(const char *device)
 	return NULL;
 }
 
-static bool is_worth_waiting(const char *device, const char *wanted, const char *config_path)
+static bool is_worth_waiting(const char *device, const char *wanted, size_t promised)
 {
-	static size_t promised;
-
-	if (!has_arrived(device)) {
-		if (!promised)
-			promised = promised_panels(config_path);
+	if (!has_arrived(device))
 		return arrived_panels() < promised;
-	}
 	if (wanted || !may_lose_first_place(device))
 		return false;
 
@@ -175,9 +170,10 @@ const char *await_device(const char *wanted, const char *config_path)
 {
 	const double start = seconds_since_boot();
 	const char *device = look_for_device(wanted), *missing;
+	const size_t promised = has_arrived(device) ? 0 : promised_panels(config_path);
 	bool told = false;
 
-	while (is_worth_waiting(device, wanted, config_path) && pause_before(start + LONGEST_S)) {
+	while (is_worth_waiting(device, wanted, promised) && pause_before(start + LONGEST_S)) {
 		if (!told && seconds_since_boot() > start + QUIET_S) {
 			notice("waiting for the driver to find the panel, for up to %d s",
 			       LONGEST_S);

@@ -14,8 +14,8 @@
 #include "chips/bus.h"
 
 #ifndef TINYEPD_HAVE_SPI_CSGPIOD	/* from 6.3, and in later releases of 6.1 */
-#define spi_get_csgpiod(spi, index)		((spi)->cs_gpiod)
-#define spi_set_csgpiod(spi, index, gpio)	((spi)->cs_gpiod = (gpio))
+#define spi_get_csgpiod(spi, index)		((&(spi)->cs_gpiod)[index])
+#define spi_set_csgpiod(spi, index, gpio)	(spi_get_csgpiod(spi, index) = (gpio))
 #endif
 
 static int claim_second(struct tinyepd_bus *bus)

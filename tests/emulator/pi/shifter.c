@@ -110,6 +110,7 @@ static u64 word_ns(const struct shifter *s)
 static void catch_up(struct shifter *s)
 {
 	const u64 now = ktime_get_ns(), step = word_ns(s);
+	unsigned int words;
 
 	if (can_shift(s) && !s->begun)
 		begin_transfer(s);
@@ -127,9 +128,8 @@ static void catch_up(struct shifter *s)
 	}
 
 	/* To spare QEMU, the FIFOs are brought up to date only as often as they interrupt. */
-	hrtimer_start(&s->timer,
-		      s->word_ends_at + (min(s->tx_count, s->block->words_per_interrupt) - 1) * step,
-		      HRTIMER_MODE_ABS_HARD);
+	words = min(s->tx_count, s->block->words_per_interrupt);
+	hrtimer_start(&s->timer, s->word_ends_at + (words - 1) * step, HRTIMER_MODE_ABS_HARD);
 }
 
 static void interrupt(struct shifter *s)

@@ -41,11 +41,11 @@ EXPORT_SYMBOL_GPL(emu_write_register);
 
 int emu_add_pi(struct device *dev, enum emu_board board)
 {
+	const struct spi_block *block = board == BOARD_PI3 ? &emu_bcm2835_spi : &emu_dw_spi;
 	int bus, ret;
 
 	for (bus = 0; bus < EMU_BUSES; bus++)
-		emu_shifter_init(&shifters[bus], board == BOARD_PI3 ? &emu_bcm2835_spi : &emu_dw_spi,
-				 bus);
+		emu_shifter_init(&shifters[bus], block, bus);
 
 	ret = emu_add_interrupts(dev);
 	if (ret)
