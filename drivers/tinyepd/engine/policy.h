@@ -27,6 +27,7 @@ struct tinyepd_temperature {
  * @has_picture: something has been drawn
  * @glass_known: what the glass shows is known
  * @shows_grey: the last picture had grey in it
+ * @driven: the glass has been driven
  * @pending: a frame is waiting
  * @pending_since: when the first of those that are waiting came
  * @held_until: when a change that a held blinker hides is owed, unless the
@@ -38,8 +39,7 @@ struct tinyepd_temperature {
  * @failures: the attempts that have failed in a row
  * @repairs: the refreshes in a row that ran because a fault had spoilt the one before
  * @last_change: when the newest frame came that was not a blink
- * @driven: the glass has been driven
- * @last_refresh: when that last ended
+ * @last_refresh: when the last drive of the glass ended
  * @spent: how many of the burst's refreshes have been used, and not won back
  * @last_full: when the last full or grey refresh ended
  * @failed_at: the time of the last failure
@@ -49,6 +49,7 @@ struct tinyepd_policy {
 	bool has_picture;
 	bool glass_known;
 	bool shows_grey;
+	bool driven;
 	bool pending;
 	ktime_t pending_since;
 	ktime_t held_until;
@@ -59,7 +60,6 @@ struct tinyepd_policy {
 	u32 failures;
 	u32 repairs;
 	ktime_t last_change;
-	bool driven;
 	ktime_t last_refresh;
 	u32 spent;
 	ktime_t last_full;
