@@ -113,9 +113,15 @@ static bool is_denied(const char *path, int mode)
 /* udev lets the group video in a moment after the panel has come. A busy boot holds it up. */
 static void await_permission(const char *device)
 {
-	const char *card = card_of(device), *sync = text(SPI_DEVICES "/%s/sync", device);
 	const double start = seconds_since_boot();
+	const char *card, *sync;
 
+	/* Root needs nothing from udev, and looking for the card takes time. */
+	if (!geteuid())
+		return;
+
+	card = card_of(device);
+	sync = text(SPI_DEVICES "/%s/sync", device);
 	while (card && (is_denied(card, W_OK) || is_denied(sync, W_OK)) && is_in_video() &&
 	       pause_before(start + (exists(UDEV_IS_BUSY) ? LONGEST_S : UDEV_S)))
 		continue;
