@@ -27,6 +27,7 @@
 #define CARD_SECONDS	10
 #define MARGIN		4
 #define FULL_REFRESHES	"statistics/refreshes_full"
+#define REPORT_COMMAND	"sudo epdctl doctor --report"
 
 static void fine(const char *what, const char *found)
 {
@@ -223,7 +224,7 @@ static int refresh_in_full(const char *device, const char *count_before)
 }
 
 /* The driver names the setting once the same wrong time keeps coming. */
-static void check_timing(const char *device)
+static void check_refresh_times(const char *device)
 {
 	if (!strstr(read_control(device, "last_error"), "check_timing") ||
 	    strcmp(read_control(device, "check_timing"), "1"))
@@ -243,7 +244,7 @@ static bool check_panel(const char *device)
 	const char *refreshes;
 	int error;
 
-	/* A refresh that is running must not pass for the card's. The card's sync reports faults. */
+	/* A running refresh must not pass for the card's. The card's sync reports faults. */
 	if (!strcmp(read_control(device, "state"), "updating") &&
 	    !atol(read_control(device, "wait_ms")))
 		write_control(device, "sync", "1");
@@ -254,7 +255,7 @@ static bool check_panel(const char *device)
 	if (fd >= 0)
 		put_picture(device, fd, &card);
 	error = refresh_in_full(device, refreshes);
-	check_timing(device);
+	check_refresh_times(device);
 	if (error)
 		return problem("refresh", strerror(error), read_control(device, "last_error"));
 
@@ -300,7 +301,7 @@ enum exit_code doctor(const char *wanted, const char *path)
 	const struct findings findings = examine(wanted, path);
 	struct utsname system;
 
-	puts("\nTo report this panel, whether or not it works, run: sudo epdctl doctor --report");
+	puts("\nTo report this panel, whether or not it works, run: " REPORT_COMMAND);
 	uname(&system);
 	printf("%-18s %s\n%-18s %s %s\n", "board", read_line("/proc/device-tree/model"), "kernel",
 	       system.release, system.machine);

@@ -131,6 +131,7 @@ void print_trace(const char *device)
 
 		if (!first_us)
 			first_us = record.us;
-		printf("%9.1f ms %s\n", (record.us - first_us) / 1e3, strrchr(record.text, ']') + 1);
+		printf("%9.1f ms %s\n", (record.us - first_us) / 1e3,
+		       strrchr(record.text, ']') + 1);
 	}
 }
