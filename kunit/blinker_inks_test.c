@@ -117,11 +117,6 @@ static bool check_glass(struct kunit *test, struct fixture *f, int frame)
 	return hidden;
 }
 
-static const struct tinyepd_palette *const palettes[] = {
-	&tinyepd_black_and_white, &tinyepd_four_greys, &tinyepd_with_red, &tinyepd_with_yellow,
-	&tinyepd_four_colours, &tinyepd_six_colours, &tinyepd_seven_colours,
-};
-
 static void name_palette(const struct tinyepd_palette *const *palette, char *text)
 {
 	strscpy(text, (*palette)->name, KUNIT_PARAM_DESC_SIZE);
@@ -135,7 +130,7 @@ static struct fixture *start_white(struct kunit *test)
 
 	f->palette = *(const struct tinyepd_palette *const *)test->param_value;
 	prandom_seed_state(&f->random, f->palette->count);
-	tinyepd_tone_init(&f->tone, f->palette, 128, false, false);
+	tinyepd_tone_init(&f->tone, f->palette, 128, TINYEPD_DITHER_NONE, false);
 	f->wanted = random_picture(test, &f->random, WIDTH, HEIGHT, f->palette->depth);
 	tinyepd_picture_wipe(&f->wanted);
 	f->glass = copy_of(test, &f->wanted);

@@ -3,18 +3,14 @@
 #include "picture/convert.h"
 #include "reference.h"
 
-static const struct tinyepd_palette *const palettes[] = {
-	&tinyepd_black_and_white, &tinyepd_four_greys, &tinyepd_with_red, &tinyepd_with_yellow,
-	&tinyepd_four_colours, &tinyepd_six_colours, &tinyepd_seven_colours,
-};
-
 #define FIRST_WITH_COLOUR	2
 
 struct conversion {
 	struct tinyepd_source source;
 	int width, height;	/* of the source */
 	int threshold;
-	bool dither, invert;
+	enum tinyepd_dither dither;
+	bool invert;
 	int palette;		/* its place in the list above */
 };
 
@@ -89,7 +85,8 @@ static void rotation_is_counter_clockwise(struct kunit *test)
 static int white_in_tile(int grey, int threshold)
 {
 	u32 row[8];
-	const struct conversion c = { { row, 0, 4, 0 }, .threshold = threshold, .dither = true };
+	const struct conversion c = { { row, 0, 4, 0 }, .threshold = threshold,
+				      .dither = TINYEPD_DITHER_ORDERED };
 	u64 tile = 0;
 
 	memset32(row, grey * 0x010101, 8);
@@ -272,11 +269,11 @@ static void greys_are_the_nearest_level_or_keep_the_shade(struct kunit *test)
 	int grey, sum, i, counts[BIT(TINYEPD_MAX_DEPTH)];
 
 	for (grey = 0; grey < 256; grey++) {
-		c.dither = false;
+		c.dither = TINYEPD_DITHER_NONE;
 		count_tile(c, grey * 0x010101, 4, counts);
 		KUNIT_EXPECT_EQ(test, counts[inks[DIV_ROUND_CLOSEST(grey, 0x55)]], 64);
 
-		c.dither = true;
+		c.dither = TINYEPD_DITHER_ORDERED;
 		count_tile(c, grey * 0x010101, 4, counts);
 		for (sum = 0, i = 0; i < 4; i++)
 			sum += counts[inks[i]] * i * 0x55;
@@ -292,12 +289,12 @@ static void grey_gets_no_colour(struct kunit *test)
 
 	for (c.palette = FIRST_WITH_COLOUR; c.palette < ARRAY_SIZE(palettes); c.palette++) {
 		for (grey = 0; grey < 256; grey += 3) {
-			c.dither = true;
+			c.dither = TINYEPD_DITHER_ORDERED;
 			count_tile(c, grey * 0x010101, 4, counts);
 			KUNIT_EXPECT_EQ(test, counts[TINYEPD_WHITE], (grey + 2) / 4);
 			KUNIT_EXPECT_EQ(test, counts[TINYEPD_BLACK], 64 - (grey + 2) / 4);
 
-			c.dither = false;
+			c.dither = TINYEPD_DITHER_NONE;
 			count_tile(c, min(grey + 30, 255) << 16 | grey * 0x0101, 4, counts);
 			KUNIT_EXPECT_EQ(test, counts[TINYEPD_BLACK] + counts[TINYEPD_WHITE], 64);
 		}
@@ -328,7 +325,7 @@ static void colours_get_the_nearest_ink_or_a_mix(struct kunit *test)
 
 		count_tile(c, rows[i].rgb, 4, counts);
 		KUNIT_EXPECT_EQ_MSG(test, counts[rows[i].nearest], 64, "%06x", rows[i].rgb);
-		c.dither = true;
+		c.dither = TINYEPD_DITHER_ORDERED;
 		count_tile(c, rows[i].rgb, 4, counts);
 		KUNIT_EXPECT_EQ_MSG(test, counts[rows[i].nearest], rows[i].dithered, "%06x",
 				    rows[i].rgb);

@@ -7,6 +7,11 @@
 
 #include "picture/picture.h"
 
+static const struct tinyepd_palette *const palettes[] __maybe_unused = {
+	&tinyepd_black_and_white, &tinyepd_four_greys, &tinyepd_with_red, &tinyepd_with_yellow,
+	&tinyepd_four_colours, &tinyepd_six_colours, &tinyepd_seven_colours,
+};
+
 static inline int below(struct rnd_state *random, int limit)
 {
 	return prandom_u32_state(random) % limit;

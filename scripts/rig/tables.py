@@ -128,7 +128,8 @@ def _dump() -> Any:
         (folder / "tables.json").write_text(sandbox(compiler, ["./dump"], folder))
 
     files = sources("scripts/tables/*", "drivers/tinyepd/panels/*.[ch]",
-                    "drivers/tinyepd/settings.[ch]", "drivers/tinyepd/engine/setting_ids.h")
+                    "drivers/tinyepd/settings.[ch]", "drivers/tinyepd/engine/setting_ids.h",
+                    "drivers/tinyepd/picture/dither.h")
     return json.loads((cached("tables", files, build) / "tables.json").read_text())
 
 

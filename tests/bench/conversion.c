@@ -55,7 +55,7 @@ static void time_helper(void *pixels, u8 *bits)
 
 /* Each round starts from the opposite of the last one's picture, so that every byte changes. */
 static unsigned long time_driver(void *pixels, u8 *bits, int turns,
-				 const struct tinyepd_palette *palette, bool dither)
+				 const struct tinyepd_palette *palette, enum tinyepd_dither dither)
 {
 	const int across = turns % 2 ? height : width, down = turns % 2 ? width : height;
 	const struct tinyepd_source source = { pixels, 4 * across, 4, 90 * turns };
@@ -107,11 +107,14 @@ static int __init conversion_init(void)
 		u8 *bits = memory + 4 * count;
 
 		driver_ns[turns] = time_driver(memory, bits, turns, &tinyepd_black_and_white,
-					       false);
-		greys_ns[turns] = time_driver(memory, bits, turns, &tinyepd_four_greys, false);
+					       TINYEPD_DITHER_NONE);
+		greys_ns[turns] = time_driver(memory, bits, turns, &tinyepd_four_greys,
+					      TINYEPD_DITHER_NONE);
 		if (colours[inks]) {
-			nearest_ns[turns] = time_driver(memory, bits, turns, colours[inks], false);
-			pattern_ns[turns] = time_driver(memory, bits, turns, colours[inks], true);
+			nearest_ns[turns] = time_driver(memory, bits, turns, colours[inks],
+							TINYEPD_DITHER_NONE);
+			pattern_ns[turns] = time_driver(memory, bits, turns, colours[inks],
+							TINYEPD_DITHER_ORDERED);
 		}
 	}
 	vfree(memory);

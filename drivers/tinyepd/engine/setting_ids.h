@@ -2,6 +2,8 @@
 #ifndef TINYEPD_ENGINE_SETTING_IDS_H
 #define TINYEPD_ENGINE_SETTING_IDS_H
 
+#include "picture/dither.h"
+
 /* Indices into the engine's array of settings. The table in settings.c describes each. */
 enum tinyepd_setting {
 	TINYEPD_THRESHOLD,
@@ -17,11 +19,6 @@ enum tinyepd_setting {
 	TINYEPD_HOLD_CURSOR,
 	TINYEPD_CHECK_TIMING,
 	TINYEPD_SETTINGS
-};
-
-enum tinyepd_dither {
-	TINYEPD_DITHER_NONE,
-	TINYEPD_DITHER_ORDERED,
 };
 
 enum tinyepd_waveform_choice {

@@ -3,8 +3,6 @@
  * Framebuffer pixels to a picture: each pixel's ink, inverted and rotated.
  */
 
-#include <drm/drm_blend.h>
-
 #include "picture/convert.h"
 #include "picture/octet.h"
 
@@ -13,10 +11,7 @@ struct job {
 	struct tinyepd_picture *picture;
 	const struct tinyepd_tone *tone;
 	struct tinyepd_change *change;
-	unsigned int cpp;
-	const u8 *origin;	/* the frame's pixel for the top left of the glass */
-	long right;		/* bytes to the pixel that is to its right on the glass */
-	long down;		/* bytes to the pixel that is below it on the glass */
+	struct tinyepd_view view;
 };
 
 /* Bytes of a layer whose pixels follow each other along the frame's rows. */
@@ -94,8 +89,8 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 	const int first = whole ? 0 : run->first, count = whole ? BITS_PER_BYTE : run->count;
 	const unsigned int mask = (BIT(count) - 1) << (BITS_PER_BYTE - first - count);
 	const int dx = along ?: run->dx, dy = along ? 0 : run->dy, depth = depth_of(job, method);
-	const long right = along ? along * (long)cpp : job->right;
-	const long step = dx * BITS_PER_BYTE * right + dy * job->down;
+	const long right = along ? along * (long)cpp : job->view.right;
+	const long step = dx * BITS_PER_BYTE * right + dy * job->view.down;
 	const struct tinyepd_bitmap *layers = job->picture->layers;
 	const long pitch = tinyepd_pitch(layers), offset_step = dx + dy * pitch;
 	const struct tinyepd_tone *tone = job->tone;
@@ -104,7 +99,7 @@ static __always_inline void convert_bytes(const struct job *job, const struct ru
 	const bool strides = along && method == TINYEPD_BY_THRESHOLD;
 	struct tinyepd_flat flat = tinyepd_flat_white(tone, cpp);
 	struct tinyepd_octet octet = {
-		job->origin + run->x * BITS_PER_BYTE * right + run->y * job->down,
+		job->view.origin + run->x * BITS_PER_BYTE * right + run->y * job->view.down,
 		right, cpp, along, run->y
 	};
 	struct progress at = {
@@ -151,8 +146,8 @@ static __always_inline void convert_by(const struct job *job, const struct run *
 				       enum tinyepd_method method)
 {
 	if (run->count < BITS_PER_BYTE)
-		convert_bytes(job, run, method, job->cpp, false, 0);
-	else if (job->cpp == 2)
+		convert_bytes(job, run, method, job->view.cpp, false, 0);
+	else if (job->view.cpp == 2)
 		convert_bytes(job, run, method, 2, true, 0);
 	else if (run->dx > 0)
 		convert_bytes(job, run, method, 4, true, 1);
@@ -250,34 +245,6 @@ static void convert_bands(const struct job *job, const struct drm_rect *rect, in
 	}
 }
 
-/* Finds where the glass's top left pixel is in @source, and the steps from there. */
-static void orient(struct job *job, const struct tinyepd_source *source, int width, int height)
-{
-	const long cpp = source->cpp, pitch = source->pitch;
-
-	job->origin = source->pixels;
-	switch (source->rotation) {
-	case 90:
-		job->origin += (width - 1) * cpp;
-		job->right = pitch;
-		job->down = -cpp;
-		break;
-	case 180:
-		job->origin += (width - 1) * cpp + (height - 1) * pitch;
-		job->right = -cpp;
-		job->down = -pitch;
-		break;
-	case 270:
-		job->origin += (height - 1) * pitch;
-		job->right = -pitch;
-		job->down = cpp;
-		break;
-	default:
-		job->right = cpp;
-		job->down = pitch;
-	}
-}
-
 /**
  * tinyepd_convert - convert one rectangle of a frame
  * @picture: to draw on, with the layers that @tone needs; no pixel outside @clip changes
@@ -293,20 +260,14 @@ void tinyepd_convert(struct tinyepd_picture *picture, const struct tinyepd_sourc
 		     const struct drm_rect *clip, const struct tinyepd_tone *tone,
 		     struct tinyepd_change *change)
 {
-	const struct tinyepd_bitmap *bitmap = picture->layers;
-	const bool turned = source->rotation % 180;
-	const int width = turned ? bitmap->height : bitmap->width;
-	const int height = turned ? bitmap->width : bitmap->height;
-	struct drm_rect rect = DRM_RECT_INIT(0, 0, width, height);
-	struct job job = { .picture = picture, .tone = tone, .change = change, .cpp = source->cpp };
+	const struct job job = { picture, tone, change, tinyepd_view_of(source, picture->layers) };
 	const int step = source->rotation < 180 ? 1 : -1;
+	struct drm_rect rect;
 
-	if (!drm_rect_intersect(&rect, clip))
+	if (!tinyepd_clip_on_panel(&rect, clip, source, picture->layers))
 		return;
 
-	drm_rect_rotate(&rect, width, height, DRM_MODE_ROTATE_0 << source->rotation / 90);
-	orient(&job, source, width, height);
-	if (turned)
+	if (source->rotation % 180)
 		convert_bands(&job, &rect, step);
 	else
 		convert_rows(&job, &rect, step);

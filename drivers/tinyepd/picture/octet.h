@@ -9,14 +9,9 @@
  * Inks are returned as a byte for each layer, with the first layer's lowest.
  */
 
-#ifdef TINYEPD_HAVE_ASM_UNALIGNED_H	/* moved in 6.12 */
-#include <asm/unaligned.h>
-#else
-#include <linux/unaligned.h>
-#endif
 #include <linux/bitops.h>
 
-#include "picture/tone.h"
+#include "picture/source.h"
 
 #define TINYEPD_PAIRS		4
 /* The octets of one 32-bit word of a layer. */

@@ -12,6 +12,16 @@
 /* The greys' dither leaves this much of a step alone, as RGB565 cannot give them exactly. */
 #define GREY_SLACK	8
 
+/*
+ * With dither=auto, paper that is nearly white or black is plain, as stray dots spoil
+ * text. The tones beside it are squeezed to make room, so a gradient gets no step.
+ */
+#define PLAIN_DARK	24
+#define PLAIN_LIGHT	241
+#define TRUE_FROM	64
+#define TRUE_TO		208
+#define AUTO_GREY_SLACK	42
+
 /* The Bayer matrix, 0 to 63: the bits of x ^ y and y, interleaved and reversed. */
 static int bayer(unsigned int x, unsigned int y)
 {
@@ -24,34 +34,45 @@ static int bayer(unsigned int x, unsigned int y)
 }
 
 /* From 2 to 254. */
-static int pattern_level(int rank)
+static int pattern_level(enum tinyepd_dither dither, int rank)
 {
-	return 4 * rank + 2;
+	const int level = 4 * rank + 2;
+
+	if (dither != TINYEPD_DITHER_AUTO)
+		return level;
+	if (level < TRUE_FROM)
+		return PLAIN_DARK + level * (TRUE_FROM - PLAIN_DARK) / TRUE_FROM;
+	if (level > TRUE_TO)
+		return TRUE_TO + (level - TRUE_TO) * (PLAIN_LIGHT - TRUE_TO) / (256 - TRUE_TO);
+
+	return level;
 }
 
-static u32 white_from(int threshold, bool dither, int rank)
+static u32 white_from(int threshold, enum tinyepd_dither dither, int rank)
 {
 	/* The limits keep the pattern out of pure black and pure white. */
-	if (dither)
-		threshold = clamp(threshold - 128 + pattern_level(rank), 1, 255);
+	if (dither != TINYEPD_DITHER_NONE)
+		threshold = clamp(threshold - 128 + pattern_level(dither, rank), 1, 255);
 
 	return (u32)threshold << TINYEPD_LUMA_SHIFT;
 }
 
-static u32 grey_rounding(bool dither, int rank)
+static u32 grey_rounding(enum tinyepd_dither dither, int rank)
 {
-	if (!dither)
+	const int slack = dither == TINYEPD_DITHER_AUTO ? AUTO_GREY_SLACK : GREY_SLACK;
+
+	if (dither == TINYEPD_DITHER_NONE)
 		return HALF_A_STEP;
 
-	return 254 - GREY_SLACK - rank * (254 - 2 * GREY_SLACK) / 63;
+	return 254 - slack - rank * (254 - 2 * slack) / 63;
 }
 
-static u32 level_at(enum tinyepd_method method, int rank, u8 threshold, bool dither)
+static u32 level_at(enum tinyepd_method method, int rank, u8 threshold, enum tinyepd_dither dither)
 {
 	if (method == TINYEPD_BY_GREYS)
 		return grey_rounding(dither, rank);
 	if (method == TINYEPD_BY_PATTERN)
-		return white_from(threshold, dither, rank) | pattern_level(rank);
+		return white_from(threshold, dither, rank) | pattern_level(dither, rank);
 
 	return white_from(threshold, dither, rank);
 }
@@ -122,19 +143,21 @@ static void init_colours(struct tinyepd_tone *tone, const struct tinyepd_palette
 }
 
 void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *palette,
-		       u8 threshold, bool dither, bool invert)
+		       u8 threshold, enum tinyepd_dither dither, bool invert)
 {
 	int x, y;
 
+	tone->palette = palette;
+	tone->dithered = dither != TINYEPD_DITHER_NONE;
 	if (palette->has_colour) {
-		tone->method = dither ? TINYEPD_BY_PATTERN : TINYEPD_BY_NEAREST;
+		tone->method = tone->dithered ? TINYEPD_BY_PATTERN : TINYEPD_BY_NEAREST;
 		init_colours(tone, palette);
 	} else if (palette == &tinyepd_four_greys) {
 		tone->method = TINYEPD_BY_GREYS;
 	} else {
 		tone->method = TINYEPD_BY_THRESHOLD;
 	}
-	tone->dithered = dither;
+	tone->threshold = tone->method == TINYEPD_BY_GREYS ? 128 : threshold;
 	tone->invert = invert ? 0xff : 0x00;
 
 	for (y = 0; y < TINYEPD_DITHER_SIZE; y++)
@@ -156,4 +179,16 @@ enum tinyepd_ink tinyepd_plain_ink(const struct tinyepd_palette *palette, u32 rg
 		return ink;
 
 	return tinyepd_luma(rgb) >> TINYEPD_LUMA_SHIFT >= threshold;
+}
+
+/* The colour that always becomes @ink. It is black if the palette has no such ink. */
+u32 tinyepd_ink_rgb(const struct tinyepd_palette *palette, enum tinyepd_ink ink)
+{
+	unsigned int i;
+
+	for (i = 0; i < palette->count; i++)
+		if (palette->inks[i].ink == ink)
+			return palette->inks[i].rgb;
+
+	return 0x000000;
 }

@@ -9,6 +9,7 @@
 #include <linux/minmax.h>
 
 #include "panels/palette.h"
+#include "picture/dither.h"
 
 #define TINYEPD_DITHER_SIZE	8
 
@@ -36,26 +37,43 @@ enum tinyepd_method {
  * @levels: the luma from which a pixel is white rather than black. For the greys,
  *	what is added before rounding down, in 255ths of a step. For a pattern
  *	of colours, the low byte has the value from which a channel counts as on.
+ * @palette: the inks
  * @method: how an ink is chosen
  * @dithered: @levels differ from place to place
  * @invert: 0x00 or 0xff
  * @has_orange: the palette has it
+ * @threshold: the setting; greys have none, and get the middle
  * @corners: for a pattern, two inks to take turns for each set of channels that are on
  * @cells: the ink that is nearest to each cell
  */
 struct tinyepd_tone {
 	u32 levels[TINYEPD_DITHER_SIZE][TINYEPD_DITHER_SIZE];
+	const struct tinyepd_palette *palette;
 	enum tinyepd_method method;
 	bool dithered;
 	u8 invert;
 	bool has_orange;
+	u8 threshold;
 	u8 corners[8][2];
 	u8 cells[TINYEPD_CELLS];
 };
 
 void tinyepd_tone_init(struct tinyepd_tone *tone, const struct tinyepd_palette *palette,
-		       u8 threshold, bool dither, bool invert);
+		       u8 threshold, enum tinyepd_dither dither, bool invert);
 enum tinyepd_ink tinyepd_plain_ink(const struct tinyepd_palette *palette, u32 rgb, u8 threshold);
+u32 tinyepd_ink_rgb(const struct tinyepd_palette *palette, enum tinyepd_ink ink);
+
+/* As exactly as RGB565 can say it. */
+static __always_inline bool tinyepd_is_ink(const struct tinyepd_palette *palette, u32 rgb)
+{
+	unsigned int i;
+
+	for (i = 0; i < palette->count; i++)
+		if (!((rgb ^ palette->inks[i].rgb) & 0xf8fcf8))
+			return true;
+
+	return false;
+}
 
 /* Each channel's top bits repeat below it, so that white stays white. */
 static __always_inline u32 tinyepd_from_rgb565(u32 value)
