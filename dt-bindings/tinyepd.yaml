@@ -320,9 +320,10 @@ properties:
   tinyepd,dither:
     description: >
       "ordered" mixes the inks in an 8 x 8 pattern that is fixed to the glass. "threshold"
-      then shifts the brightness. Pure inks are untouched.
+      then shifts the brightness. "auto" does that too, but keeps text and lines solid.
+      Pure inks are untouched.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [none, ordered]
+    enum: [none, ordered, auto]
     default: none
 
   tinyepd,greys:

@@ -287,6 +287,68 @@ static void one_full_refresh_follows_the_greys(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, tinyepd_policy_role(policy, TINYEPD_PARTIAL, false), TINYEPD_PARTIAL);
 }
 
+static void ask(struct fixture *f, s64 ms, enum tinyepd_role role, s64 delay_ms)
+{
+	const struct tinyepd_hints hints = { role, delay_ms >= 0, delay_ms };
+
+	tinyepd_policy_hints(&f->policy, f->settings, &hints, ms_to_ktime(ms));
+}
+
+static void a_client_gets_at_least_what_it_asks_for(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	ask(f, 2000, TINYEPD_PARTIAL, -1);
+	KUNIT_EXPECT_EQ(test, due(f, 2000), -1);
+	ask(f, 2000, TINYEPD_FAST, -1);
+	KUNIT_EXPECT_STREQ(test, action(f, 2000), "fast");
+
+	f->settings[TINYEPD_WAVEFORM] = TINYEPD_WAVEFORM_FULL;
+	ask(f, 2000, TINYEPD_FAST, -1);
+	KUNIT_EXPECT_STREQ(test, action(f, 2000), "full");
+
+	f->settings[TINYEPD_MIN_INTERVAL_MS] = 5000;
+	KUNIT_EXPECT_EQ(test, due(f, 2000), 6000);
+}
+
+static void a_delay_holds_frames_and_cleanings_but_no_waiter(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = 10;
+	ask(f, 2000, TINYEPD_PARTIAL, 30000);
+	KUNIT_EXPECT_EQ(test, due(f, 2000), 32000);
+	frame(f, 2000, true);
+	KUNIT_EXPECT_EQ(test, due(f, 20000), 32000);
+	ask(f, 20000, TINYEPD_PARTIAL, 1000);
+	KUNIT_EXPECT_EQ(test, due(f, 20000), 21000);
+
+	f->policy.sync_waiting = true;
+	KUNIT_EXPECT_STREQ(test, action(f, 20000), "full");
+	f->policy.sync_waiting = false;
+	tinyepd_policy_end_delay(&f->policy, ms_to_ktime(20500));
+	KUNIT_EXPECT_EQ(test, due(f, 20500), 20500);
+}
+
+static void delays_put_a_refresh_off_for_ten_minutes(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	/* While nothing is owed, nothing is being put off. */
+	ask(f, 2000, TINYEPD_PARTIAL, 600000);
+	ask(f, 500000, TINYEPD_PARTIAL, 600000);
+	frame(f, 500000, true);
+	KUNIT_EXPECT_EQ(test, due(f, 500000), 1100000);
+	ask(f, 900000, TINYEPD_PARTIAL, 600000);
+	KUNIT_EXPECT_EQ(test, due(f, 900000), 1100000);
+
+	refresh(f, 1100000, TINYEPD_FULL, 1);
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = 10;
+	ask(f, 1200000, TINYEPD_PARTIAL, 600000);
+	ask(f, 1700000, TINYEPD_PARTIAL, 600000);
+	KUNIT_EXPECT_EQ(test, due(f, 1700000), 1800000);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(first_picture_is_full_even_if_white),
 	KUNIT_CASE(a_frame_waits_for_nothing),
@@ -300,6 +362,9 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(repairs_back_off_until_one_lasts),
 	KUNIT_CASE(panel_and_temperature_limit_the_choice),
 	KUNIT_CASE(one_full_refresh_follows_the_greys),
+	KUNIT_CASE(a_client_gets_at_least_what_it_asks_for),
+	KUNIT_CASE(a_delay_holds_frames_and_cleanings_but_no_waiter),
+	KUNIT_CASE(delays_put_a_refresh_off_for_ten_minutes),
 	{ }
 };
 

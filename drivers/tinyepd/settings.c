@@ -30,6 +30,7 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.choices = {
 			[TINYEPD_DITHER_NONE] = "none",
 			[TINYEPD_DITHER_ORDERED] = "ordered",
+			[TINYEPD_DITHER_AUTO] = "auto",
 		},
 		.redraws = true,
 	},

@@ -9,7 +9,8 @@ OF_SETTINGS = {
         "Swaps black and white, and the two greys. Coloured inks stay.",
     "dither":
         "`ordered` mixes the inks in an 8 x 8 pattern that is fixed to the glass. `threshold` "
-        "then shifts the brightness. Pure inks are untouched.",
+        "then shifts the brightness. `auto` does that too, but keeps text and lines solid. "
+        "Pure inks are untouched.",
     "greys":
         "Four levels of grey, on the panels that have them. A picture with grey in it flashes.",
     "waveform":

@@ -28,8 +28,7 @@ const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine
 static void update_tone(struct tinyepd_engine *engine)
 {
 	tinyepd_tone_init(&engine->tone, tinyepd_engine_palette(engine),
-			  engine->settings[TINYEPD_THRESHOLD],
-			  engine->settings[TINYEPD_DITHER] == TINYEPD_DITHER_ORDERED,
+			  engine->settings[TINYEPD_THRESHOLD], engine->settings[TINYEPD_DITHER],
 			  engine->settings[TINYEPD_INVERT]);
 }
 
@@ -68,8 +67,23 @@ static int add_grey_layers(struct tinyepd_engine *engine)
 	return 0;
 }
 
+static int prepare_dither(struct tinyepd_engine *engine, enum tinyepd_dither dither)
+{
+	const unsigned int width = engine->wanted.layers->width;
+
+	vfree(engine->stroke_scratch);
+	engine->stroke_scratch = NULL;
+	if (dither != TINYEPD_DITHER_AUTO)
+		return 0;
+
+	engine->stroke_scratch = vzalloc(tinyepd_strokes_scratch_size(width));
+
+	return engine->stroke_scratch ? 0 : -ENOMEM;
+}
+
 static void free_pictures(struct tinyepd_engine *engine)
 {
+	vfree(engine->stroke_scratch);
 	vfree(engine->grey_layers);
 	vfree(container_of(engine->change, struct storage, change));
 }
@@ -95,7 +109,8 @@ static int make_pictures(struct tinyepd_engine *engine)
 	bits = lay_out(&engine->next, layer, depth, bits);
 	lay_out(&engine->shown, layer, shown_depth, bits);
 
-	if (engine->settings[TINYEPD_GREYS] && add_grey_layers(engine)) {
+	if ((engine->settings[TINYEPD_GREYS] && add_grey_layers(engine)) ||
+	    prepare_dither(engine, engine->settings[TINYEPD_DITHER])) {
 		free_pictures(engine);
 		return -ENOMEM;
 	}
@@ -137,7 +152,7 @@ void tinyepd_engine_free(struct tinyepd_engine *engine)
 }
 
 /* Tells the policy and the worker what the frame that has just been drawn did. */
-static void note_frame(struct tinyepd_engine *engine)
+static void note_frame(struct tinyepd_engine *engine, const struct tinyepd_hints *hints)
 {
 	struct tinyepd_change *change = engine->change;
 	const ktime_t now = ktime_get_boottime();
@@ -145,6 +160,10 @@ static void note_frame(struct tinyepd_engine *engine)
 	enum tinyepd_frame_result result;
 
 	lockdep_assert_held(&engine->lock);
+
+	if (change->count)
+		tinyepd_policy_end_delay(&engine->policy, now);
+	tinyepd_policy_hints(&engine->policy, engine->settings, hints, now);
 
 	if (is_new && engine->settings[TINYEPD_HOLD_CURSOR]) {
 		is_new = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
@@ -163,8 +182,19 @@ static void note_frame(struct tinyepd_engine *engine)
 	}
 
 	tinyepd_cover(&engine->dirty, &change->window);
-	if (engine->policy.pending || engine->policy.held_until != TINYEPD_NEVER)
+	if (engine->policy.pending || engine->policy.requested || engine->policy.delayed_until ||
+	    engine->policy.held_until != TINYEPD_NEVER)
 		tinyepd_engine_kick(engine);
+}
+
+static void convert(struct tinyepd_engine *engine, const struct tinyepd_source *source,
+		    const struct drm_rect *clip)
+{
+	if (engine->stroke_scratch)
+		tinyepd_convert_strokes(&engine->wanted, source, clip, &engine->tone,
+					engine->change, engine->stroke_scratch);
+	else
+		tinyepd_convert(&engine->wanted, source, clip, &engine->tone, engine->change);
 }
 
 /**
@@ -173,17 +203,31 @@ static void note_frame(struct tinyepd_engine *engine)
  * @source: the frame
  * @next_clip: gives the next rectangle to convert, or returns false
  * @clips: its first argument
+ * @hints: what the client asks for
  */
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips)
+			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips,
+			 const struct tinyepd_hints *hints)
 {
 	struct drm_rect clip;
 
 	mutex_lock(&engine->lock);
 	tinyepd_change_clear(engine->change);
 	while (next_clip(clips, &clip))
-		tinyepd_convert(&engine->wanted, source, &clip, &engine->tone, engine->change);
-	note_frame(engine);
+		convert(engine, source, &clip);
+	note_frame(engine, hints);
+	mutex_unlock(&engine->lock);
+}
+
+/* For hints that come without a frame. Before the first picture, they have nothing to act on. */
+void tinyepd_engine_hint(struct tinyepd_engine *engine, const struct tinyepd_hints *hints)
+{
+	mutex_lock(&engine->lock);
+	if (engine->policy.has_picture) {
+		tinyepd_policy_hints(&engine->policy, engine->settings, hints,
+				     ktime_get_boottime());
+		tinyepd_engine_kick(engine);
+	}
 	mutex_unlock(&engine->lock);
 }
 
@@ -218,6 +262,8 @@ static int prepare_change(struct tinyepd_engine *engine, enum tinyepd_setting wh
 		/* Each grey becomes the one of black and white that it is nearer to. */
 		memset(wanted->layers[1].bits, 0, tinyepd_size(&wanted->layers[1]));
 		break;
+	case TINYEPD_DITHER:
+		return prepare_dither(engine, value);
 	case TINYEPD_HOLD_CURSOR:
 		break;
 	default:

@@ -9,7 +9,7 @@
 #include "engine/policy.h"
 #include "engine/timing.h"
 #include "picture/blinker.h"
-#include "picture/convert.h"
+#include "picture/strokes.h"
 
 #define TINYEPD_CAUSE_SIZE	192
 
@@ -68,6 +68,7 @@ struct tinyepd_engine {
 	struct drm_rect dirty;		/* where @wanted may differ from @next */
 	u8 *grey_layers;		/* for @wanted and @next, once greys have been on */
 	struct tinyepd_tone tone;
+	void *stroke_scratch;		/* while dither is auto */
 	struct tinyepd_change *change;	/* of the frame that is being drawn */
 	struct tinyepd_blinkers *blinkers;
 	u32 settings[TINYEPD_SETTINGS];
@@ -78,6 +79,7 @@ struct tinyepd_engine {
 	u64 newest_job;			/* the last ticket of the kind that a newer picture ends */
 	u64 pictures;			/* how many frames have changed @wanted */
 	u64 taken_picture;		/* how many had, when the worker last took it */
+	unsigned int waiters;		/* the syncs that have not returned */
 	enum tinyepd_state state;
 	enum tinyepd_fault last_fault;
 	bool refreshing;
@@ -97,7 +99,9 @@ void tinyepd_engine_sleep(struct tinyepd_engine *engine);
 int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine);
 
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips);
+			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips,
+			 const struct tinyepd_hints *hints);
+void tinyepd_engine_hint(struct tinyepd_engine *engine, const struct tinyepd_hints *hints);
 int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
 int tinyepd_engine_sync(struct tinyepd_engine *engine, enum tinyepd_sync kind);

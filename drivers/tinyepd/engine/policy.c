@@ -122,7 +122,7 @@ static ktime_t retry_due(const struct tinyepd_policy *policy)
 	return max(retry, back_off(policy->last_refresh, policy->repairs, most));
 }
 
-/* What the glass is owed, without regard to cleaning, the interval or a back-off. */
+/* What the glass is owed, without regard to cleaning, a delay, the interval or a back-off. */
 struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now)
 {
@@ -142,6 +142,38 @@ struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, con
 	return plan;
 }
 
+static bool is_refresh_due(const struct tinyepd_policy *policy, const u32 *settings, ktime_t now)
+{
+	struct tinyepd_plan plan = tinyepd_policy_owed(policy, settings, now);
+
+	if (policy->glass_known)
+		plan_cleaning(&plan, policy, settings, now);
+
+	return plan.at <= now;
+}
+
+void tinyepd_policy_end_delay(struct tinyepd_policy *policy, ktime_t now)
+{
+	policy->delayed_until = min(policy->delayed_until, now);
+}
+
+/* This comes before tinyepd_policy_frame() for the frame that has them. */
+void tinyepd_policy_hints(struct tinyepd_policy *policy, const u32 *settings,
+			  const struct tinyepd_hints *hints, ktime_t now)
+{
+	if (hints->has_delay) {
+		/* The limit counts only while a refresh is being put off. */
+		if (!policy->delayed_until || !is_refresh_due(policy, settings, now))
+			policy->delayed_since = now;
+		policy->delayed_until = min(ktime_add_ms(now, hints->delay_ms),
+					    ktime_add_ms(policy->delayed_since,
+							 TINYEPD_LONGEST_DELAY_MS));
+	}
+
+	if (hints->role != TINYEPD_PARTIAL)
+		tinyepd_policy_request(policy, max(hints->role, role_for_frames(settings)));
+}
+
 struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now)
 {
@@ -150,6 +182,9 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 
 	if (policy->glass_known)
 		plan_cleaning(&plan, policy, settings, now);
+
+	if (!policy->sync_waiting)
+		plan.at = max(plan.at, policy->delayed_until);
 
 	/* Whoever waits for the glass, or asks for a refresh, has finished drawing. */
 	if (policy->always_flashes && policy->pending && !policy->sync_waiting &&
@@ -222,6 +257,7 @@ void tinyepd_policy_started(struct tinyepd_policy *policy)
 	policy->pending = false;
 	policy->sync_waiting = false;
 	policy->requested = false;
+	policy->delayed_until = 0;
 }
 
 /*

@@ -7,7 +7,20 @@
 #include "engine/setting_ids.h"
 #include "panels/mode.h"
 
-#define TINYEPD_NEVER		KTIME_MAX
+#define TINYEPD_NEVER			KTIME_MAX
+#define TINYEPD_LONGEST_DELAY_MS	600000
+
+/**
+ * struct tinyepd_hints - what a client asks for with one commit; all zero for nothing
+ * @role: the least refresh
+ * @has_delay: it has set @delay_ms, if only to 0
+ * @delay_ms: how long to wait for a newer frame
+ */
+struct tinyepd_hints {
+	enum tinyepd_role role;
+	bool has_delay;
+	u32 delay_ms;
+};
 
 /* What became of a frame. */
 enum tinyepd_frame_result {
@@ -32,6 +45,8 @@ struct tinyepd_temperature {
  * @pending_since: when the first of those that are waiting came
  * @held_until: when a change that a held blinker hides is owed, unless the
  *	blinker comes again; TINYEPD_NEVER if nothing is hidden
+ * @delayed_since: when the first of the delays since the last refresh began
+ * @delayed_until: when the newest of them ends; 0 if there has been none
  * @sync_waiting: someone is waiting for the glass
  * @requested: a flashing refresh was asked for
  * @request: its role
@@ -53,6 +68,8 @@ struct tinyepd_policy {
 	bool pending;
 	ktime_t pending_since;
 	ktime_t held_until;
+	ktime_t delayed_since;
+	ktime_t delayed_until;
 	bool sync_waiting;
 	bool requested;
 	enum tinyepd_role request;
@@ -82,6 +99,9 @@ void tinyepd_policy_init(struct tinyepd_policy *policy, bool always_flashes);
 enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bool is_new,
 					       ktime_t now);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
+void tinyepd_policy_hints(struct tinyepd_policy *policy, const u32 *settings,
+			  const struct tinyepd_hints *hints, ktime_t now);
+void tinyepd_policy_end_delay(struct tinyepd_policy *policy, ktime_t now);
 struct tinyepd_plan tinyepd_policy_owed(const struct tinyepd_policy *policy, const u32 *settings,
 					ktime_t now);
 struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, const u32 *settings,

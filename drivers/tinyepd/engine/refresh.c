@@ -193,7 +193,7 @@ static void plan_repair(struct tinyepd_engine *engine)
 	lockdep_assert_held(&engine->lock);
 
 	tinyepd_policy_request(&engine->policy, TINYEPD_FULL);
-	engine->policy.sync_waiting = engine->served < engine->tickets;
+	engine->policy.sync_waiting = engine->waiters;
 	tinyepd_engine_account(engine, TINYEPD_NO_FAULT);
 }
 

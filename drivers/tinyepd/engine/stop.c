@@ -77,6 +77,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 
 	mutex_lock(&engine->lock);
 	engine->paused = true;
+	tinyepd_policy_end_delay(&engine->policy, ktime_get_boottime());
 	stop.was_refreshing = engine->refreshing;
 	gone = engine->gone;
 	mutex_unlock(&engine->lock);

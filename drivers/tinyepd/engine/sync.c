@@ -56,7 +56,9 @@ int tinyepd_engine_sync(struct tinyepd_engine *engine, enum tinyepd_sync kind)
 		engine->newest_job = waiter.ticket;
 		wake_up_all(&engine->progress);
 	}
+	engine->waiters++;
 	engine->policy.sync_waiting = true;
+	tinyepd_policy_end_delay(&engine->policy, ktime_get_boottime());
 	tinyepd_engine_kick(engine);
 
 	add_wait_queue(&engine->progress, &wait);
@@ -75,6 +77,10 @@ int tinyepd_engine_sync(struct tinyepd_engine *engine, enum tinyepd_sync kind)
 			mutex_lock(&engine->lock);
 		}
 	}
+
+	/* One who has gone must not cut a later frame's delay short. */
+	if (!--engine->waiters)
+		engine->policy.sync_waiting = false;
 	mutex_unlock(&engine->lock);
 	remove_wait_queue(&engine->progress, &wait);
 

@@ -42,17 +42,21 @@ static int wait_for_frame(struct drm_atomic_state *state, bool interruptible)
 static void finish_commit(struct drm_atomic_state *state)
 {
 	struct drm_device *drm = state->dev;
-	struct drm_crtc_state *crtc_state;
-	struct drm_crtc *crtc;
-	int i;
+	struct tinyepd_kms *kms = to_tinyepd_kms(drm);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &kms->pipe.crtc);
 
 	drm_atomic_helper_wait_for_dependencies(state);
+	if (crtc_state)
+		tinyepd_hints_collect(kms, crtc_state);
+
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
 
-	for_each_new_crtc_in_state(state, crtc, crtc_state, i)
-		tinyepd_vblank_complete(crtc, crtc_state);
+	if (crtc_state) {
+		tinyepd_frame_end_commit(kms);
+		tinyepd_vblank_complete(&kms->pipe.crtc, crtc_state);
+	}
 
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_wait_for_flip_done(drm, state);

@@ -28,14 +28,17 @@ void tinyepd_undo_failed_register(struct drm_device *drm)
 }
 
 /*
- * Up to 7.4: the simple pipe has no hook for the time of a blank, so its CRTC
- * gets a copy of its table, in @copy. The stand-in has a table of its own.
+ * Up to 7.4: the simple pipe has no hooks for properties or for the time of a blank, so
+ * its CRTC gets a copy of its table, with those of @more. The stand-in has its own table.
  */
-void tinyepd_add_timestamp_hook(struct drm_crtc *crtc, struct drm_crtc_funcs *copy,
-				bool (*hook)(struct drm_crtc *, int *, ktime_t *, bool))
+void tinyepd_extend_crtc(struct drm_crtc *crtc, struct drm_crtc_funcs *copy,
+			 const struct drm_crtc_funcs *more)
 {
 	*copy = *crtc->funcs;
-	copy->get_vblank_timestamp = hook;
+	copy->atomic_duplicate_state = more->atomic_duplicate_state;
+	copy->atomic_set_property = more->atomic_set_property;
+	copy->atomic_get_property = more->atomic_get_property;
+	copy->get_vblank_timestamp = more->get_vblank_timestamp;
 	crtc->funcs = copy;
 }
 

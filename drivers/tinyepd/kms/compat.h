@@ -22,6 +22,10 @@
 
 #ifdef TINYEPD_HAVE_FBDEV_SHMEM_H
 #include <drm/drm_fbdev_shmem.h>
+#define TINYEPD_FBDEV_COPIES	false
+#else
+/* Up to 6.10, fbdev draws on a buffer of its own, which a worker copies. */
+#define TINYEPD_FBDEV_COPIES	true
 #endif
 
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
@@ -80,8 +84,8 @@
 #endif
 
 void tinyepd_undo_failed_register(struct drm_device *drm);
-void tinyepd_add_timestamp_hook(struct drm_crtc *crtc, struct drm_crtc_funcs *copy,
-				bool (*hook)(struct drm_crtc *, int *, ktime_t *, bool));
+void tinyepd_extend_crtc(struct drm_crtc *crtc, struct drm_crtc_funcs *copy,
+			 const struct drm_crtc_funcs *more);
 void tinyepd_probe_fbdev_late(struct drm_fb_helper *helper,
 			      void (*install)(struct drm_fb_helper *helper));
 void tinyepd_set_fbdev_hooks(struct drm_fb_helper *helper, const struct fb_ops *ops,

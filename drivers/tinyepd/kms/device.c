@@ -8,6 +8,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_auth.h>
 #include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
@@ -36,9 +37,21 @@ static int card_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 				datasync ? TINYEPD_SYNC_UNLESS_REPLACED : TINYEPD_SYNC_ALL);
 }
 
+/* When the master closes the card, fbdev is shown again, and must have all that was written. */
+static int card_flush(struct file *file, fl_owner_t id)
+{
+	struct drm_file *client = file->private_data;
+
+	if (TINYEPD_FBDEV_COPIES && drm_is_current_master(client))
+		tinyepd_fbdev_flush(to_tinyepd_kms(client->minor->dev));
+
+	return 0;
+}
+
 static const struct file_operations tinyepd_fops = {
 	.owner = THIS_MODULE,
 	DRM_GEM_FOPS,
+	.flush = card_flush,
 	.fsync = card_fsync,
 };
 
@@ -120,6 +133,10 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool deskto
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+
+	ret = tinyepd_hints_init(kms);
+	if (ret)
+		return ret;
 
 	ret = tinyepd_vblank_init(kms);
 	if (ret)

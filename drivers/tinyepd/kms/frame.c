@@ -46,14 +46,18 @@ static void keep_mapping(struct tinyepd_kms *kms, struct drm_framebuffer *fb)
 }
 
 /* Clips that add up to more than the frame must overlap, and are cheaper as one. */
-static bool clips_are_few(struct drm_plane_state *old, struct drm_plane_state *state)
+static bool clips_are_few(struct tinyepd_kms *kms, struct drm_plane_state *old,
+			  struct drm_plane_state *state)
 {
+	const bool grows = READ_ONCE(kms->engine->settings[TINYEPD_DITHER]) == TINYEPD_DITHER_AUTO;
 	int left = tinyepd_area(&state->dst);
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
 
 	drm_atomic_helper_damage_iter_init(&iter, old, state);
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		if (grows)
+			clip = tinyepd_strokes_grow(&clip);
 		left -= tinyepd_area(&clip);
 		if (left < 0)
 			return false;
@@ -106,11 +110,12 @@ static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 	};
 	struct clips clips = {
 		.state = state,
-		.whole = kms->frame_lost || !clips_are_few(old, state),
+		.whole = kms->frame_lost || !clips_are_few(kms, old, state),
 	};
 
 	drm_atomic_helper_damage_iter_init(&clips.iter, old, state);
-	tinyepd_engine_draw(kms->engine, &source, next_clip, &clips);
+	tinyepd_engine_draw(kms->engine, &source, next_clip, &clips, &kms->hints);
+	kms->hints = (struct tinyepd_hints){ };
 }
 
 /*
@@ -244,6 +249,17 @@ void tinyepd_frame_forget(struct tinyepd_kms *kms)
 	drop_mapping(kms);
 	drop_late_fence(kms);
 	WRITE_ONCE(kms->frame_error, 0);
+}
+
+/* Hints that came with no frame are for the picture that is there. A late frame keeps its own. */
+void tinyepd_frame_end_commit(struct tinyepd_kms *kms)
+{
+	if (kms->frame_error == -EBUSY)
+		return;
+
+	if (kms->hints.role != TINYEPD_PARTIAL || kms->hints.has_delay)
+		tinyepd_engine_hint(kms->engine, &kms->hints);
+	kms->hints = (struct tinyepd_hints){ };
 }
 
 void tinyepd_frame_init(struct tinyepd_kms *kms)

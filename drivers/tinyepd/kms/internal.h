@@ -47,12 +47,14 @@ struct tinyepd_kms {
 	struct drm_display_mode mode;
 	struct tinyepd_engine *engine;
 	unsigned int rotation;
+	struct drm_property *refresh_property, *delay_property;
 	struct tinyepd_fbdev *fbdev;		/* or NULL */
 	atomic_t greys_coming;			/* the console is to draw for them already */
 
 	/* Only commits use these, and DRM runs them one after the other. */
 	struct drm_framebuffer *mapped_fb;	/* the one on the screen, or NULL */
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+	struct tinyepd_hints hints;		/* that the engine has not had yet */
 	bool fbdev_used;
 	bool frame_lost;			/* the last frame was not converted */
 	int frame_error;			/* why, if it is a fault; a sync reads this too */
@@ -102,6 +104,16 @@ void tinyepd_frame_init(struct tinyepd_kms *kms);
 void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
 			struct drm_plane_state *state);
 void tinyepd_frame_forget(struct tinyepd_kms *kms);
+void tinyepd_frame_end_commit(struct tinyepd_kms *kms);
+
+/* hints.c */
+int tinyepd_hints_init(struct tinyepd_kms *kms);
+void tinyepd_hints_collect(struct tinyepd_kms *kms, struct drm_crtc_state *state);
+struct drm_crtc_state *tinyepd_crtc_duplicate_state(struct drm_crtc *crtc);
+int tinyepd_crtc_set_property(struct drm_crtc *crtc, struct drm_crtc_state *state,
+			      struct drm_property *property, u64 value);
+int tinyepd_crtc_get_property(struct drm_crtc *crtc, const struct drm_crtc_state *state,
+			      struct drm_property *property, u64 *value);
 
 /* vblank.c */
 int tinyepd_vblank_init(struct tinyepd_kms *kms);

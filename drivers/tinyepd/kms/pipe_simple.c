@@ -51,6 +51,13 @@ static const struct drm_simple_display_pipe_funcs pipe_funcs = {
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
 };
 
+static const struct drm_crtc_funcs more_crtc_funcs = {
+	.atomic_duplicate_state = tinyepd_crtc_duplicate_state,
+	.atomic_set_property = tinyepd_crtc_set_property,
+	.atomic_get_property = tinyepd_crtc_get_property,
+	.get_vblank_timestamp = tinyepd_vblank_timestamp,
+};
+
 int tinyepd_pipe_init(struct tinyepd_kms *kms)
 {
 	int ret;
@@ -60,6 +67,6 @@ int tinyepd_pipe_init(struct tinyepd_kms *kms)
 	if (ret)
 		return ret;
 
-	tinyepd_add_timestamp_hook(&kms->pipe.crtc, &kms->crtc_funcs, tinyepd_vblank_timestamp);
+	tinyepd_extend_crtc(&kms->pipe.crtc, &kms->crtc_funcs, &more_crtc_funcs);
 	return 0;
 }
