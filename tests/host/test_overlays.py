@@ -41,9 +41,14 @@ class RaspberryPiOs(unittest.TestCase):
 
     def test_the_later_use_decides_on_fbdev(self):
         for line, has_none in (("pictures,console", False), ("console,pictures", True),
-                               ("signage,console", False), ("console,fbdev=off", True)):
+                               ("signage,console", False), ("console,fbdev=off", True),
+                               ("console,kiosk", True)):
             panel = applied(f"epd2in9,{line}").at("spi0/epaper@0")
             self.assertEqual("tinyepd,no-fbdev" in panel.properties, has_none, line)
+
+    def test_kiosk_lets_a_compositor_have_the_panel(self):
+        panel = applied("epd2in9,pictures,kiosk").at("spi0/epaper@0")
+        self.assertNotIn("tinyepd,no-desktop", panel.properties)
 
     def test_pull_ups(self):
         pulled_up = {name for name in tables.panels()

@@ -71,6 +71,9 @@ test_amending() {
 	rewrites "$LINE,pwr\n" "$LINE,pwr,fbdev=off\n" fbdev=off
 	rewrites "$LINE,rotate=0,pwr\n" "$LINE,rotate=90,pwr\n" rotate=90
 	rewrites "$LINE,fbdev=off,signage\n" "$LINE,signage,fbdev=on\n" fbdev=on
+	rewrites "$LINE,pictures,pwr\n" "$LINE,kiosk,pwr\n" kiosk
+	rewrites "$LINE,console,desktop=off,dither=ordered\n" "$LINE,kiosk\n" kiosk
+	rewrites "$LINE,kiosk,pwr\n" "$LINE,console,pwr\n" console
 	rewrites "$LINE,pwr_pin=4,console,vcom=9\n" "$LINE,vcom=9\n" pwr=off console=off
 	rewrites "[pi4]\n$LINE\n" "[pi4]\n$LINE,pwr\n" pwr
 	rewrites "$LINE # mine\r\n" "# mine\r\n$LINE,pwr\r\n" pwr

@@ -23,6 +23,7 @@ const struct parameter parameters[] = {
 	{ "nine_bit", .bare = true },
 	{ "console", .bare = true },
 	{ "pictures", .bare = true },
+	{ "kiosk", .bare = true },
 	{ "signage", .bare = true },
 	{ "three_wire", SWITCH },
 	{ "fbdev", SWITCH },
@@ -98,7 +99,7 @@ bool sets_inky_pins(const char *word)
 /* A preset sets other parameters, so its place in the line matters. */
 bool is_preset(const char *word)
 {
-	return is_among(word, "|console|pictures|signage|") || sets_inky_pins(word);
+	return is_among(word, "|console|pictures|kiosk|signage|") || sets_inky_pins(word);
 }
 
 bool is_off(const char *value)

@@ -138,7 +138,7 @@ static void check_words(struct words *found, const struct overlay *entry)
 	for (size_t i = 0; i < words->count; i++) {
 		const char *word = words->list[i];
 
-		if (!strcmp(word, "pictures") || !strcmp(word, "signage"))
+		if (is_among(word, "|pictures|kiosk|signage|"))
 			no_fbdev = word;
 		else if (!strcmp(key_of(word), "fbdev"))
 			no_fbdev = is_off(value_of(word)) ? word : NULL;

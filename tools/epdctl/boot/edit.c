@@ -40,7 +40,7 @@ static void rewrite(struct line *line, const char *new_text)
 		line->text = new_text;
 }
 
-/* Whether one takes the place of the other. */
+/* Whether @other takes the place of @word. */
 static bool same_meaning(const char *word, const char *other)
 {
 	const char *key = key_of(word), *other_key = key_of(other);
@@ -48,6 +48,11 @@ static bool same_meaning(const char *word, const char *other)
 	if (is_bus(key) && is_bus(other_key))
 		return true;
 	if (find_panel(key) && find_panel(other_key))
+		return true;
+	/* A panel has one use, and kiosk is to have all its effects. */
+	if (!strcmp(other, "kiosk") && is_among(key, "|pictures|console|fbdev|desktop|dither|"))
+		return true;
+	if (!strcmp(key, "kiosk") && is_among(other, "|pictures|console|"))
 		return true;
 
 	return !strcmp(key, other_key) ||
