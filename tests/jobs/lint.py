@@ -11,7 +11,7 @@ from rig.machine import base_tree
 from rig.toolchain import programs, sandbox
 from suite.groups import group
 
-USERSPACE = {"epdctl", "programs", "tables", "fuzz"}
+USERSPACE = {"epdctl", "programs", "tables", "fuzz", "examples"}
 LINTERS = ["sparse", "shellcheck", "flake8", "mypy", "python3-pil", "gcc-aarch64-linux-gnu"]
 EVERY_OPTION = ("epd2in9d pwr rotate=270 three_wire nine_bit console signage dither=ordered "
                 "clean_after=1 clean_interval_s=1 on_shutdown=white border=black vcom=8 firmware=a "
