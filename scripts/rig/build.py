@@ -15,8 +15,10 @@ EMULATOR = ("tests/emulator/Kbuild", "tests/emulator/**/*.[ch]")
 PI_DRIVERS = ("tests/pi_drivers/*", "tests/emulator/pi/registers.h")
 KUNIT = ("kunit/Kbuild", "kunit/*.[ch]")
 OVERLAYS = ("overlays/Makefile", "overlays/*.dts", "overlays/*.dtsi")
-EPDCTL = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "debian/changelog")
-PROGRAMS = (*EPDCTL, "tests/programs/Makefile", "tests/programs/*.[ch]", "kunit/reference.h")
+EPDCTL = ("tools/epdctl/Makefile", "tools/epdctl/**/*.[ch]", "debian/changelog",
+          "drivers/tinyepd/picture/*.[ch]", "drivers/tinyepd/panels/palette.[ch]")
+PROGRAMS = (*EPDCTL, "tests/programs/Makefile", "tests/programs/*.[ch]", "kunit/reference.h",
+            "examples/Makefile", "examples/*.c")
 # What pkg-config would say on the guest.
 INCLUDES = ("libdrm", "librsvg-2.0", "glib-2.0", "gdk-pixbuf-2.0", "cairo", "pango-1.0", "harfbuzz",
             "libxml2")
@@ -89,7 +91,7 @@ def programs(arch: str) -> Path:
         libraries = root / "usr/lib" / triplet
         includes = [*(root / "usr/include" / name for name in INCLUDES),
                     libraries / "glib-2.0/include"]
-        for directory in ("tools/epdctl", "tests/programs"):
+        for directory in ("tools/epdctl", "tests/programs", "examples"):
             sandbox(toolchain(SUITE, arch), [
                 "make", "-s", JOBS, "-C", directory, f"CC={triplet}-gcc --sysroot={root}",
                 "CFLAGS=-O2 -Werror", f"LDFLAGS=-L{libraries} -Wl,-rpath-link,{libraries}",

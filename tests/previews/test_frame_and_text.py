@@ -132,10 +132,11 @@ def test_completion_and_the_man_page_know_every_command_and_option():
                 for word in re.findall(pattern, (CHECKOUT / "tools/epdctl" / name).read_text())}
 
     commands = found(r'is\(line, "(\w+)"', "main.c")
-    options = found(r'\t\{ "(\w+)", (?:\.take|\w+_argument)', "main.c", "style_options.c")
+    options = found(r'\t\{ "([\w-]+)", (?:\.take|\w+_argument)', "main.c", "style_options.c")
     assert len(commands) > 14 and len(options) > 20
     assert set(completions("")) == commands
     assert {word[2:] for command in commands for word in completions(command, "--")} == options
     assert completions("text", "--align", "") == ["left", "center", "right"]
     assert found(r"\.TP\n\.B[IR]? (\w+)", "epdctl.1") >= commands
-    assert found(r"\.TP\n\.B.*?\\-\\-(\w+)", "epdctl.1") >= options
+    in_manual = found(r"\.TP\n\.B.*?\\-\\-([\w\\-]*\w)", "epdctl.1")
+    assert {name.replace("\\", "") for name in in_manual} >= options

@@ -17,9 +17,18 @@ webp_LIBRARIES := -lwebpdemux -lwebp
 
 MODULE_FILES := $(patsubst %,epdctl-%.so,$(filter-out $(if $(MINIMAL),heif svg text),$(MODULES)))
 MODULE_OBJECTS := $(patsubst %,picture/formats/%.o,$(MODULES) svg_check svg_file terminal)
-FOLDERS := . base boot panel picture picture/formats picture/page
+FOLDERS := . base boot driver panel picture picture/formats picture/page
 SOURCES := $(wildcard $(FOLDERS:%=%/*.c))
-OBJECTS := $(filter-out $(MODULE_OBJECTS),$(SOURCES:.c=.o))
+
+# preview --driver runs the driver's own conversion, with driver/kernel.h for the kernel's headers.
+DRIVER := ../../drivers/tinyepd
+DRIVER_OBJECTS := $(patsubst %,driver/%.o,convert palette stroke_colour strokes tone)
+KERNEL_HEADERS := $(patsubst %,driver/include/%.h,drm/drm_blend drm/drm_rect $(addprefix linux/, \
+	bitops bits compiler kernel math minmax string types unaligned))
+
+OBJECTS := $(filter-out $(MODULE_OBJECTS),$(SOURCES:.c=.o)) $(DRIVER_OBJECTS)
+COMPILE = $(CC) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -Wall -Wextra \
+	$(OWN_CFLAGS) -I. $(CPPFLAGS) $(CFLAGS) $(LIBRARY_CFLAGS) -c -o $@ $<
 
 all: epdctl $(MODULE_FILES)
 
@@ -34,17 +43,30 @@ epdctl-%.so: picture/formats/%.o
 epdctl-svg.so: picture/formats/svg_check.o picture/formats/svg_file.o
 epdctl-text.so: picture/formats/terminal.o
 
-$(MODULE_OBJECTS): PIC := -fPIC
+$(MODULE_OBJECTS): OWN_CFLAGS := -fPIC
+
+driver/frame.o $(DRIVER_OBJECTS): OWN_CFLAGS := -I$(DRIVER) -idirafter driver/include \
+	-include driver/kernel.h -fno-strict-aliasing -Wno-sign-compare -Wno-missing-field-initializers
+driver/frame.o $(DRIVER_OBJECTS): $(KERNEL_HEADERS) driver/kernel.h \
+	$(wildcard $(DRIVER)/picture/*.h) $(DRIVER)/panels/palette.h
+
+$(KERNEL_HEADERS):
+	install -D -m 644 /dev/null $@
 
 %.o: %.c $(wildcard $(FOLDERS:%=%/*.h))
-	$(CC) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -Wall -Wextra -I. \
-		$(CPPFLAGS) $(CFLAGS) $(PIC) $(LIBRARY_CFLAGS) -c -o $@ $<
+	$(COMPILE)
+
+driver/%.o: $(DRIVER)/picture/%.c
+	$(COMPILE)
+
+driver/%.o: $(DRIVER)/panels/%.c
+	$(COMPILE)
 
 install: all
 	install -D epdctl $(DESTDIR)$(PREFIX)/bin/epdctl
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/lib/epdctl $(MODULE_FILES)
 
 clean:
-	$(RM) epdctl *.so $(FOLDERS:%=%/*.o)
+	$(RM) -r epdctl *.so $(FOLDERS:%=%/*.o) driver/include
 
 .PHONY: all install clean

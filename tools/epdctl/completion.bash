@@ -28,7 +28,8 @@ _epdctl() {
 	*:--fit:* | *:--rotate:* | *:--dither:* | *:--align:*)
 		choices=$(epdctl help preview | awk -v option="$last" '$1 == option { print $2 }' |
 			tr '|' ' ') ;;
-	*:--font:* | *:--inks:* | *:--margin:* | *:--size:*) ;;
+	*:--refresh:*) choices="auto fast full" ;;
+	*:--delay:* | *:--font:* | *:--inks:* | *:--margin:* | *:--size:*) ;;
 	*:-*) choices="--device --help --version $(epdctl help ${command:+"$command"} |
 		awk '/^  --/ { print $1 }')" ;;
 	:* | help:*) choices=$commands ;;

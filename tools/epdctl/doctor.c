@@ -276,7 +276,7 @@ static bool check_panel(const char *device)
 	if (has_console(device)) {
 		sleep(CARD_SECONDS);
 	} else {
-		leave_picture(device, fd, &card);
+		leave_picture(device, fd, &card, NULL);
 		wait_for_glass(device, UNTIL_SHOWN);
 	}
 	close(fd);

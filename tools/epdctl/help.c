@@ -32,6 +32,12 @@
 	"  --size PIXELS                by default, the largest that fits\n" \
 	"  --align left|center|right    by default, the text is in the middle\n"
 
+#define DELIVERY_OPTIONS \
+	"  --refresh auto|fast|full     fast and full flash, even for the same picture\n" \
+	"  --no-wait                    return once the driver has the picture\n" \
+	"  --delay SECONDS              the same, and the driver waits this long, up to\n" \
+	"                               600, for a newer picture\n"
+
 static const struct page {
 	const char *name, *arguments, *summary, *details;
 } pages[] = {
@@ -39,13 +45,16 @@ static const struct page {
 	  "FILE is PNG, JPEG, WebP, HEIC, AVIF, TIFF, SVG, BMP, GIF or PNM, of up to 100\n"
 	  "megapixels. It returns when the picture is on the glass.\n"
 	  "\n"
-	  PICTURE_OPTIONS },
+	  PICTURE_OPTIONS
+	  DELIVERY_OPTIONS },
 	{ "preview", "PANEL FILE OUT.png", "write what show would put on that panel",
 	  "It needs no panel. PANEL is a name, as in epd7in3e or epd2in9d,greys,rotate=0.\n"
 	  "An OUT of - is standard output.\n"
 	  "\n"
 	  PICTURE_OPTIONS
 	  "  --pure                       pure colours, and not the inks as they look\n"
+	  "  --driver                     FILE is a screenshot, which the driver converts\n"
+	  "                               as PANEL says, as in epd7in5-v2,kiosk\n"
 	  "  --text                       FILE is text, as for the command text\n"
 	  TEXT_OPTIONS },
 	{ "text", "[TEXT]...", "show text, or standard input, as large as fits",
@@ -54,12 +63,13 @@ static const struct page {
 	  "\n"
 	  TEXT_OPTIONS
 	  "  --rotate 0|90|180|270        counter-clockwise\n"
-	  FRAME_OPTIONS },
+	  FRAME_OPTIONS
+	  DELIVERY_OPTIONS },
 	{ "run", "COMMAND...", "run a program that uses Waveshare's or Inky's library",
 	  "As in: epdctl run python3 epd_2in13_V4_test.py\n"
 	  "The program needs no change. Its pictures go to the driver, and its exit status\n"
 	  "is this command's. With sudo, put that first.\n" },
-	{ "clear", "", "make the panel white", "" },
+	{ "clear", "", "make the panel white", DELIVERY_OPTIONS },
 	{ "refresh", "[fast|full]", "clean the panel; full by default", "" },
 	{ "wait", "", "return when all that was drawn is on the glass", "" },
 	{ "sleep", "", "wait, and make the panel's supply safe to cut",

@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <getopt.h>
+#include <math.h>
 #include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -36,8 +37,10 @@ struct command_line {
 	const char *command, *device, *config;
 	struct words arguments;
 	struct style style;
-	const char *style_option, *text_option;	/* the name of one that was given */
-	bool pure, text, json, remove, report, help, version;
+	struct delivery delivery;
+	/* The name of one of each kind that was given. */
+	const char *style_option, *text_option, *dither_option, *delivery_option;
+	bool pure, text, driver, json, remove, report, help, version;
 };
 
 static const struct option other_options[] = {
@@ -45,6 +48,10 @@ static const struct option other_options[] = {
 	{ "config", required_argument, NULL, 'c' },
 	{ "pure", no_argument, NULL, 'p' },
 	{ "text", no_argument, NULL, 't' },
+	{ "driver", no_argument, NULL, 'D' },
+	{ "refresh", required_argument, NULL, 'f' },
+	{ "delay", required_argument, NULL, 'l' },
+	{ "no-wait", no_argument, NULL, 'n' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "remove", no_argument, NULL, 'R' },
 	{ "report", no_argument, NULL, 'r' },
@@ -57,7 +64,7 @@ static const struct {
 	const char *start, *whole;
 } abbreviations[] = {
 	{ "d", "device" }, { "c", "config" }, { "co", "config" }, { "con", "config" },
-	{ "f", "fit" }, { "s", "saturation" }, { "re", "remove" },
+	{ "f", "fit" }, { "s", "saturation" }, { "re", "remove" }, { "de", "device" },
 };
 
 static const struct option *list_options(void)
@@ -104,6 +111,8 @@ static void take_style(struct command_line *line, const struct style_option *opt
 		line->text_option = option->name;
 	else
 		line->style_option = option->name;
+	if (option->is_for_dither)
+		line->dither_option = option->name;
 }
 
 static void take_option(struct command_line *line, int option)
@@ -120,6 +129,23 @@ static void take_option(struct command_line *line, int option)
 		break;
 	case 't':
 		line->text = true;
+		break;
+	case 'D':
+		line->driver = true;
+		break;
+	case 'f':
+		line->delivery.hints.refresh = choose("refresh", optarg, "auto|fast|full");
+		line->delivery_option = "refresh";
+		break;
+	case 'l':
+		line->delivery.hints.delay_ms = lround(1000 * within("delay", optarg, 0,
+								     LONGEST_DELAY_S, 5));
+		line->delivery.no_wait = true;
+		line->delivery_option = "delay";
+		break;
+	case 'n':
+		line->delivery.no_wait = true;
+		line->delivery_option = "no-wait";
 		break;
 	case 'p':
 		line->pure = true;
@@ -208,14 +234,29 @@ static void refresh(const char *device, const char *kind)
 	wait_for_glass(device, UNTIL_SHOWN);
 }
 
+static enum preview_of preview_of(const struct command_line *line)
+{
+	if (line->driver)
+		return PREVIEW_OF_DRIVER;
+
+	return line->text ? PREVIEW_OF_TEXT : PREVIEW_OF_SHOW;
+}
+
 static void check_options(const struct command_line *line)
 {
 	if (line->style_option && !is_among(line->command, "|show|text|preview|"))
 		die(EXIT_USAGE, "--%s is for show, text and preview", line->style_option);
 	if ((line->pure || line->text) && strcmp(line->command, "preview"))
 		die(EXIT_USAGE, "--%s is for preview", line->pure ? "pure" : "text");
+	if (line->driver && (strcmp(line->command, "preview") || line->text))
+		die(EXIT_USAGE, "--driver is for a preview of a picture");
+	if (line->driver && line->dither_option)
+		die(EXIT_USAGE, "the driver has no --%s; its settings go in PANEL, as in %s",
+		    line->dither_option, "epd7in5-v2,dither=auto");
 	if (line->text_option && !line->text && strcmp(line->command, "text"))
 		die(EXIT_USAGE, "--%s is for text, and for preview --text", line->text_option);
+	if (line->delivery_option && !is_among(line->command, "|show|text|clear|"))
+		die(EXIT_USAGE, "--%s is for show, text and clear", line->delivery_option);
 	if (line->remove && strcmp(line->command, "setup"))
 		die(EXIT_USAGE, "--remove is for setup");
 	if (line->report && strcmp(line->command, "doctor"))
@@ -229,18 +270,18 @@ static enum exit_code obey(const struct command_line *line)
 
 	check_options(line);
 	if (is(line, "show", 1, 1))
-		show_file(device_of(line), first, &line->style);
+		show_file(device_of(line), first, &line->style, &line->delivery);
 	else if (is(line, "preview", 3, 3))
 		preview(first, arguments->list[1], arguments->list[2], &line->style, line->pure,
-			line->text);
+			preview_of(line));
 	else if (is(line, "text", 0, SIZE_MAX))
 		show_text(device_of(line),
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,
-			  &line->style);
+			  &line->style, &line->delivery);
 	else if (is(line, "run", 1, SIZE_MAX))
 		run_with_hook(line->device, arguments);
 	else if (is(line, "clear", 0, 0))
-		show_white(device_of(line));
+		show_white(device_of(line), &line->delivery);
 	else if (is(line, "refresh", 0, 1))
 		refresh(device_of(line), first);
 	else if (is(line, "wait", 0, 0))

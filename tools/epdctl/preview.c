@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * epdctl preview: what show would put on a panel, as a PNG.
+ * epdctl preview: what show, text or another program would put on a panel, as a PNG.
  */
 
 #include <errno.h>
@@ -15,29 +15,30 @@
 #include "boot/entry.h"
 #include "boot/refusal.h"
 #include "boot/spelling.h"
+#include "driver/frame.h"
 #include "picture/formats/format.h"
 #include "preview.h"
 #include "style_options.h"
 
 #define SUFFIX	".png"
 
-/* @line is the panel's name, and any of the overlay's parameters after commas. */
-static struct target target_named(const char *line)
+/* @words are the panel's name, and any of the overlay's parameters. */
+static struct target target_named(const struct words *words)
 {
-	const struct words typed = { &line, 1 }, words = spell_words(&typed);
-	const struct panel *panel = find_panel(panel_in(&words) ?: "");
-	const char *rotate = value_in(&words, "rotate");
+	const struct panel *panel = find_panel(panel_in(words) ?: "");
+	const char *rotate = value_in(words, "rotate");
 	struct target target;
 
 	if (!panel)
-		die(EXIT_USAGE, "'%s' names no panel; 'epdctl panels' lists them", line);
-	if (refusal_of(&words))
-		die(EXIT_USAGE, "%s", refusal_of(&words));
+		die(EXIT_USAGE, "'%s' names no panel; 'epdctl panels' lists them",
+		    join(words, ","));
+	if (refusal_of(words))
+		die(EXIT_USAGE, "%s", refusal_of(words));
 
 	target.rotation = rotate ? (unsigned int)atoi(rotate) : panel->rotation;
 	target.frame = oriented_size((struct size){ panel->width, panel->height },
 				     target.rotation % 180 ? TURN_LEFT : UPRIGHT);
-	target.palette = is_on(&words, "greys") ? four_greys : parse_palette(panel->palette);
+	target.palette = is_on(words, "greys") ? four_greys : parse_palette(panel->palette);
 
 	return target;
 }
@@ -90,16 +91,43 @@ static void write_png(const char *out, struct picture *picture, const struct pal
 		die(EXIT_FAILED, "%s: %s", out, strerror(errno));
 }
 
+static struct conversion conversion_named(const struct words *words, const struct target *target)
+{
+	const char *threshold = value_in(words, "threshold");
+	struct conversion conversion = {
+		.rotation = target->rotation,
+		.dither = "none",
+		.threshold = threshold ? atoi(threshold) : MIDDLE,
+		.invert = is_on(words, "invert"),
+	};
+
+	for (size_t i = 0; i < words->count; i++) {
+		if (!strcmp(words->list[i], "kiosk"))
+			conversion.dither = "auto";
+		else if (starts_with(words->list[i], "dither="))
+			conversion.dither = value_of(words->list[i]);
+	}
+
+	return conversion;
+}
+
 /* With @pure, the inks are as the driver takes them, and not as they look. */
 void preview(const char *line, const char *path, const char *out, const struct style *style,
-	     bool pure, bool is_text)
+	     bool pure, enum preview_of what)
 {
-	struct target target = target_named(line);
+	const struct words typed = { &line, 1 }, words = spell_words(&typed);
+	struct target target = target_named(&words);
+	const struct conversion conversion = conversion_named(&words, &target);
 	struct picture picture;
 
 	use_own_inks(&target.palette, style->inks);
 	check_output(path, out);
-	picture = is_text ? load_text(NULL, path, &target, style) :
-			    load_picture(path, &target, style);
+	if (what == PREVIEW_OF_TEXT)
+		picture = load_text(NULL, path, &target, style);
+	else if (what == PREVIEW_OF_DRIVER)
+		picture = convert_as_driver(load_frame(path, &target, style), target.frame,
+					    &target.palette, &conversion);
+	else
+		picture = load_picture(path, &target, style);
 	write_png(out, &picture, &target.palette, pure);
 }

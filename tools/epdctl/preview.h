@@ -4,7 +4,9 @@
 
 #include "picture/load.h"
 
+enum preview_of { PREVIEW_OF_SHOW, PREVIEW_OF_TEXT, PREVIEW_OF_DRIVER };
+
 void preview(const char *line, const char *path, const char *out, const struct style *style,
-	     bool pure, bool is_text);
+	     bool pure, enum preview_of what);
 
 #endif

@@ -24,8 +24,22 @@ static noreturn void refuse_for_console(const char *device)
 	    fbcon_switch(), setup_advice(device, asked ? "console=off fbdev=off" : "fbdev=off"));
 }
 
-void show_picture(const char *device, const struct picture *picture)
+/* As after an upgrade, and before the reboot. */
+static void hint_to_older_driver(const char *device, const struct hints *hints)
 {
+	if (hints->delay_ms)
+		notice("the running driver is too old for --delay, so the picture is shown now");
+	if (hints->refresh == REFRESH_AUTO)
+		return;
+
+	if (write_control(device, "refresh", hints->refresh == REFRESH_FAST ? "fast" : "full"))
+		notice("the running driver is too old for --refresh, and chooses for itself");
+}
+
+static void show_picture(const char *device, const struct picture *picture,
+			 const struct delivery *delivery)
+{
+	const bool has_hints = delivery->no_wait || delivery->hints.refresh != REFRESH_AUTO;
 	const int turn = take_turn(device), card = open_card(device);
 
 	if (card < 0 && !strcmp(read_control(device, "desktop"), "0"))
@@ -37,12 +51,18 @@ void show_picture(const char *device, const struct picture *picture)
 	if (has_console(device))
 		refuse_for_console(device);
 
-	leave_picture(device, card, picture);
+	if (has_hints && takes_hints(card)) {
+		leave_picture(device, card, picture, &delivery->hints);
+	} else {
+		leave_picture(device, card, picture, NULL);
+		hint_to_older_driver(device, &delivery->hints);
+	}
 
 	/* The driver has the picture now. While we wait, a newer one may take its place. */
 	close(card);
 	close(turn);
-	wait_for_glass(device, UNTIL_SHOWN_OR_REPLACED);
+	if (!delivery->no_wait)
+		wait_for_glass(device, UNTIL_SHOWN_OR_REPLACED);
 }
 
 static struct target target_of(const char *device, const struct style *style)
@@ -57,26 +77,28 @@ static struct target target_of(const char *device, const struct style *style)
 	return target;
 }
 
-void show_file(const char *device, const char *path, const struct style *style)
+void show_file(const char *device, const char *path, const struct style *style,
+	       const struct delivery *delivery)
 {
 	const struct target target = target_of(device, style);
 	const struct picture picture = load_picture(path, &target, style);
 
-	show_picture(device, &picture);
+	show_picture(device, &picture, delivery);
 }
 
 /* With no @words, the text is read from standard input. */
-void show_text(const char *device, const char *words, const struct style *style)
+void show_text(const char *device, const char *words, const struct style *style,
+	       const struct delivery *delivery)
 {
 	const struct target target = target_of(device, style);
 	const struct picture picture = load_text(words, "-", &target, style);
 
-	show_picture(device, &picture);
+	show_picture(device, &picture, delivery);
 }
 
-void show_white(const char *device)
+void show_white(const char *device, const struct delivery *delivery)
 {
 	const struct picture picture = white_picture(frame_size(device));
 
-	show_picture(device, &picture);
+	show_picture(device, &picture, delivery);
 }

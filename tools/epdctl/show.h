@@ -2,11 +2,19 @@
 #ifndef EPDCTL_SHOW_H
 #define EPDCTL_SHOW_H
 
+#include "panel/atomic.h"
 #include "picture/load.h"
 
-void show_picture(const char *device, const struct picture *picture);
-void show_file(const char *device, const char *path, const struct style *style);
-void show_text(const char *device, const char *words, const struct style *style);
-void show_white(const char *device);
+/* What --refresh, --delay and --no-wait ask for. */
+struct delivery {
+	struct hints hints;
+	bool no_wait;
+};
+
+void show_file(const char *device, const char *path, const struct style *style,
+	       const struct delivery *delivery);
+void show_text(const char *device, const char *words, const struct style *style,
+	       const struct delivery *delivery);
+void show_white(const char *device, const struct delivery *delivery);
 
 #endif

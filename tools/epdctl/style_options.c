@@ -19,7 +19,7 @@ const struct style usual_style = {
 };
 
 /* The place of @value among @choices, which have a bar between each two. */
-static int choose(const char *option, const char *value, const char *choices)
+int choose(const char *option, const char *value, const char *choices)
 {
 	const struct words list = split(choices, "|");
 
@@ -30,8 +30,7 @@ static int choose(const char *option, const char *value, const char *choices)
 	die(EXIT_USAGE, "--%s takes %s, not '%s'", option, choices, value);
 }
 
-static double within(const char *option, const char *value, double least, double most,
-		     double example)
+double within(const char *option, const char *value, double least, double most, double example)
 {
 	char *end;
 	const double result = strtod(value, &end);
@@ -148,11 +147,11 @@ static void take_align(struct style *style, const char *value)
 const struct style_option style_options[] = {
 	{ "fit", .take = take_fit },
 	{ "rotate", .take = take_rotate },
-	{ "dither", .take = take_dither },
-	{ "saturation", .take = take_saturation },
-	{ "brightness", .take = take_brightness },
-	{ "contrast", .take = take_contrast },
-	{ "mono", .take = take_mono, .is_flag = true },
+	{ "dither", .take = take_dither, .is_for_dither = true },
+	{ "saturation", .take = take_saturation, .is_for_dither = true },
+	{ "brightness", .take = take_brightness, .is_for_dither = true },
+	{ "contrast", .take = take_contrast, .is_for_dither = true },
+	{ "mono", .take = take_mono, .is_flag = true, .is_for_dither = true },
 	{ "inks", .take = take_inks },
 	{ "margin", .take = take_margin },
 	{ "background", .take = take_background },

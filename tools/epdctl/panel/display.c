@@ -137,7 +137,8 @@ static unsigned char *map_buffer(int card, uint32_t handle, size_t size)
 	return frame;
 }
 
-static void set_mode(const char *device, int card, const struct picture *picture)
+static void set_mode(const char *device, int card, const struct picture *picture,
+		     const struct hints *hints)
 {
 	struct drm_mode_create_dumb dumb = {
 		.width = picture->width,
@@ -148,6 +149,7 @@ static void set_mode(const char *device, int card, const struct picture *picture
 	drmModeRes *resources = drmModeGetResources(card);
 	unsigned char *frame;
 	unsigned int fb;
+	int error;
 
 	if (!resources || drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb))
 		die(EXIT_FAILED, "cannot make a buffer: %s", strerror(errno));
@@ -155,10 +157,14 @@ static void set_mode(const char *device, int card, const struct picture *picture
 	frame = map_buffer(card, dumb.handle, dumb.size);
 	paint(frame, dumb.pitch, dumb.bpp, device, picture);
 	munmap(frame, dumb.size);
-	if (drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
-			 &fb) ||
-	    drmModeSetCrtc(card, resources->crtcs[0], fb, 0, 0, &connector->connector_id, 1,
-			   connector->modes))
+	error = drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
+			     &fb);
+	if (!error && hints)
+		error = commit_with_hints(card, connector, fb, hints);
+	else if (!error)
+		error = drmModeSetCrtc(card, resources->crtcs[0], fb, 0, 0,
+				       &connector->connector_id, 1, connector->modes);
+	if (error)
 		die(EXIT_FAILED, "cannot set the mode: %s", strerror(errno));
 }
 
@@ -166,13 +172,12 @@ static void set_mode(const char *device, int card, const struct picture *picture
 void put_picture(const char *device, int card, const struct picture *picture)
 {
 	allow_black(device);
-	set_mode(device, card, picture);
+	set_mode(device, card, picture, NULL);
 }
 
-static void write_to_fbdev(const char *device, const struct picture *picture)
+static void write_to_fbdev(const char *device, int fd, const struct picture *picture)
 {
 	const char *path = fbdev_of(device);
-	const int fd = open_node(path);
 	struct fb_fix_screeninfo fixed;
 	struct fb_var_screeninfo page;
 	unsigned char *frame;
@@ -205,16 +210,21 @@ static void paint_over_display(const char *device, int card, const struct pictur
 	munmap(frame, fb->pitch * fb->height);
 }
 
-/* The kernel shows fbdev's buffer again when the card is closed, so that gets the picture first. */
-void leave_picture(const char *device, int card, const struct picture *picture)
+/*
+ * The kernel shows fbdev's buffer again when the card is closed, so that gets the picture too.
+ * It is written while ours is on display, or it would start a refresh without @hints.
+ */
+void leave_picture(const char *device, int card, const struct picture *picture,
+		   const struct hints *hints)
 {
 	const char *fbdev = fbdev_of(device);
+	const int fd = exists(fbdev) ? open_node(fbdev) : -1;
 
 	allow_black(device);
-	if (exists(fbdev))
-		write_to_fbdev(device, picture);
-	else if (fbdev)
+	if (fbdev && fd < 0)
 		paint_over_display(device, card, picture);
 
-	set_mode(device, card, picture);
+	set_mode(device, card, picture, hints);
+	if (fd >= 0)
+		write_to_fbdev(device, fd, picture);
 }

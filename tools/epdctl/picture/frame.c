@@ -3,6 +3,8 @@
  * --margin and --background: what is around the picture.
  */
 
+#include <endian.h>
+
 #include "picture/dither.h"
 #include "picture/frame.h"
 #include "picture/inks.h"
@@ -34,13 +36,22 @@ static struct picture background(struct size frame, const struct palette *palett
 	return dither(&scaled, palette, &plain);
 }
 
-/* The picture goes in the middle of its room. Where it has no ink, the background shows. */
+/* The picture goes in the middle of its room. This is the place of its first pixel. */
+static size_t start_in_frame(const struct picture *picture, struct size frame,
+			     const struct margins *margins)
+{
+	const struct size room = room_within(frame, margins);
+	const unsigned int left = margins->left + (room.width - picture->width) / 2;
+	const unsigned int top = margins->top + (room.height - picture->height) / 2;
+
+	return top * frame.width + left;
+}
+
+/* Where the picture has no ink, the background shows. */
 struct picture put_in_frame(const struct picture *picture, struct size frame,
 			    const struct palette *palette, const struct style *style)
 {
-	const struct size room = room_within(frame, &style->margins);
-	const unsigned int left = style->margins.left + (room.width - picture->width) / 2;
-	const unsigned int top = style->margins.top + (room.height - picture->height) / 2;
+	const size_t start = start_in_frame(picture, frame, &style->margins);
 	const unsigned int width = picture->width;
 	struct picture result;
 
@@ -51,12 +62,30 @@ struct picture put_in_frame(const struct picture *picture, struct size frame,
 	result = background(frame, palette, style->background);
 	for (unsigned int y = 0; y < picture->height; y++) {
 		const unsigned char *from = picture->pixels + y * width;
-		unsigned char *to = result.pixels + (top + y) * frame.width + left;
+		unsigned char *to = result.pixels + start + y * frame.width;
 
 		for (unsigned int x = 0; x < width; x++)
 			if (from[x] != NO_INK)
 				to[x] = from[x];
 	}
+
+	return result;
+}
+
+/* The same for red, green and blue @planes. The result is XRGB8888. */
+uint32_t *put_colours_in_frame(const struct picture *planes, struct size frame,
+			       const struct style *style)
+{
+	const size_t start = start_in_frame(planes, frame, &style->margins);
+	uint32_t *result = allocate(frame.width * frame.height * sizeof(*result));
+
+	for (size_t at = 0; at < frame.width * frame.height; at++)
+		result[at] = htole32(style->background);
+
+	for (size_t at = 0; at < planes->width * planes->height; at++)
+		result[start + at / planes->width * frame.width + at % planes->width] =
+			htole32(planes[0].pixels[at] << 16 | planes[1].pixels[at] << 8 |
+				planes[2].pixels[at]);
 
 	return result;
 }

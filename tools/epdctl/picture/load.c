@@ -86,6 +86,31 @@ struct picture load_picture(const char *path, const struct target *target,
 	return put_in_frame(&picture, target->frame, palette, style);
 }
 
+/* A picture as a client would draw it: in XRGB8888, and in the middle of its background. */
+uint32_t *load_frame(const char *path, const struct target *target, const struct style *style)
+{
+	struct canvas *canvas = canvas_for(target, style, true);
+	struct picture planes[RGB_CHANNELS];
+	struct source source = { 0 };
+	struct image image;
+
+	source_open(&source, path);
+	decode(&source, canvas);
+	image = canvas_finish(canvas).image;
+
+	for (int i = 0; i < RGB_CHANNELS; i++)
+		planes[i] = blank_for(&image);
+	for (int at = 0; at < pixel_count(&image); at++) {
+		planes[0].pixels[at] = image.pixels[at].red;
+		planes[1].pixels[at] = image.pixels[at].green;
+		planes[2].pixels[at] = image.pixels[at].blue;
+	}
+	for (int i = 0; i < RGB_CHANNELS; i++)
+		planes[i] = canvas_turn(canvas, &planes[i]);
+
+	return put_colours_in_frame(planes, target->frame, style);
+}
+
 /* With no @words, the text is read from @path. It has no greys, or each new text would flash. */
 struct picture load_text(const char *words, const char *path, const struct target *target,
 			 const struct style *style)

@@ -14,6 +14,7 @@ struct target {
 
 struct picture load_picture(const char *path, const struct target *target,
 			    const struct style *style);
+uint32_t *load_frame(const char *path, const struct target *target, const struct style *style);
 struct picture load_text(const char *words, const char *path, const struct target *target,
 			 const struct style *style);
 
