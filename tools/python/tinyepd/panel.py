@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 log = logging.getLogger("tinyepd")
 
+Refresh = Literal["auto", "fast", "full"]
+
 # By epdctl's exit status.
 _ERRORS = {2: UsageError, 3: PictureError, 4: NoPanelError, 5: PanelHeldError}
 # The modes of Pillow that a PNG can hold.
@@ -38,11 +40,18 @@ def _options(**values: object) -> list[str]:
             for name, value in values.items() if value is not None]
 
 
+def _delivery(refresh: Refresh, delay: float | None, no_wait: bool) -> list[str]:
+    """The defaults add nothing, so an older epdctl serves them."""
+    return [*_options(refresh=None if refresh == "auto" else refresh, delay=delay),
+            *(["--no-wait"] if no_wait else [])]
+
+
 class Panel:
     """One panel: by default the first, or a device such as "spi0.1".
 
-    The methods that change the glass return when it has changed. A long wait is
-    explained once, as a warning of the logger "tinyepd". All raise PanelError.
+    The methods that change the glass return when it has changed, unless they are given
+    no_wait or a delay. A long wait is explained once, as a warning of the logger "tinyepd".
+    All raise PanelError.
     """
 
     def __init__(self, device: str | None = None) -> None:
@@ -70,12 +79,13 @@ class Panel:
              dither: Literal["auto", "none", "diffuse"] = "auto",
              saturation: float = 0.5, brightness: float = 1, contrast: float = 1,
              mono: bool = False, inks: str | None = None,
-             margin: int | tuple[int, ...] | None = None, background: str | None = None) -> None:
+             margin: int | tuple[int, ...] | None = None, background: str | None = None,
+             refresh: Refresh = "auto", delay: float | None = None, no_wait: bool = False) -> None:
         """Show a Pillow image, a file, or a file's bytes. The options are those of epdctl show."""
         command = ["show", *_options(fit=fit, rotate=rotate, dither=dither, saturation=saturation,
                                      brightness=brightness, contrast=contrast, inks=inks,
                                      margin=margin, background=background),
-                   *(["--mono"] if mono else []), "--"]
+                   *(["--mono"] if mono else []), *_delivery(refresh, delay, no_wait), "--"]
         if isinstance(image, (str, os.PathLike)):
             self._run(*command, os.path.abspath(image))
         elif isinstance(image, (bytes, bytearray, memoryview)):
@@ -87,14 +97,17 @@ class Panel:
 
     def text(self, text: str, *, rotate: int = 0, font: str | None = None, size: int | None = None,
              align: Literal["left", "center", "right"] | None = None,
-             margin: int | tuple[int, ...] | None = None, background: str | None = None) -> None:
+             margin: int | tuple[int, ...] | None = None, background: str | None = None,
+             refresh: Refresh = "auto", delay: float | None = None, no_wait: bool = False) -> None:
         """Show text, by default as large as fits. The options are those of epdctl text."""
         self._run("text", *_options(rotate=rotate, font=font, size=size, align=align, margin=margin,
-                                    background=background), given=text.encode())
+                                    background=background),
+                  *_delivery(refresh, delay, no_wait), given=text.encode())
 
-    def clear(self) -> None:
-        """Make the panel white."""
-        self._run("clear")
+    def clear(self, *, refresh: Refresh = "auto", delay: float | None = None,
+              no_wait: bool = False) -> None:
+        """Make the panel white. The options are those of epdctl clear."""
+        self._run("clear", *_delivery(refresh, delay, no_wait))
 
     def refresh(self, kind: Literal["full", "fast"] = "full") -> None:
         """Clean the panel of ghosts. The picture stays."""
