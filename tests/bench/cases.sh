@@ -25,6 +25,20 @@ test_show() {
 	epdtest show-digit
 }
 
+vmalloc_pages() {
+	sed -n 's/.*\[tinyepd\] pages=\([0-9]*\).*/\1/p' /proc/vmallocinfo | awk '{ n += $1 } END { print n }'
+}
+
+test_auto_dither() {
+	local pages
+	typical_times
+	pages=$(vmalloc_pages)
+	put dither auto
+	echo "result memory $((4096 * ($(vmalloc_pages) - pages)))"
+	epdtest smoothed-digit
+	epdtest conversions
+}
+
 test_hook() {
 	typical_times
 	epdctl run python3 /bench/hook.py

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """make bench: measures each kind of glass, and writes the tables to out/bench/tables.md."""
 
+import io
 import math
 import os
 import random
@@ -170,6 +171,30 @@ def dashboard_digit_cells(name):
     f = run_cases(f"digit-{name}", plan.guest(f"{name},pictures", files=files),
                   "run dashboard_digit spi0.0 0\n")
     return [("ms", f"{f['ms']:.0f}", True), ("Bytes", f"{f['bytes']:.0f} (220)", f["bytes"] <= 220)]
+
+
+def auto_dither_cells(rotation):
+    """Stripes are the worst case: each pixel is on a stroke."""
+    size = (480, 800) if rotation % 180 else (800, 480)
+    noise = Image.frombytes("RGB", size, random.Random(1).randbytes(3 * size[0] * size[1]))
+    stripes = Image.frombytes("L", size, bytes([60, 200]) * (size[0] * size[1] // 2)).convert("RGB")
+    frames = {"frames/dashboard": dashboard(*size), "frames/noise": noise,
+              "frames/stripes": stripes,
+              "frames/photograph": Image.open(io.BytesIO(photograph(*size))),
+              "dashboard": dashboard(*size), "next-dashboard": dashboard(*size, 28)}
+    files = {f"bench/{name}": frame.tobytes("raw", "BGRX") for name, frame in frames.items()}
+    f = run_cases(f"auto-{rotation}",
+                  plan.guest(f"epd7in5-v2,pictures,rotate={rotation}", files=files),
+                  f"run auto_dither spi0.0 {rotation}\n")
+
+    def cell(heading, ms, most):
+        return heading, f"{ms:.1f} ({most})", ms <= most
+
+    return [cell("Digit", f["smoothed_ms"] - f["smoothed_waveform_ms"], 2),
+            cell("Dashboard", f["dashboard_ms"], 45),
+            *(cell(name.title(), f[f"{name}_ms"], 80)
+              for name in ("photograph", "noise", "stripes")),
+            memory_cell(f["memory"], size[0] * size[1])]
 
 
 def photograph_cells(f):
@@ -351,6 +376,9 @@ def main():
                              if panels[name].has("grey")})
     missed += print_targets({name: dashboard_digit_cells(name) for name in DASHBOARD_DIGITS
                              if name in panels})
+    if "epd7in5-v2" in wanted:
+        missed += print_targets({f"dither=auto,rotate={degrees}": auto_dither_cells(degrees)
+                                 for degrees in (0, 90)}, "On `epd7in5-v2`")
     missed += print_targets({"epd2in13-v4": hook_cells()})
     missed += bench_colour(wanted)
     missed += print_targets({"epd7in5-v2": photograph_cells(measure_photograph())})

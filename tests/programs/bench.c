@@ -4,8 +4,10 @@
  */
 
 #include <glob.h>
+#include <limits.h>
 #include <spawn.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <sys/wait.h>
 #include <time.h>
 
@@ -87,13 +89,13 @@ static void invert(struct frame *frame, struct drm_mode_rect rect)
 }
 
 /* The host has drawn it, at the frame's size. */
-static void draw_dashboard(struct frame *frame)
+static void load_frame(struct frame *frame, const char *path)
 {
-	FILE *file = fopen("/bench/dashboard", "r");
+	FILE *file = fopen(path, "r");
 
 	for (int y = 0; y < frame->height; y++)
 		if (!file || !fread(frame->pixels + y * frame->pitch, 4 * frame->width, 1, file))
-			fail("cannot read the dashboard");
+			fail("cannot read %s", path);
 	fclose(file);
 }
 
@@ -111,7 +113,7 @@ void workload(char **args)
 	struct frame frame;
 	int fd = fbdev_open(&frame);
 
-	draw_dashboard(&frame);
+	load_frame(&frame, "/bench/dashboard");
 	write_step("cold", 0, fd, &frame);
 	digit_step("digit", fd, &frame);
 	invert(&frame, square(0, 0, 16));
@@ -139,7 +141,7 @@ void commit_digit(char **args)
 	struct step step;
 
 	sync_glass();
-	draw_dashboard(&frame);
+	load_frame(&frame, "/bench/dashboard");
 	scribble(&frame, digit_of(&frame));
 	kms_commit(&kms, &frame, NULL, 0, 0);
 	sync_glass();
@@ -149,6 +151,56 @@ void commit_digit(char **args)
 	kms_commit(&kms, &frame, NULL, 0, 0);
 	end_step(&step);
 	expect_frame(&frame);
+}
+
+/* The host has drawn the dashboard again, and the pixels that differ are one digit. */
+void smoothed_digit(char **args)
+{
+	struct drm_mode_rect clip = { INT_MAX, INT_MAX, 0, 0 };
+	struct kms kms;
+	struct frame before = kms_start(&kms);
+	struct frame after = kms_buffer(&kms, before.width, before.height, DRM_FORMAT_XRGB8888, 0);
+	struct step step;
+
+	sync_glass();
+	load_frame(&before, "/bench/dashboard");
+	load_frame(&after, "/bench/next-dashboard");
+	kms_commit(&kms, &before, NULL, 0, 0);
+	sync_glass();
+
+	for (int i = 0; i < before.pitch * before.height; i++) {
+		const int x = i % before.pitch / 4, y = i / before.pitch;
+
+		if (before.pixels[i] != after.pixels[i])
+			clip = (struct drm_mode_rect){ MIN(clip.x1, x), MIN(clip.y1, y),
+						       MAX(clip.x2, x + 1), y + 1 };
+		before.pixels[i] = after.pixels[i];
+	}
+	step = begin_step("smoothed", 1);
+	kms_commit(&kms, &before, &clip, 1, 0);
+	end_step(&step);
+}
+
+/* A commit without clips converts the whole frame, and does little else. */
+void conversion_times(char **args)
+{
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+	glob_t files;
+
+	if (glob("/bench/frames/*", 0, NULL, &files))
+		fail("there are no frames");
+
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		long long start;
+
+		sync_glass();
+		load_frame(&frame, files.gl_pathv[i]);
+		kms.delay_ms = 1000;
+		start = now_us();
+		kms_commit(&kms, &frame, NULL, 0, 0);
+		printf("result %s_ms %.2f\n", basename(files.gl_pathv[i]), (now_us() - start) / 1e3);
+	}
 }
 
 static void show_step(const char *name, int pause, char *file)
