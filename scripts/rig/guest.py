@@ -153,6 +153,8 @@ class Guest:
         modules += [build.pi_drivers(self.kernel) / f"{name}.ko" for name in hosts]
         files: dict[str, bytes | Path] = {
             "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",
+            "usr/bin/counter": programs / "counter",
+            "usr/lib/older_driver.so": programs / "older_driver.so",
             "etc/modprobe.d/emulator.conf": f"options epd_emulator wiring={wiring}\n".encode(),
             "etc/rig/script": self.script.encode(), "srv/out": out,
             "etc/rig/environment": "".join(f"export {key}={shlex.quote(value)}\n"

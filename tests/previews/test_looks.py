@@ -9,9 +9,10 @@ from rig import build
 from rig.cache import CHECKOUT, need, run
 
 
-@pytest.mark.parametrize("check", ["photos", "text"])
+@pytest.mark.parametrize("check", ["photos", "text", "frames"])
 def test_lookcheck(check, folder):
     need("python3-skimage", "python3-scipy", "mate-backgrounds")
-    scores = run([sys.executable, "-B", CHECKOUT / "tests/lookcheck", check, build.host_epdctl()])
+    program = CHECKOUT / "scripts/run-guest" if check == "frames" else build.host_epdctl()
+    scores = run([sys.executable, "-B", CHECKOUT / "tests/lookcheck", check, program])
     (folder / f"lookcheck-{check}.txt").write_text(scores)
     assert scores.endswith("lookcheck: passed\n")

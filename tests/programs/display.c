@@ -75,7 +75,8 @@ void kms_open(struct kms *kms)
 	drmModePlaneRes *planes;
 	drmModeRes *resources;
 
-	*kms = (struct kms){ .fd = open_node("drm/card*", "/dev/dri") };
+	*kms = (struct kms){ .fd = open_node("drm/card*", "/dev/dri"), .refresh = -1,
+			     .delay_ms = -1 };
 	if (drmSetClientCap(kms->fd, DRM_CLIENT_CAP_ATOMIC, 1))
 		fail("no atomic modesetting: %m");
 
@@ -180,6 +181,16 @@ static void add(struct kms *kms, drmModeAtomicReq *request, __u32 object, const 
 	fail("there is no property %s", name);
 }
 
+static void add_hints(struct kms *kms, drmModeAtomicReq *request)
+{
+	if (kms->refresh >= 0)
+		add(kms, request, kms->crtc, "tinyepd_refresh", kms->refresh);
+	if (kms->delay_ms >= 0)
+		add(kms, request, kms->crtc, "tinyepd_delay_ms", kms->delay_ms);
+	kms->refresh = -1;
+	kms->delay_ms = -1;
+}
+
 int kms_try(struct kms *kms, const struct frame *frame, const struct drm_mode_rect *clips,
 	    int count, __u32 flags, bool active)
 {
@@ -204,6 +215,7 @@ int kms_try(struct kms *kms, const struct frame *frame, const struct drm_mode_re
 	add(kms, request, kms->plane, "FB_DAMAGE_CLIPS", damage);
 	if (kms->fence)
 		add(kms, request, kms->plane, "IN_FENCE_FD", kms->fence);
+	add_hints(kms, request);
 	ret = drmModeAtomicCommit(kms->fd, request, flags | DRM_MODE_ATOMIC_ALLOW_MODESET, NULL);
 
 	drmModeAtomicFree(request);
@@ -230,4 +242,64 @@ void kms_wait_flip(struct kms *kms)
 	if (poll(&wait, 1, 1000) != 1 || read(kms->fd, events, sizeof(events)) != sizeof(*events) ||
 	    events->base.type != DRM_EVENT_FLIP_COMPLETE)
 		fail("a flip did not bring exactly one event");
+}
+
+static int number_or_none(const char *word)
+{
+	return strcmp(word, "-") ? atoi(word) : -1;
+}
+
+void hint(char **args)
+{
+	const int squares = number_or_none(args[0]);
+	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	struct frame frame;
+	struct kms kms;
+
+	kms_open(&kms);
+	kms.refresh = number_or_none(args[1]);
+	kms.delay_ms = number_or_none(args[2]);
+	if (squares < 0) {
+		add_hints(&kms, request);
+		if (drmModeAtomicCommit(kms.fd, request, 0, NULL))
+			fail("commit: %m");
+		return;
+	}
+
+	frame = kms_buffer(&kms, kms.mode.hdisplay, kms.mode.vdisplay, DRM_FORMAT_XRGB8888, 0);
+	fill(&frame, whole(&frame), WHITE);
+	for (int i = 0; i < squares; i++)
+		fill(&frame, square(8 + 16 * i, 8, 8), BLACK);
+	kms_commit(&kms, &frame, NULL, 0, 0);
+}
+
+/* As a compositor does at a switch of VTs. Only the commit that asks for a refresh gets one. */
+void restore_properties(char **args)
+{
+	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	drmModeObjectProperties *saved;
+	struct kms kms;
+	struct frame frame = kms_start(&kms);
+
+	sync_glass();
+	kms.refresh = 2;
+	kms.delay_ms = 1000;
+	kms_commit(&kms, &frame, NULL, 0, 0);
+	sync_glass();
+
+	saved = drmModeObjectGetProperties(kms.fd, kms.crtc, DRM_MODE_OBJECT_CRTC);
+	for (__u32 i = 0; i < saved->count_props; i++) {
+		const char *name = drmModeGetProperty(kms.fd, saved->props[i])->name;
+
+		if (!strncmp(name, "tinyepd_", 8) && saved->prop_values[i])
+			fail("%s does not read back as its default", name);
+		drmModeAtomicAddProperty(request, kms.crtc, saved->props[i], saved->prop_values[i]);
+	}
+	if (drmModeAtomicCommit(kms.fd, request, 0, NULL))
+		fail("restoring: %m");
+
+	/* A commit that is only tried asks for nothing. */
+	kms.refresh = 2;
+	kms_commit(&kms, &frame, NULL, 0, DRM_MODE_ATOMIC_TEST_ONLY);
+	kms_commit(&kms, &frame, NULL, 0, 0);
 }

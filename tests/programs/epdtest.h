@@ -24,6 +24,7 @@ struct kms {
 	drmModeModeInfo mode;
 	int source_x, source_y;
 	int fence;	/* for commits to wait for, or 0 */
+	int refresh, delay_ms;	/* the CRTC's properties for the next commit, or -1 */
 };
 
 /* epdtest.c */
@@ -67,6 +68,8 @@ int kms_try(struct kms *kms, const struct frame *frame, const struct drm_mode_re
 void kms_commit(struct kms *kms, const struct frame *frame, const struct drm_mode_rect *clips,
 		int count, __u32 flags);
 void kms_wait_flip(struct kms *kms);
+void hint(char **args);
+void restore_properties(char **args);
 void describe(char **args);
 void map_console(char **args);
 
@@ -102,6 +105,8 @@ void bind_failing(char **args);
 /* bench.c */
 void workload(char **args);
 void commit_digit(char **args);
+void smoothed_digit(char **args);
+void conversion_times(char **args);
 void show_digit(char **args);
 void typing(char **args);
 void cpu_time(char **args);

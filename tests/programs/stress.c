@@ -135,7 +135,8 @@ static void change_setting(void)
 {
 	static const char *const changes[][2] = {
 		{ "threshold", "128" }, { "threshold", "40" }, { "invert", "0" }, { "invert", "1" },
-		{ "dither", "none" }, { "dither", "ordered" }, { "waveform", "auto" },
+		{ "dither", "none" }, { "dither", "ordered" }, { "dither", "auto" },
+		{ "waveform", "auto" },
 		{ "waveform", "auto" }, { "waveform", "partial" }, { "waveform", "fast" },
 		{ "clean_after", "3" }, { "clean_after", "30" }, { "min_interval_ms", "0" },
 		{ "min_interval_ms", "700" }, { "clean_interval_s", "100" },
@@ -207,6 +208,26 @@ static void recover(const char *excused)
 	emu("forgive");
 }
 
+/* dither=auto has no reference here. The whole frame must give what its damage gave. */
+static void check_picture(const struct frame *frame)
+{
+	static struct bitmap glass;
+
+	sync_glass();
+	if (strcmp(get_control("dither"), "auto")) {
+		expect_frame(frame);
+		return;
+	}
+
+	read_glass(&glass);
+	set_control("dither", "ordered");
+	sync_glass();
+	expect_frame(frame);
+	set_control("dither", "auto");
+	sync_glass();
+	expect_bitmap(&glass);
+}
+
 void soak(char **args)
 {
 	/* Around the booster's timer, the cleaning's, and deep sleep's. */
@@ -221,7 +242,15 @@ void soak(char **args)
 		struct drm_mode_rect clip = random_rect(&frame);
 		int dice = below(1000);
 
-		scribble(&frame, clip);
+		/* Thin fills are strokes. */
+		if (below(2))
+			scribble(&frame, clip);
+		else
+			fill(&frame, clip, random());
+		if (!below(200))
+			kms.refresh = below(3);
+		if (!below(10))
+			kms.delay_ms = below(3000);
 		kms_commit(&kms, &frame, &clip, 1, 0);
 
 		if (dice < 60) {
@@ -246,8 +275,7 @@ void soak(char **args)
 			if (excused)
 				recover(excused);
 			excused = NULL;
-			sync_glass();
-			expect_frame(&frame);
+			check_picture(&frame);
 			checks++;
 		}
 	}

@@ -310,6 +310,13 @@ def behaviour():
                [check_glass_after_power_off], fault_free=True)
 
 
+def clients():
+    yield Boot("hints", guest("epd2in13-v4,rotate=0,pictures", "epd2in9d,rotate=0,pictures",
+                              "gde029a1,fbdev=on", "epd2in13g,fbdev=on,min_interval_ms=0"))
+    yield Boot("kiosk", guest("epd4in2-v2,kiosk", "epd2in13-v4,dither=auto",
+                              "epd2in9g,dither=auto,fbdev=on,rotate=270"), fault_free=True)
+
+
 def frames():
     yield Boot("frames",
                bare("gde029a1", "epd2in9d,rotate=0", "epd2in9d,hold_cursor=0,fbdev=off"),
@@ -605,9 +612,9 @@ def pi_boards():
 def boots():
     """The long ones first, so that no core is left idle at the end."""
     return [*lifetime(), *faults(), *cards(), *twin_cards(), *sequences(), *pi_boards(), *halves(),
-            *pictures(), *timing(), *behaviour(), *frames(), *boards(), *refusals(), *inks(),
-            *colour(), *stopping(), *released(), *later_releases(), *tool(), *python(),
-            *unattended(), *system(), *recipes()]
+            *pictures(), *timing(), *behaviour(), *frames(), *clients(), *boards(), *refusals(),
+            *inks(), *colour(), *stopping(), *released(), *later_releases(), *tool(),
+            *python(), *unattended(), *system(), *recipes()]
 
 
 def named_boots():
