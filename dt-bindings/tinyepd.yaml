@@ -342,23 +342,24 @@ properties:
 
   tinyepd,clean-after:
     description: >
-      After this many partial refreshes, a fast one comes at the next pause of 5 s. At
-      four times as many, it comes at once. 0 is off.
+      After this many partial refreshes, or one that changes most pixels, a fast one comes
+      at the next pause of 5 s. At four times as many, it comes at once, unless someone is
+      typing. 0 is off.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 2147483647
     default: 30
 
   tinyepd,clean-interval-sec:
     description: >
-      A picture gets a full refresh after this many seconds without one. 0 is off.
+      A picture gets a full refresh after about this many seconds without one. 0 is off.
     maximum: 2147483647
     default: 86400
 
   tinyepd,min-interval-ms:
     description: >
       The least time from the end of a refresh to the next, in milliseconds. Only a
-      "burst", suspend, unbind and shutdown do not wait for it. By default 0, or 180000 if
-      every refresh flashes.
+      "burst", suspend, unbind and shutdown do not wait for it. After a cleaning, a new
+      picture waits 180 s at most. By default 0, or 180000 if every refresh flashes.
     maximum: 2147483647
 
   tinyepd,burst:
@@ -385,6 +386,12 @@ properties:
     description: >
       A refresh that takes the wrong time is only logged. Without this property, it counts
       as failed, and is repaired.
+    type: boolean
+
+  tinyepd,ignore-black:
+    description: >
+      A frame that is black all over is no picture, and the panel keeps what it has.
+      Compositors draw one as they start and end. "epdctl" can still show black.
     type: boolean
 
   # make generate: end

@@ -19,6 +19,7 @@ struct fixture {
 	u8 flips[BYTES];	/* of the frame that is being drawn */
 	int ms;
 	int refreshes;
+	bool answers_key;
 };
 
 static int set_up(struct kunit *test)
@@ -68,6 +69,7 @@ static void commit(struct fixture *f, int after_ms)
 
 	pass_time(f, after_ms);
 	tinyepd_change_clear(&f->change);
+	f->change.answers_key = f->answers_key;
 	for (at = BYTES - 1; at >= 0; at--) {
 		const u8 halves[] = { f->flips[at] & 0xf0, f->flips[at] & 0x0f };
 
@@ -365,6 +367,30 @@ static void agrees_with_a_naive_model(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, glass_is_wanted(f));
 }
 
+static int refreshes_for_flips(struct fixture *f, int count)
+{
+	const int before = f->refreshes;
+
+	while (count--) {
+		flip(f, 8, 8, 8, 8);
+		commit(f, 400);
+	}
+
+	return f->refreshes - before;
+}
+
+static void an_answer_to_a_key_is_never_held(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	KUNIT_EXPECT_EQ(test, refreshes_for_flips(f, 10), 3);
+	f->answers_key = true;
+	KUNIT_EXPECT_EQ(test, refreshes_for_flips(f, 10), 10);
+	KUNIT_EXPECT_MEMEQ(test, f->glass.bits, f->wanted.bits, BYTES);
+	f->answers_key = false;
+	KUNIT_EXPECT_EQ(test, refreshes_for_flips(f, 10), 2);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(a_warning_rests_visible_until_it_stops),
 	KUNIT_CASE(a_cursor_that_came_with_a_page_rests_visible),
@@ -373,6 +399,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_cursor_outlasts_many_other_changes),
 	KUNIT_CASE(a_waiter_gets_the_true_picture_once),
 	KUNIT_CASE(agrees_with_a_naive_model),
+	KUNIT_CASE(an_answer_to_a_key_is_never_held),
 	{ }
 };
 

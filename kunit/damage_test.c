@@ -113,9 +113,23 @@ static void sends_each_change_once_and_no_merge_would_pay(struct kunit *test)
 	}
 }
 
+static void most_is_more_than_half_of_the_pixels(struct kunit *test)
+{
+	struct tinyepd_bitmap old = white_bitmap(test, 64, 16), new = white_bitmap(test, 64, 16);
+	const struct drm_rect whole = tinyepd_whole(&new);
+	struct tinyepd_damage damage;
+
+	memset(new.bits, 0xaa, tinyepd_size(&new));
+	tinyepd_damage_find(&damage, &old, &new, &whole);
+	KUNIT_EXPECT_FALSE(test, tinyepd_damage_is_most(&damage, &old, &new));
+	new.bits[70] = 0xa8;
+	KUNIT_EXPECT_TRUE(test, tinyepd_damage_is_most(&damage, &old, &new));
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(finds_the_expected_windows, example_gen_params),
 	KUNIT_CASE(sends_each_change_once_and_no_merge_would_pay),
+	KUNIT_CASE(most_is_more_than_half_of_the_pixels),
 	{ }
 };
 

@@ -2,7 +2,8 @@
 #include "engine/policy.h"
 #include "helpers.h"
 
-#define DAY_MS	86400000
+#define DAY_MS		86400000
+#define SLACK_MS	540000
 
 /* Times are in milliseconds. A first picture has been shown at 1000. */
 struct fixture {
@@ -18,9 +19,9 @@ static enum tinyepd_frame_result frame(struct fixture *f, s64 ms, bool is_new)
 static void refresh(struct fixture *f, s64 ms, enum tinyepd_role role, int times)
 {
 	tinyepd_policy_started(&f->policy);
-	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms));
+	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms), false);
 	while (times--)
-		tinyepd_policy_refreshed(&f->policy, role, ms_to_ktime(ms));
+		tinyepd_policy_refreshed(&f->policy, role, false, ms_to_ktime(ms));
 }
 
 static s64 due(struct fixture *f, s64 ms)
@@ -123,10 +124,10 @@ static void only_a_full_refresh_restarts_the_day(struct kunit *test)
 
 	f->settings[TINYEPD_CLEAN_INTERVAL_S] = DAY_MS / 1000;
 	refresh(f, 5000, TINYEPD_FAST, 1);
-	KUNIT_EXPECT_EQ(test, due(f, 5000), DAY_MS + 1000);
-	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + 1000), "full");
+	KUNIT_EXPECT_EQ(test, due(f, 5000), DAY_MS + SLACK_MS + 1000);
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + SLACK_MS + 1000), "full");
 	refresh(f, 9000, TINYEPD_FULL, 1);
-	KUNIT_EXPECT_EQ(test, due(f, 9000), DAY_MS + 9000);
+	KUNIT_EXPECT_EQ(test, due(f, 9000), DAY_MS + SLACK_MS + 9000);
 }
 
 static void only_a_stop_skips_the_interval(struct kunit *test)
@@ -148,7 +149,8 @@ static s64 draw_slowly(struct fixture *f, s64 ms)
 	frame(f, ms, true);
 	ms = max(ms, due(f, ms));
 	tinyepd_policy_started(&f->policy);
-	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms + 20000));
+	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(ms), ms_to_ktime(ms + 20000),
+			     false);
 
 	return ms;
 }
@@ -349,6 +351,128 @@ static void delays_put_a_refresh_off_for_ten_minutes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, due(f, 1700000), 1800000);
 }
 
+static void key(struct fixture *f, s64 ms)
+{
+	f->policy.last_key = ms_to_ktime(ms);
+}
+
+static void an_answer_follows_its_key_closely(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	KUNIT_EXPECT_FALSE(test, tinyepd_policy_follows_key(&f->policy, ms_to_ktime(100)));
+	key(f, 2000);
+	KUNIT_EXPECT_TRUE(test, tinyepd_policy_follows_key(&f->policy, ms_to_ktime(2499)));
+	KUNIT_EXPECT_FALSE(test, tinyepd_policy_follows_key(&f->policy, ms_to_ktime(2500)));
+}
+
+static void a_cleaning_waits_for_a_typist_but_not_for_ever(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_AFTER] = 30;
+	key(f, 3000);
+	refresh(f, 3000, TINYEPD_PARTIAL, 30);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 23000);
+	refresh(f, 3000, TINYEPD_PARTIAL, 269);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 23000);
+	frame(f, 3000, true);
+	KUNIT_EXPECT_STREQ(test, action(f, 3000), "partial if changed");
+
+	refresh(f, 3000, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 5000);
+	refresh(f, 3000, TINYEPD_PARTIAL, 299);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 5000);
+	refresh(f, 3000, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_STREQ(test, action(f, 3000), "fast");
+}
+
+static void so_does_the_daily_one(struct kunit *test)
+{
+	const s64 day = DAY_MS + SLACK_MS + 1000;
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = DAY_MS / 1000;
+	key(f, day);
+	KUNIT_EXPECT_EQ(test, due(f, day), day + 20000);
+	key(f, day + 600000);
+	KUNIT_EXPECT_EQ(test, due(f, day + 600000), day + 602000);
+	key(f, day + 1200000);
+	KUNIT_EXPECT_STREQ(test, action(f, day + 1200000), "full");
+}
+
+static void a_large_change_is_cleaned_at_the_next_pause(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	tinyepd_policy_refreshed(&f->policy, TINYEPD_PARTIAL, true, ms_to_ktime(2000));
+	refresh(f, 3000, TINYEPD_PARTIAL, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 3000), -1);
+	f->settings[TINYEPD_CLEAN_AFTER] = 30;
+	KUNIT_EXPECT_EQ(test, due(f, 3000), 8000);
+	refresh(f, 8000, TINYEPD_FAST, 1);
+	KUNIT_EXPECT_EQ(test, due(f, 8000), -1);
+}
+
+static void after_sleep_the_next_picture_carries_the_cleaning(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_AFTER] = 30;
+	refresh(f, 3000, TINYEPD_PARTIAL, 30);
+	f->policy.put_to_sleep = ms_to_ktime(DAY_MS);
+	KUNIT_EXPECT_EQ(test, due(f, DAY_MS), -1);
+	frame(f, DAY_MS + 5000, true);
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + 5000), "fast");
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = DAY_MS / 1000;
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + 5000), "full");
+
+	/* With no picture, the day starts again. */
+	f->policy.pending = false;
+	KUNIT_EXPECT_EQ(test, due(f, DAY_MS + 5000), 2 * DAY_MS + SLACK_MS);
+}
+
+static void a_daily_picture_carries_the_daily_cleaning(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_CLEAN_INTERVAL_S] = DAY_MS / 1000;
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS + SLACK_MS), "wait");
+	frame(f, DAY_MS - SLACK_MS, true);
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS - SLACK_MS), "partial if changed");
+	KUNIT_EXPECT_STREQ(test, action(f, DAY_MS - SLACK_MS + 1000), "full");
+}
+
+static void clean(struct fixture *f, s64 start_ms, s64 end_ms)
+{
+	tinyepd_policy_drove(&f->policy, f->settings, ms_to_ktime(start_ms), ms_to_ktime(end_ms),
+			     true);
+}
+
+static void a_cleaning_holds_a_picture_for_180_s_at_most(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	f->settings[TINYEPD_MIN_INTERVAL_MS] = 3600000;
+	clean(f, 4000000, 4020000);
+	frame(f, 4100000, true);
+	KUNIT_EXPECT_EQ(test, due(f, 4100000), 4200000);
+	f->policy.pending_since = ms_to_ktime(4005000);
+	KUNIT_EXPECT_EQ(test, due(f, 4020000), 4185000);
+
+	/* Nothing else gets past the limit. */
+	f->policy.pending = false;
+	tinyepd_policy_request(&f->policy, TINYEPD_FULL);
+	KUNIT_EXPECT_EQ(test, due(f, 4100000), 7620000);
+
+	f->settings[TINYEPD_BURST] = 2;
+	refresh(f, 90000000, TINYEPD_PARTIAL, 1);
+	clean(f, 90005000, 90006000);
+	KUNIT_EXPECT_EQ(test, f->policy.spent, 0);
+	clean(f, 90007000, 90008000);
+	KUNIT_EXPECT_EQ(test, f->policy.spent, 1);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(first_picture_is_full_even_if_white),
 	KUNIT_CASE(a_frame_waits_for_nothing),
@@ -365,6 +489,13 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_client_gets_at_least_what_it_asks_for),
 	KUNIT_CASE(a_delay_holds_frames_and_cleanings_but_no_waiter),
 	KUNIT_CASE(delays_put_a_refresh_off_for_ten_minutes),
+	KUNIT_CASE(an_answer_follows_its_key_closely),
+	KUNIT_CASE(a_cleaning_waits_for_a_typist_but_not_for_ever),
+	KUNIT_CASE(so_does_the_daily_one),
+	KUNIT_CASE(a_large_change_is_cleaned_at_the_next_pause),
+	KUNIT_CASE(after_sleep_the_next_picture_carries_the_cleaning),
+	KUNIT_CASE(a_daily_picture_carries_the_daily_cleaning),
+	KUNIT_CASE(a_cleaning_holds_a_picture_for_180_s_at_most),
 	{ }
 };
 

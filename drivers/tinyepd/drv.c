@@ -61,6 +61,10 @@ static int publish(struct tinyepd *epd, struct device *dev)
 	if (ret)
 		return ret;
 
+	ret = tinyepd_keyboard_init(epd, dev);
+	if (ret)
+		return ret;
+
 	return tinyepd_kms_register(epd->kms, epd->fbdev);
 }
 

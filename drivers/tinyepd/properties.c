@@ -171,7 +171,7 @@ int tinyepd_read_properties(struct tinyepd *epd, struct device *dev)
 	if (device_property_read_bool(dev, "tinyepd,no-fbdev"))
 		epd->fbdev = false;
 	epd->desktop = !device_property_read_bool(dev, "tinyepd,no-desktop");
-	epd->console = device_property_read_bool(dev, "tinyepd,console");
+	engine->for_console = device_property_read_bool(dev, "tinyepd,console");
 
 	for (i = 0; i < TINYEPD_SETTINGS; i++) {
 		ret = read_setting(dev, link->panel, &tinyepd_settings[i], &engine->settings[i]);

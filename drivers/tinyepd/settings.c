@@ -14,7 +14,7 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.name = "threshold",
 		.property = "tinyepd,threshold",
 		.type = TINYEPD_NUMBER,
-		.initial = 128,
+		.initial = TINYEPD_USUAL_THRESHOLD,
 		.max = U8_MAX,
 		.redraws = true,
 	},
@@ -100,5 +100,11 @@ const struct tinyepd_setting_info tinyepd_settings[TINYEPD_SETTINGS] = {
 		.property = "tinyepd,no-check-timing",
 		.type = TINYEPD_SWITCH,
 		.initial = 1,
+	},
+	[TINYEPD_IGNORE_BLACK] = {
+		.name = "ignore_black",
+		.property = "tinyepd,ignore-black",
+		.type = TINYEPD_SWITCH,
+		.redraws = true,
 	},
 };

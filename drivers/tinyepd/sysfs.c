@@ -158,7 +158,7 @@ static ssize_t console_show(struct device *dev, struct device_attribute *attr, c
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%d\n", epd->console);
+	return sysfs_emit(buf, "%d\n", epd->engine->for_console);
 }
 static DEVICE_ATTR_RO(console);
 
@@ -169,6 +169,22 @@ static ssize_t wait_ms_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%lld\n", tinyepd_engine_wait_ms(epd->engine));
 }
 static DEVICE_ATTR_RO(wait_ms);
+
+static ssize_t wear_per_hour_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", tinyepd_engine_wear_per_hour(epd->engine));
+}
+static DEVICE_ATTR_RO(wear_per_hour);
+
+static ssize_t blanked_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct tinyepd *epd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", tinyepd_kms_is_blanked(epd->kms));
+}
+static DEVICE_ATTR_RO(blanked);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -251,6 +267,8 @@ static struct attribute *control_attrs[] = {
 	&dev_attr_desktop.attr,
 	&dev_attr_console.attr,
 	&dev_attr_wait_ms.attr,
+	&dev_attr_wear_per_hour.attr,
+	&dev_attr_blanked.attr,
 	&dev_attr_state.attr,
 	&dev_attr_last_error.attr,
 	&dev_attr_busy_line.attr,

@@ -3,6 +3,7 @@
 #define TINYEPD_H
 
 #include <linux/mod_devicetable.h>
+#include <linux/notifier.h>
 
 #include "kms/kms.h"
 
@@ -14,20 +15,20 @@ struct spi_device;
  * struct tinyepd - one bound panel: the SPI device's driver data
  * @kms: its DRM device
  * @engine: its engine, which belongs to @kms
+ * @key_notifier: hears that a key is pressed
  * @name: the panel's name in panels/list.h
  * @rotation: degrees, counter-clockwise
  * @fbdev: it is to have a framebuffer device
  * @desktop: desktops and boot splashes may use it
- * @console: it is to get the console, which udev sees to
  */
 struct tinyepd {
 	struct tinyepd_kms *kms;
 	struct tinyepd_engine *engine;
+	struct notifier_block key_notifier;
 	const char *name;
 	u32 rotation;
 	bool fbdev;
 	bool desktop;
-	bool console;
 };
 
 /* match.c */
@@ -43,6 +44,16 @@ int tinyepd_choose_modes(struct tinyepd_engine *engine, struct device *dev);
 
 /* sysfs.c */
 int tinyepd_sysfs_init(struct device *dev);
+
+/* keyboard.c */
+#ifdef CONFIG_VT
+int tinyepd_keyboard_init(struct tinyepd *epd, struct device *dev);
+#else
+static inline int tinyepd_keyboard_init(struct tinyepd *epd, struct device *dev)
+{
+	return 0;
+}
+#endif
 
 /* sensors.c */
 int tinyepd_sensors_init(struct tinyepd_engine *engine);

@@ -17,13 +17,15 @@ OF_SETTINGS = {
         "The refresh for a new picture. `auto` is partial with cleaning, `partial` has no "
         "cleaning by count, and `fast` and `full` flash each time.",
     "clean_after":
-        "After this many partial refreshes, a fast one comes at the next pause of 5 s. At four "
-        "times as many, it comes at once. 0 is off.",
+        "After this many partial refreshes, or one that changes most pixels, a fast one comes at "
+        "the next pause of 5 s. At four times as many, it comes at once, unless someone is "
+        "typing. 0 is off.",
     "clean_interval_s":
-        "A picture gets a full refresh after this many seconds without one. 0 is off.",
+        "A picture gets a full refresh after about this many seconds without one. 0 is off.",
     "min_interval_ms":
         "The least time from the end of a refresh to the next, in milliseconds. Only a `burst`, "
-        "suspend, unbind and shutdown do not wait for it.",
+        "suspend, unbind and shutdown do not wait for it. After a cleaning, a new picture "
+        "waits 180 s at most.",
     "burst":
         "This many refreshes may go sooner than `min_interval_ms` allows. Each interval of rest "
         "wins one back.",
@@ -35,6 +37,9 @@ OF_SETTINGS = {
     "check_timing":
         "A refresh that takes the wrong time counts as failed, and is repaired. With 0, it is "
         "only logged, so a failing supply goes unnoticed.",
+    "ignore_black":
+        "A frame that is black all over is no picture, and the panel keeps what it has. "
+        "Compositors draw one as they start and end. `epdctl` can still show black.",
 }
 
 # A switch that is on by default has a property that turns it off.

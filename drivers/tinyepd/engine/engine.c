@@ -25,11 +25,24 @@ const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine
 	return tinyepd_inks_of(engine->ctl.link.panel);
 }
 
+/* The console needs an invert and a threshold that would spoil any other program's frames. */
+static bool tone_settings_apply(const struct tinyepd_engine *engine)
+{
+	return engine->from_fbdev || !engine->for_console;
+}
+
 static void update_tone(struct tinyepd_engine *engine)
 {
-	tinyepd_tone_init(&engine->tone, tinyepd_engine_palette(engine),
-			  engine->settings[TINYEPD_THRESHOLD], engine->settings[TINYEPD_DITHER],
-			  engine->settings[TINYEPD_INVERT]);
+	const u32 *settings = engine->settings;
+	u8 threshold = TINYEPD_USUAL_THRESHOLD;
+	bool invert = false;
+
+	if (tone_settings_apply(engine)) {
+		threshold = settings[TINYEPD_THRESHOLD];
+		invert = settings[TINYEPD_INVERT];
+	}
+	tinyepd_tone_init(&engine->tone, tinyepd_engine_palette(engine), threshold,
+			  settings[TINYEPD_DITHER], invert);
 }
 
 /* Makes a white picture in @bits. Returns the end of what it has used. */
@@ -161,11 +174,13 @@ static void note_frame(struct tinyepd_engine *engine, const struct tinyepd_hints
 
 	lockdep_assert_held(&engine->lock);
 
+	tinyepd_engine_catch_up_on_keys(engine);
 	if (change->count)
 		tinyepd_policy_end_delay(&engine->policy, now);
 	tinyepd_policy_hints(&engine->policy, engine->settings, hints, now);
 
 	if (is_new && engine->settings[TINYEPD_HOLD_CURSOR]) {
+		change->answers_key = tinyepd_policy_follows_key(&engine->policy, now);
 		is_new = !tinyepd_blinkers_absorb(engine->blinkers, change, &engine->wanted, now);
 		engine->policy.held_until = tinyepd_blinkers_due(engine->blinkers);
 	}
@@ -197,25 +212,21 @@ static void convert(struct tinyepd_engine *engine, const struct tinyepd_source *
 		tinyepd_convert(&engine->wanted, source, clip, &engine->tone, engine->change);
 }
 
-/**
- * tinyepd_engine_draw - convert a frame; the worker sees all of it or none
- * @engine: the engine
- * @source: the frame
- * @next_clip: gives the next rectangle to convert, or returns false
- * @clips: its first argument
- * @hints: what the client asks for
- */
-void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips,
-			 const struct tinyepd_hints *hints)
+/* Converts a frame. The worker sees all of it or none. */
+void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_frame *frame)
 {
 	struct drm_rect clip;
 
 	mutex_lock(&engine->lock);
+	if (engine->for_console && frame->is_fbdev != engine->from_fbdev) {
+		engine->from_fbdev = frame->is_fbdev;
+		update_tone(engine);
+	}
+
 	tinyepd_change_clear(engine->change);
-	while (next_clip(clips, &clip))
-		convert(engine, source, &clip);
-	note_frame(engine, hints);
+	while (frame->next_clip(frame->clips, &clip))
+		convert(engine, &frame->source, &clip);
+	note_frame(engine, &frame->hints);
 	mutex_unlock(&engine->lock);
 }
 
@@ -253,7 +264,7 @@ static int prepare_change(struct tinyepd_engine *engine, enum tinyepd_setting wh
 
 	switch (which) {
 	case TINYEPD_INVERT:
-		if (engine->policy.has_picture)
+		if (engine->policy.has_picture && tone_settings_apply(engine))
 			tinyepd_picture_invert(wanted, tinyepd_engine_palette(engine));
 		break;
 	case TINYEPD_GREYS:

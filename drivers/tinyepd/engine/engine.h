@@ -8,6 +8,7 @@
 #include "chips/controller.h"
 #include "engine/policy.h"
 #include "engine/timing.h"
+#include "engine/wear.h"
 #include "picture/blinker.h"
 #include "picture/strokes.h"
 
@@ -38,6 +39,22 @@ enum tinyepd_ending {
 	TINYEPD_SHUTDOWN,
 };
 
+/**
+ * struct tinyepd_frame - what a commit brings
+ * @source: its pixels
+ * @next_clip: gives the next rectangle to convert, or returns false
+ * @clips: its first argument
+ * @hints: what the client asks for
+ * @is_fbdev: the buffer is fbdev's. When that changes, the clips must cover the frame.
+ */
+struct tinyepd_frame {
+	struct tinyepd_source source;
+	bool (*next_clip)(void *clips, struct drm_rect *clip);
+	void *clips;
+	struct tinyepd_hints hints;
+	bool is_fbdev;
+};
+
 /*
  * Clients draw on @wanted at their own pace. One worker copies it to @next and
  * drives the panel until @shown agrees; the frames in between are never seen.
@@ -48,6 +65,8 @@ struct tinyepd_engine {
 	struct workqueue_struct *queue;
 	struct delayed_work work;
 	wait_queue_head_t progress;
+	atomic64_t last_key;		/* for @policy, which is under a lock that a key cannot take */
+	bool for_console;		/* it is to get the console, whose tone is for fbdev alone */
 
 	/* Only work on @queue uses these, and that runs one at a time. */
 	struct tinyepd_picture next;
@@ -55,6 +74,7 @@ struct tinyepd_engine {
 	u64 tickets_tried;		/* the syncs that had begun when BUSY last had its chance */
 	bool warned_temperature;
 	bool warned_silent;
+	bool warned_wear;
 
 	/* Covers the next three. Held through a refresh, so no commit may need it. Before @lock. */
 	struct mutex panel_lock;
@@ -73,6 +93,7 @@ struct tinyepd_engine {
 	struct tinyepd_blinkers *blinkers;
 	u32 settings[TINYEPD_SETTINGS];
 	struct tinyepd_policy policy;
+	struct tinyepd_wear wear;
 	struct tinyepd_counters counters;
 	u64 tickets;			/* how many syncs have begun */
 	u64 served;			/* how many of them have had their picture shown */
@@ -82,6 +103,7 @@ struct tinyepd_engine {
 	unsigned int waiters;		/* the syncs that have not returned */
 	enum tinyepd_state state;
 	enum tinyepd_fault last_fault;
+	bool from_fbdev;		/* the last frame was; kept only if @for_console */
 	bool refreshing;
 	bool awake;			/* a copy of the controller's, for @state */
 	ktime_t cut_at;			/* a copy of the bus's, for the worker */
@@ -98,9 +120,7 @@ void tinyepd_engine_distrust_glass(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
 int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine);
 
-void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_source *source,
-			 bool (*next_clip)(void *clips, struct drm_rect *clip), void *clips,
-			 const struct tinyepd_hints *hints);
+void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_frame *frame);
 void tinyepd_engine_hint(struct tinyepd_engine *engine, const struct tinyepd_hints *hints);
 int tinyepd_engine_set(struct tinyepd_engine *engine, enum tinyepd_setting which, u32 value);
 int tinyepd_engine_request(struct tinyepd_engine *engine, enum tinyepd_role role);
@@ -108,10 +128,17 @@ int tinyepd_engine_sync(struct tinyepd_engine *engine, enum tinyepd_sync kind);
 int tinyepd_engine_read(struct tinyepd_engine *engine, enum tinyepd_reading what, int *value);
 void tinyepd_engine_counters(struct tinyepd_engine *engine, struct tinyepd_counters *counters);
 s64 tinyepd_engine_wait_ms(struct tinyepd_engine *engine);
+u32 tinyepd_engine_wear_per_hour(struct tinyepd_engine *engine);
 const struct tinyepd_palette *tinyepd_engine_palette(const struct tinyepd_engine *engine);
 
 int tinyepd_fault_errno(enum tinyepd_fault fault);
 void tinyepd_fault_cause(enum tinyepd_fault fault, const struct tinyepd_panel *panel, char *text,
 			 size_t size);
+
+/* This may be called in any context. The worker finds out when it next plans. */
+static inline void tinyepd_engine_note_key(struct tinyepd_engine *engine)
+{
+	atomic64_set(&engine->last_key, ktime_get_boottime());
+}
 
 #endif

@@ -13,12 +13,14 @@
  * struct tinyepd_task - a plan whose time has come, with the picture taken for it
  * @update: the refresh
  * @needed: the glass is not right as it is
+ * @only_cleans: it is needed for nothing but a cleaning
  * @after_failure: the last attempt failed
  * @ticket: the last sync that is over once this is done
  */
 struct tinyepd_task {
 	struct tinyepd_update update;
 	bool needed;
+	bool only_cleans;
 	bool after_failure;
 	u64 ticket;
 };
@@ -40,6 +42,8 @@ struct tinyepd_temperature tinyepd_engine_temperature(struct tinyepd_engine *eng
 
 /* state.c */
 void tinyepd_engine_update_state(struct tinyepd_engine *engine);
+void tinyepd_engine_catch_up_on_keys(struct tinyepd_engine *engine);
+void tinyepd_engine_count_wear(struct tinyepd_engine *engine, ktime_t now);
 void tinyepd_engine_kick(struct tinyepd_engine *engine);
 void tinyepd_engine_account(struct tinyepd_engine *engine, enum tinyepd_fault fault);
 

@@ -3,10 +3,13 @@
  * Which refresh, and when. The time is an argument; nothing here waits.
  */
 
-#include "engine/policy.h"
+#include "engine/cleaning.h"
 
-#define CLEAN_PAUSE_MS		5000
-#define CLEAN_OVERDUE		4
+/* A program answers a key within this time, even a browser. */
+#define ANSWER_MS		500
+
+/* The makers' least time between refreshes. A cleaning holds a picture back no longer. */
+#define AFTER_CLEANING_MS	180000
 
 /* Programs often wipe before they draw. With fbdev's own wait, this is under a second. */
 #define SETTLE_MS		700
@@ -49,6 +52,12 @@ enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bo
 	return TINYEPD_QUEUED;
 }
 
+/* Whether a change is the answer to a key, and so no blink. */
+bool tinyepd_policy_follows_key(const struct tinyepd_policy *policy, ktime_t now)
+{
+	return policy->last_key && now < ktime_add_ms(policy->last_key, ANSWER_MS);
+}
+
 /* Of several requests, the most thorough one is served. */
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role)
 {
@@ -82,22 +91,25 @@ static void force(struct tinyepd_plan *plan, enum tinyepd_role role, ktime_t due
 static void plan_cleaning(struct tinyepd_plan *plan, const struct tinyepd_policy *policy,
 			  const u32 *settings, ktime_t now)
 {
-	const u64 count = settings[TINYEPD_CLEAN_AFTER];
-	const u64 interval_ms = (u64)settings[TINYEPD_CLEAN_INTERVAL_S] * MSEC_PER_SEC;
-	ktime_t quiet_since = max(policy->last_change, policy->last_refresh);
-
-	if (interval_ms)
-		force(plan, TINYEPD_FULL, ktime_add_ms(policy->last_full, interval_ms), now);
-
-	if (!count || policy->partials < count)
-		return;
-	if (settings[TINYEPD_WAVEFORM] == TINYEPD_WAVEFORM_PARTIAL)
+	if (!policy->glass_known)
 		return;
 
-	if (policy->partials >= CLEAN_OVERDUE * count)
-		force(plan, TINYEPD_FAST, now, now);
-	else
-		force(plan, TINYEPD_FAST, ktime_add_ms(quiet_since, CLEAN_PAUSE_MS), now);
+	force(plan, TINYEPD_FULL, tinyepd_daily_cleaning_due(policy, settings), now);
+	force(plan, TINYEPD_FAST, tinyepd_ghost_cleaning_due(policy, settings, now), now);
+}
+
+/* The earliest time that min_interval_ms and burst allow. */
+static ktime_t wear_limit(const struct tinyepd_policy *policy, const u32 *settings)
+{
+	const ktime_t limit = ktime_add_ms(policy->last_refresh, settings[TINYEPD_MIN_INTERVAL_MS]);
+
+	if (!policy->driven || policy->spent < settings[TINYEPD_BURST])
+		return 0;
+	if (!policy->only_cleaned || !policy->pending)
+		return limit;
+
+	return min(limit, ktime_add_ms(min(policy->last_refresh, policy->pending_since),
+				       AFTER_CLEANING_MS));
 }
 
 static ktime_t back_off(ktime_t from, u32 doublings, u32 most)
@@ -146,8 +158,7 @@ static bool is_refresh_due(const struct tinyepd_policy *policy, const u32 *setti
 {
 	struct tinyepd_plan plan = tinyepd_policy_owed(policy, settings, now);
 
-	if (policy->glass_known)
-		plan_cleaning(&plan, policy, settings, now);
+	plan_cleaning(&plan, policy, settings, now);
 
 	return plan.at <= now;
 }
@@ -180,8 +191,7 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 	struct tinyepd_plan plan = tinyepd_policy_owed(policy, settings, now);
 	const bool owed = plan.at != TINYEPD_NEVER;
 
-	if (policy->glass_known)
-		plan_cleaning(&plan, policy, settings, now);
+	plan_cleaning(&plan, policy, settings, now);
 
 	if (!policy->sync_waiting)
 		plan.at = max(plan.at, policy->delayed_until);
@@ -191,9 +201,7 @@ struct tinyepd_plan tinyepd_policy_plan(const struct tinyepd_policy *policy, con
 	    !policy->requested)
 		plan.at = max(plan.at, ktime_add_ms(policy->pending_since, SETTLE_MS));
 
-	if (policy->driven && policy->spent >= settings[TINYEPD_BURST])
-		plan.at = max(plan.at, ktime_add_ms(policy->last_refresh,
-						    settings[TINYEPD_MIN_INTERVAL_MS]));
+	plan.at = max(plan.at, wear_limit(policy, settings));
 
 	/* Answering a waiter, or checking on a failure, needs no refresh and so no interval. */
 	if (!owed && plan.at > now && (policy->sync_waiting || policy->failures)) {
@@ -264,7 +272,8 @@ void tinyepd_policy_started(struct tinyepd_policy *policy)
  * A refresh that began at @start uses up one interval of the rest before it, or
  * else one of the burst. So refreshes that are an interval apart win nothing back.
  */
-static void spend_burst(struct tinyepd_policy *policy, const u32 *settings, ktime_t start)
+static void spend_burst(struct tinyepd_policy *policy, const u32 *settings, ktime_t start,
+			int cost)
 {
 	const u32 interval_ms = settings[TINYEPD_MIN_INTERVAL_MS];
 	s64 intervals;
@@ -275,15 +284,18 @@ static void spend_burst(struct tinyepd_policy *policy, const u32 *settings, ktim
 	}
 
 	intervals = div_s64(ktime_ms_delta(start, policy->last_refresh), interval_ms);
-	policy->spent = clamp_t(s64, (s64)policy->spent + 1 - intervals, 0,
+	policy->spent = clamp_t(s64, (s64)policy->spent + cost - intervals, 0,
 				settings[TINYEPD_BURST]);
 }
 
 /* Accounts for a refresh that drove the glass from @start to @end, well or not. */
 void tinyepd_policy_drove(struct tinyepd_policy *policy, const u32 *settings, ktime_t start,
-			  ktime_t end)
+			  ktime_t end, bool only_cleaned)
 {
-	spend_burst(policy, settings, start);
+	/* A cleaning leaves the burst to the pictures, unless cleanings keep coming. */
+	spend_burst(policy, settings, start, only_cleaned && !policy->only_cleaned ? 0 : 1);
+	policy->only_cleaned = only_cleaned;
+	policy->put_to_sleep = 0;
 
 	/*
 	 * A repair that seems to go well clears nothing, as the fault may show only when
@@ -299,14 +311,18 @@ void tinyepd_policy_drove(struct tinyepd_policy *policy, const u32 *settings, kt
 }
 
 /* For a refresh that went well. */
-void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now)
+void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role,
+			      bool changed_most, ktime_t now)
 {
 	policy->glass_known = true;
 
-	if (role == TINYEPD_PARTIAL)
+	if (role == TINYEPD_PARTIAL) {
 		policy->partials++;
-	else
+		policy->large_ghost |= changed_most;
+	} else {
 		policy->partials = 0;
+		policy->large_ghost = false;
+	}
 
 	if (role >= TINYEPD_FULL)
 		policy->last_full = now;

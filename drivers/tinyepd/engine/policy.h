@@ -41,6 +41,8 @@ struct tinyepd_temperature {
  * @glass_known: what the glass shows is known
  * @shows_grey: the last picture had grey in it
  * @driven: the glass has been driven
+ * @only_cleaned: the last refresh was a cleaning, of a picture that had not changed
+ * @large_ghost: since the last flashing refresh, a partial one has changed most pixels
  * @pending: a frame is waiting
  * @pending_since: when the first of those that are waiting came
  * @held_until: when a change that a held blinker hides is owed, unless the
@@ -53,9 +55,11 @@ struct tinyepd_temperature {
  * @partials: the refreshes since the last flashing one
  * @failures: the attempts that have failed in a row
  * @repairs: the refreshes in a row that ran because a fault had spoilt the one before
- * @last_change: when the newest frame came that was not a blink
- * @last_refresh: when the last drive of the glass ended
  * @spent: how many of the burst's refreshes have been used, and not won back
+ * @last_change: when the newest frame came that was not a blink
+ * @last_key: when a key was last pressed; 0 if none has been
+ * @put_to_sleep: when a user did that, if there has been no refresh since; or else 0
+ * @last_refresh: when the last drive of the glass ended
  * @last_full: when the last full or grey refresh ended
  * @failed_at: the time of the last failure
  */
@@ -65,6 +69,8 @@ struct tinyepd_policy {
 	bool glass_known;
 	bool shows_grey;
 	bool driven;
+	bool only_cleaned;
+	bool large_ghost;
 	bool pending;
 	ktime_t pending_since;
 	ktime_t held_until;
@@ -76,9 +82,11 @@ struct tinyepd_policy {
 	u32 partials;
 	u32 failures;
 	u32 repairs;
-	ktime_t last_change;
-	ktime_t last_refresh;
 	u32 spent;
+	ktime_t last_change;
+	ktime_t last_key;
+	ktime_t put_to_sleep;
+	ktime_t last_refresh;
 	ktime_t last_full;
 	ktime_t failed_at;
 };
@@ -98,6 +106,7 @@ struct tinyepd_plan {
 void tinyepd_policy_init(struct tinyepd_policy *policy, bool always_flashes);
 enum tinyepd_frame_result tinyepd_policy_frame(struct tinyepd_policy *policy, bool is_new,
 					       ktime_t now);
+bool tinyepd_policy_follows_key(const struct tinyepd_policy *policy, ktime_t now);
 void tinyepd_policy_request(struct tinyepd_policy *policy, enum tinyepd_role role);
 void tinyepd_policy_hints(struct tinyepd_policy *policy, const u32 *settings,
 			  const struct tinyepd_hints *hints, ktime_t now);
@@ -113,8 +122,9 @@ enum tinyepd_role tinyepd_policy_allowed(enum tinyepd_role role, const struct ti
 					 bool can_partial, struct tinyepd_temperature temperature);
 void tinyepd_policy_started(struct tinyepd_policy *policy);
 void tinyepd_policy_drove(struct tinyepd_policy *policy, const u32 *settings, ktime_t start,
-			  ktime_t end);
-void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role, ktime_t now);
+			  ktime_t end, bool only_cleaned);
+void tinyepd_policy_refreshed(struct tinyepd_policy *policy, enum tinyepd_role role,
+			      bool changed_most, ktime_t now);
 void tinyepd_policy_failed(struct tinyepd_policy *policy, ktime_t now);
 
 #endif

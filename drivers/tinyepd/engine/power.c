@@ -34,13 +34,17 @@ void tinyepd_engine_sleep(struct tinyepd_engine *engine)
 	power_down(engine, tinyepd_controller_sleep);
 }
 
-/* The same for a user, who may have to wait for a refresh. */
+/* The same for a user, who may have to wait for a refresh, and may then cut the supply. */
 int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine)
 {
 	int ret = mutex_lock_interruptible(&engine->panel_lock);
 
 	if (ret)
 		return ret;
+
+	mutex_lock(&engine->lock);
+	engine->policy.put_to_sleep = ktime_get_boottime();
+	mutex_unlock(&engine->lock);
 
 	ret = tinyepd_fault_errno(power_down_locked(engine, tinyepd_controller_sleep));
 	mutex_unlock(&engine->panel_lock);

@@ -79,6 +79,12 @@ static enum tinyepd_fault judge(struct tinyepd_engine *engine, const struct tiny
 	return TINYEPD_NO_FAULT;
 }
 
+static bool changes_most(const struct tinyepd_engine *engine, const struct tinyepd_update *update)
+{
+	return update->role == TINYEPD_PARTIAL &&
+	       tinyepd_damage_is_most(&update->damage, engine->shown.layers, engine->next.layers);
+}
+
 /* After a failed refresh, the pictures also differ outside the damage. A full one follows that. */
 static void note_shown(struct tinyepd_engine *engine, const struct tinyepd_update *update)
 {
@@ -121,12 +127,7 @@ static enum tinyepd_fault show(struct tinyepd_engine *engine, struct tinyepd_upd
 			return fault;
 	}
 
-	fault = tinyepd_controller_settle(&engine->ctl, update);
-	if (fault)
-		return fault;
-
-	note_shown(engine, update);
-	return TINYEPD_NO_FAULT;
+	return tinyepd_controller_settle(&engine->ctl, update);
 }
 
 static void note_busy_line(struct tinyepd_engine *engine, const struct tinyepd_update *update,
@@ -197,12 +198,13 @@ static void plan_repair(struct tinyepd_engine *engine)
 	tinyepd_engine_account(engine, TINYEPD_NO_FAULT);
 }
 
-static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update, u64 ticket)
+static void refresh(struct tinyepd_engine *engine, struct tinyepd_task *task)
 {
+	struct tinyepd_update *update = &task->update;
 	const ktime_t start = ktime_get_boottime();
 	struct tinyepd_temperature temperature;
 	struct tinyepd_outcome outcome;
-	bool repair;
+	bool repair, changed_most = false;
 	ktime_t end;
 	enum tinyepd_fault fault;
 
@@ -216,6 +218,10 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	fault = show(engine, update, &outcome);
 	end = ktime_get_boottime();
 	repair = !fault && needs_repair(engine, update, &outcome);
+	if (!fault && !repair) {
+		changed_most = changes_most(engine, update);
+		note_shown(engine, update);
+	}
 	if (!fault || outcome.run.seen)
 		note_busy_line(engine, update, &outcome);
 
@@ -224,16 +230,18 @@ static void refresh(struct tinyepd_engine *engine, struct tinyepd_update *update
 	/* A refresh wears the glass even if it fails. */
 	if (outcome.run.arrived) {
 		engine->counters.refreshes[update->role]++;
-		tinyepd_policy_drove(&engine->policy, engine->settings, start, end);
+		tinyepd_policy_drove(&engine->policy, engine->settings, start, end,
+				     task->only_cleans);
+		tinyepd_engine_count_wear(engine, end);
 	}
 	if (fault || repair)
 		engine->policy.glass_known = false;
 	else
-		tinyepd_policy_refreshed(&engine->policy, update->role, end);
+		tinyepd_policy_refreshed(&engine->policy, update->role, changed_most, end);
 	if (repair)
 		plan_repair(engine);
 	else
-		conclude(engine, ticket, fault);
+		conclude(engine, task->ticket, fault);
 	engine->tickets_tried = engine->tickets;
 	mutex_unlock(&engine->lock);
 	mutex_unlock(&engine->panel_lock);
@@ -273,7 +281,8 @@ void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_pla
 			 struct tinyepd_task *task)
 {
 	struct tinyepd_update *update = &task->update;
-	bool has_grey;
+	const bool asked_for = engine->policy.requested || !engine->policy.glass_known;
+	bool has_grey, changed;
 
 	lockdep_assert_held(&engine->lock);
 
@@ -281,7 +290,9 @@ void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_pla
 	task->after_failure = engine->policy.failures;
 	task->ticket = engine->tickets;
 	engine->taken_picture = engine->pictures;
-	task->needed = take_picture(engine, &update->damage) || plan->forced;
+	changed = take_picture(engine, &update->damage);
+	task->needed = changed || plan->forced;
+	task->only_cleans = !changed && !asked_for;
 
 	has_grey = engine->grey_layers && tinyepd_picture_has_grey(&engine->next);
 	update->role = tinyepd_policy_role(&engine->policy, plan->role, has_grey);
@@ -296,7 +307,7 @@ void tinyepd_engine_take(struct tinyepd_engine *engine, const struct tinyepd_pla
 void tinyepd_engine_serve(struct tinyepd_engine *engine, struct tinyepd_task *task)
 {
 	if (task->needed)
-		refresh(engine, &task->update, task->ticket);
+		refresh(engine, task);
 	else
 		skip_refresh(engine, task->after_failure, task->ticket);
 }

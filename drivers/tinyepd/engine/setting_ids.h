@@ -4,6 +4,8 @@
 
 #include "picture/dither.h"
 
+#define TINYEPD_USUAL_THRESHOLD	128
+
 /* Indices into the engine's array of settings. The table in settings.c describes each. */
 enum tinyepd_setting {
 	TINYEPD_THRESHOLD,
@@ -18,6 +20,7 @@ enum tinyepd_setting {
 	TINYEPD_ON_SHUTDOWN,
 	TINYEPD_HOLD_CURSOR,
 	TINYEPD_CHECK_TIMING,
+	TINYEPD_IGNORE_BLACK,
 	TINYEPD_SETTINGS
 };
 

@@ -41,6 +41,42 @@ void tinyepd_engine_update_state(struct tinyepd_engine *engine)
 	}
 }
 
+void tinyepd_engine_catch_up_on_keys(struct tinyepd_engine *engine)
+{
+	lockdep_assert_held(&engine->lock);
+
+	engine->policy.last_key = atomic64_read(&engine->last_key);
+}
+
+/* For each refresh. This only warns, as a clock with seconds may be just what the owner wants. */
+void tinyepd_engine_count_wear(struct tinyepd_engine *engine, ktime_t now)
+{
+	u32 per_hour;
+
+	lockdep_assert_held(&engine->lock);
+
+	tinyepd_wear_add(&engine->wear, engine->policy.last_key, now);
+	per_hour = tinyepd_wear_per_hour(&engine->wear, now);
+	if (!per_hour || engine->warned_wear)
+		return;
+
+	engine->warned_wear = true;
+	dev_warn(engine->dev,
+		 "%u refreshes an hour will wear the panel out in %u days; stop the animation, or set min_interval_ms\n",
+		 per_hour, TINYEPD_RATED_REFRESHES / 24 / per_hour);
+}
+
+u32 tinyepd_engine_wear_per_hour(struct tinyepd_engine *engine)
+{
+	u32 per_hour;
+
+	mutex_lock(&engine->lock);
+	per_hour = tinyepd_wear_per_hour(&engine->wear, ktime_get_boottime());
+	mutex_unlock(&engine->lock);
+
+	return per_hour;
+}
+
 /* Has the worker plan again. */
 void tinyepd_engine_kick(struct tinyepd_engine *engine)
 {

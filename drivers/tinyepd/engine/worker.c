@@ -39,6 +39,7 @@ static bool step(struct tinyepd_engine *engine)
 		return false;
 	}
 
+	tinyepd_engine_catch_up_on_keys(engine);
 	now = ktime_get_boottime();
 	plan = tinyepd_policy_plan(&engine->policy, engine->settings, now);
 	if (plan.at <= now)

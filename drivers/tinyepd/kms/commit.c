@@ -39,6 +39,14 @@ static int wait_for_frame(struct drm_atomic_state *state, bool interruptible)
 	return left == -ERESTARTSYS ? left : 0;
 }
 
+/* The console and Xorg blank a display by DPMS, and wlroots by taking its mode away. */
+static void note_blanking(struct tinyepd_kms *kms, const struct drm_crtc_state *state)
+{
+	WRITE_ONCE(kms->dpms_off, state->enable && !state->active);
+	if (state->enable || state->mode_changed)
+		WRITE_ONCE(kms->disabled_by_master, !state->enable && READ_ONCE(kms->drm.master));
+}
+
 static void finish_commit(struct drm_atomic_state *state)
 {
 	struct drm_device *drm = state->dev;
@@ -54,6 +62,7 @@ static void finish_commit(struct drm_atomic_state *state)
 	drm_atomic_helper_commit_modeset_enables(drm, state);
 
 	if (crtc_state) {
+		note_blanking(kms, crtc_state);
 		tinyepd_frame_end_commit(kms);
 		tinyepd_vblank_complete(&kms->pipe.crtc, crtc_state);
 	}

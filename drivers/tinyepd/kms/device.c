@@ -55,9 +55,21 @@ static const struct file_operations tinyepd_fops = {
 	.fsync = card_fsync,
 };
 
+static void master_drop(struct drm_device *drm, struct drm_file *client)
+{
+	WRITE_ONCE(to_tinyepd_kms(drm)->disabled_by_master, false);
+}
+
+/* Whether a client has switched the display off, so that what it draws does not arrive. */
+bool tinyepd_kms_is_blanked(struct tinyepd_kms *kms)
+{
+	return READ_ONCE(kms->dpms_off) || READ_ONCE(kms->disabled_by_master);
+}
+
 static const struct drm_driver tinyepd_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &tinyepd_fops,
+	.master_drop = master_drop,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	TINYEPD_FBDEV_DRIVER_OPS
 	TINYEPD_DRIVER_DATE

@@ -97,25 +97,43 @@ static bool next_clip(void *data, struct drm_rect *clip)
 	return true;
 }
 
-static void draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
+static bool is_fbdev(struct tinyepd_kms *kms, const struct drm_framebuffer *fb)
+{
+	return fb && kms->drm.fb_helper && kms->drm.fb_helper->fb == fb;
+}
+
+/* Returns false if the frame is no picture. */
+static bool draw(struct tinyepd_kms *kms, struct drm_plane_state *old,
 		 struct drm_plane_state *state, const void *pixels)
 {
 	const int x = state->src.x1 >> 16, y = state->src.y1 >> 16;
 	const struct drm_framebuffer *fb = state->fb;
-	const struct tinyepd_source source = {
-		.pixels = pixels + (size_t)y * fb->pitches[0] + x * fb->format->cpp[0],
-		.pitch = fb->pitches[0],
-		.cpp = fb->format->cpp[0],
-		.rotation = kms->rotation,
-	};
-	struct clips clips = {
-		.state = state,
-		.whole = kms->frame_lost || !clips_are_few(kms, old, state),
+	struct clips clips = { .state = state };
+	const struct tinyepd_frame frame = {
+		.source = {
+			.pixels = pixels + (size_t)y * fb->pitches[0] + x * fb->format->cpp[0],
+			.pitch = fb->pitches[0],
+			.cpp = fb->format->cpp[0],
+			.rotation = kms->rotation,
+		},
+		.next_clip = next_clip,
+		.clips = &clips,
+		.hints = kms->hints,
+		.is_fbdev = is_fbdev(kms, fb),
 	};
 
+	if (READ_ONCE(kms->engine->settings[TINYEPD_IGNORE_BLACK]) &&
+	    tinyepd_is_black(&frame.source, drm_rect_width(&state->dst),
+			     drm_rect_height(&state->dst)))
+		return false;
+
+	clips.whole = kms->frame_lost || frame.is_fbdev != is_fbdev(kms, old->fb) ||
+		      !clips_are_few(kms, old, state);
 	drm_atomic_helper_damage_iter_init(&clips.iter, old, state);
-	tinyepd_engine_draw(kms->engine, &source, next_clip, &clips, &kms->hints);
+	tinyepd_engine_draw(kms->engine, &frame);
 	kms->hints = (struct tinyepd_hints){ };
+
+	return true;
 }
 
 /*
@@ -127,7 +145,7 @@ static bool is_unused_fbdev(struct tinyepd_kms *kms, struct drm_plane_state *sta
 {
 	const struct drm_framebuffer *fb = state->fb;
 
-	if (kms->fbdev_used || !kms->drm.fb_helper || kms->drm.fb_helper->fb != fb)
+	if (kms->fbdev_used || !is_fbdev(kms, fb))
 		return false;
 
 	kms->fbdev_used = drm_plane_get_damage_clips_count(state) ||
@@ -219,7 +237,7 @@ static int read_frame(struct tinyepd_kms *kms, struct drm_plane_state *old,
 		drm_err_ratelimited(&kms->drm, "cannot read an imported buffer\n");
 		return -EFAULT;
 	}
-	draw(kms, old, state, data->vaddr);
+	kms->frame_lost = !draw(kms, old, state, data->vaddr);
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 
 	return 0;
@@ -239,7 +257,8 @@ void tinyepd_frame_read(struct tinyepd_kms *kms, struct drm_plane_state *old,
 	else
 		error = read_frame(kms, old, state, data);
 
-	kms->frame_lost = unused || error;
+	if (unused || error)
+		kms->frame_lost = true;
 	WRITE_ONCE(kms->frame_error, error);
 }
 

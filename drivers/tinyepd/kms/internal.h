@@ -62,6 +62,10 @@ struct tinyepd_kms {
 	struct dma_fence_cb late_callback;
 	struct work_struct late_work;		/* reads the frame once @late_fence signals */
 
+	/* Commits write these two, and sysfs reads them. */
+	bool dpms_off;				/* the display has a mode, but is not active */
+	bool disabled_by_master;		/* it has none, and who took it away is still there */
+
 	struct hrtimer vblank_timer;
 	bool vblank_wanted;			/* DRM's vbl_lock covers writing it */
 };

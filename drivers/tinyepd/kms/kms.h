@@ -18,5 +18,6 @@ int tinyepd_kms_flush(struct tinyepd_kms *kms);
 int tinyepd_kms_sync(struct tinyepd_kms *kms, enum tinyepd_sync kind);
 int tinyepd_kms_set_greys(struct tinyepd_kms *kms, bool greys);
 int tinyepd_kms_redraw(struct tinyepd_kms *kms);
+bool tinyepd_kms_is_blanked(struct tinyepd_kms *kms);
 
 #endif

@@ -241,7 +241,8 @@ static void drop_within(struct tinyepd_blinkers *all, const struct tinyepd_pictu
 }
 
 /* Records that the blinkers in this frame have come again. Returns whether all are resting. */
-static bool count_blinks(struct tinyepd_blinkers *all, bool with_new_pixels, ktime_t now)
+static bool count_blinks(struct tinyepd_blinkers *all, bool with_new_pixels, bool answers_key,
+			 ktime_t now)
 {
 	bool all_resting = true;
 	unsigned int i;
@@ -254,11 +255,16 @@ static bool count_blinks(struct tinyepd_blinkers *all, bool with_new_pixels, kti
 
 		blinker->out_of_rest = !blinker->out_of_rest;
 		blinker->last = now;
-		all_resting &= blinker->resting;
 
-		/* One segment of a counting digit also goes on and off, but never by itself. */
-		if (!is_held(blinker))
+		if (answers_key) {
+			/* A highlight goes back and forth too, as someone wavers between buttons. */
+			blinker->undos = 0;
+			blinker->resting = false;
+		} else if (!is_held(blinker)) {
+			/* So does one segment of a counting digit, but never by itself. */
 			blinker->undos = with_new_pixels ? 0 : blinker->undos + 1;
+		}
+		all_resting &= blinker->resting;
 	}
 
 	return all_resting;
@@ -289,7 +295,7 @@ bool tinyepd_blinkers_absorb(struct tinyepd_blinkers *all, struct tinyepd_change
 				drop(all, i);
 
 		new_pixels = compact(change);
-		all_resting = count_blinks(all, new_pixels, now);
+		all_resting = count_blinks(all, new_pixels, change->answers_key, now);
 		if (!new_pixels)
 			return all_resting;
 

@@ -24,11 +24,13 @@ static inline u8 *tinyepd_byte(const struct tinyepd_picture *picture, unsigned i
  * struct tinyepd_change - what one frame did to a picture
  * @window: around the bytes that changed
  * @count: how many there were; a byte that two clips share may count twice
+ * @answers_key: it closely follows a key, so someone is waiting to see it
  * @flips: what happened to them, if there is room for all of them
  */
 struct tinyepd_change {
 	struct drm_rect window;
 	unsigned int count;
+	bool answers_key;
 	struct tinyepd_flip flips[TINYEPD_MAX_FLIPS];
 };
 
@@ -36,6 +38,7 @@ static inline void tinyepd_change_clear(struct tinyepd_change *change)
 {
 	drm_rect_init(&change->window, 0, 0, 0, 0);
 	change->count = 0;
+	change->answers_key = false;
 }
 
 #endif

@@ -3,6 +3,7 @@
  * Two bitmaps in, a few windows out, merged wherever that saves bytes on the bus.
  */
 
+#include <linux/bitops.h>
 #include <linux/limits.h>
 
 #include "picture/damage.h"
@@ -117,4 +118,39 @@ void tinyepd_damage_find(struct tinyepd_damage *damage, const struct tinyepd_bit
 
 	while (merge_cheapest(damage, 0))
 		;
+}
+
+static unsigned int count_differences(const struct tinyepd_bitmap *old,
+				      const struct tinyepd_bitmap *new,
+				      const struct drm_rect *window)
+{
+	unsigned int pixels = 0;
+	int x, y;
+
+	for (y = window->y1; y < window->y2; y++) {
+		const u8 *before = tinyepd_at(old, 0, y), *after = tinyepd_at(new, 0, y);
+
+		for (x = window->x1; x < window->x2; x++)
+			pixels += hweight8(before[x] ^ after[x]);
+	}
+
+	return pixels;
+}
+
+/* Whether the bitmaps that @damage was found for differ in more than half of their pixels. */
+bool tinyepd_damage_is_most(const struct tinyepd_damage *damage, const struct tinyepd_bitmap *old,
+			    const struct tinyepd_bitmap *new)
+{
+	const unsigned int half = new->width * new->height / 2;
+	unsigned int i, bytes = 0, pixels = 0;
+
+	for (i = 0; i < damage->count; i++)
+		bytes += tinyepd_area(&damage->windows[i]);
+	if (bytes * BITS_PER_BYTE <= half)
+		return false;
+
+	for (i = 0; i < damage->count; i++)
+		pixels += count_differences(old, new, &damage->windows[i]);
+
+	return pixels > half;
 }

@@ -18,5 +18,7 @@ struct tinyepd_damage {
 
 void tinyepd_damage_find(struct tinyepd_damage *damage, const struct tinyepd_bitmap *old,
 			 const struct tinyepd_bitmap *new, const struct drm_rect *within);
+bool tinyepd_damage_is_most(const struct tinyepd_damage *damage, const struct tinyepd_bitmap *old,
+			    const struct tinyepd_bitmap *new);
 
 #endif

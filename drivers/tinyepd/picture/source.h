@@ -81,6 +81,22 @@ static inline u32 tinyepd_view_rgb(const struct tinyepd_view *view, int x, int y
 	return tinyepd_rgb_at(tinyepd_view_at(view, x, y), view->cpp);
 }
 
+/* Whether each pixel of a frame is pure black, whatever its fourth byte is. */
+static inline bool tinyepd_is_black(const struct tinyepd_source *source, int width, int height)
+{
+	int x, y;
+
+	for (y = 0; y < height; y++) {
+		const u8 *pixel = source->pixels + (size_t)y * source->pitch;
+
+		for (x = 0; x < width; x++, pixel += source->cpp)
+			if (tinyepd_rgb_at(pixel, source->cpp))
+				return false;
+	}
+
+	return true;
+}
+
 /* Finds the panel's pixels that a clip of the frame covers. Returns false if there are none. */
 static inline bool tinyepd_clip_on_panel(struct drm_rect *rect, const struct drm_rect *clip,
 					 const struct tinyepd_source *source,

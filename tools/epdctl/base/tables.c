@@ -406,6 +406,8 @@ const struct setting settings[] = {
 	  "0 or 1" },
 	{ { "check_timing", SWITCH },
 	  "0 or 1" },
+	{ { "ignore_black", SWITCH },
+	  "0 or 1" },
 	/* make generate: end */
 	{ }
 };
