@@ -235,6 +235,16 @@ static void check_refresh_times(const char *device)
 		     setup_advice(device, "check_timing=0")));
 }
 
+/* This comes before the test card, which switches the display on. */
+static void check_use(const char *device)
+{
+	if (wear_warning(device))
+		problem("wear", wear_warning(device), wear_advice(device));
+	if (blanking_warning(device))
+		problem("blanked", blanking_warning(device),
+			"press a key; then turn off blanking in the console, swayidle or Xorg");
+}
+
 static bool check_panel(const char *device)
 {
 	const struct palette palette = palette_of(device);
@@ -293,6 +303,7 @@ struct findings examine(const char *wanted, const char *path)
 	if (!check_installation(device, path))
 		return (struct findings){ NULL, EXIT_NO_PANEL };
 
+	check_use(device);
 	return (struct findings){ device, check_panel(device) ? EXIT_OK : EXIT_FAILED };
 }
 

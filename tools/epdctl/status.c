@@ -4,12 +4,41 @@
  */
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/lists.h"
 #include "panel/device.h"
 #include "panel/display.h"
 #include "status.h"
+
+#define RATED_REFRESHES	1000000
+
+/* These two return NULL if all is well. */
+const char *wear_warning(const char *device)
+{
+	const long per_hour = atol(read_control(device, "wear_per_hour"));
+
+	if (per_hour <= 0)
+		return NULL;
+
+	return text("%ld refreshes an hour; the rated million would last %ld days", per_hour,
+		    RATED_REFRESHES / 24 / per_hour);
+}
+
+const char *blanking_warning(const char *device)
+{
+	if (strcmp(read_control(device, "blanked"), "1"))
+		return NULL;
+
+	return "a program has switched the display off, so the picture is an old one";
+}
+
+const char *wear_advice(const char *device)
+{
+	return text("stop the animation; or run %s, and reboot",
+		    setup_advice(device, "min_interval_ms=30000 burst=10"));
+}
 
 /* The driver's values have no character that JSON would need escaped. */
 static void print_field(const char *name, const char *value, bool json)
@@ -20,6 +49,20 @@ static void print_field(const char *name, const char *value, bool json)
 		printf(",\n  \"%s\": %s%s%s", name, quote, value, quote);
 	else
 		printf("%-18s %s\n", name, value);
+}
+
+static void print_warnings(const char *device, bool json)
+{
+	if (json) {
+		print_field("wear_per_hour", read_control(device, "wear_per_hour"), json);
+		print_field("blanked", read_control(device, "blanked"), json);
+		return;
+	}
+
+	if (wear_warning(device))
+		print_field("wear", text("%s; %s", wear_warning(device), wear_advice(device)), json);
+	if (blanking_warning(device))
+		print_field("blanked", blanking_warning(device), json);
 }
 
 void print_status(const char *device, bool json)
@@ -52,6 +95,7 @@ void print_status(const char *device, bool json)
 	for (i = 0; i < COUNT(counters); i++)
 		print_field(counters[i], read_control(device, text("statistics/%s", counters[i])),
 			    json);
+	print_warnings(device, json);
 	if (json)
 		puts("\n}");
 }

@@ -20,6 +20,8 @@
 #include "panel/display.h"
 
 #define MASTER_WAIT_S	2
+/* Black with every setting. */
+#define NEARLY_BLACK	0x000001
 
 static drmModeConnector *get_connector(int card)
 {
@@ -92,13 +94,25 @@ static void choose_pixels(uint32_t *pixels, unsigned int depth, bool invert)
 	}
 }
 
-static void paint(unsigned char *frame, unsigned int pitch, unsigned int depth, const char *device,
+static bool inverts_fbdev(const char *device)
+{
+	return !strcmp(read_control(device, "invert"), "1");
+}
+
+/* With console, invert is for fbdev alone. That came with ignore_black. */
+static bool inverts_card(const char *device)
+{
+	return inverts_fbdev(device) && (strcmp(read_control(device, "console"), "1") ||
+					 !*read_control(device, "ignore_black"));
+}
+
+static void paint(unsigned char *frame, unsigned int pitch, unsigned int depth, bool invert,
 		  const struct picture *picture)
 {
 	const unsigned int width = picture->width;
 	uint32_t pixels[WHITE + 1];
 
-	choose_pixels(pixels, depth, !strcmp(read_control(device, "invert"), "1"));
+	choose_pixels(pixels, depth, invert);
 	for (unsigned int y = 0; y < picture->height; y++) {
 		const unsigned char *inks = picture->pixels + y * width;
 		uint16_t *narrow = (uint16_t *)(frame + y * pitch);
@@ -155,7 +169,10 @@ static void set_mode(const char *device, int card, const struct picture *picture
 		die(EXIT_FAILED, "cannot make a buffer: %s", strerror(errno));
 
 	frame = map_buffer(card, dumb.handle, dumb.size);
-	paint(frame, dumb.pitch, dumb.bpp, device, picture);
+	paint(frame, dumb.pitch, dumb.bpp, inverts_card(device), picture);
+	/* With ignore_black, the driver would pass over a frame that is pure black all over. */
+	if (!*(uint32_t *)frame)
+		*(uint32_t *)frame = NEARLY_BLACK;
 	munmap(frame, dumb.size);
 	error = drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle,
 			     &fb);
@@ -188,7 +205,7 @@ static void write_to_fbdev(const char *device, int fd, const struct picture *pic
 
 	size = fixed.line_length * picture->height;
 	frame = allocate(size);
-	paint(frame, fixed.line_length, page.bits_per_pixel, device, picture);
+	paint(frame, fixed.line_length, page.bits_per_pixel, inverts_fbdev(device), picture);
 	if (pwrite(fd, frame, size, (off_t)page.yoffset * fixed.line_length) != size)
 		die(EXIT_FAILED, "%s: %s", path, strerror(errno));
 	close(fd);
@@ -206,7 +223,7 @@ static void paint_over_display(const char *device, int card, const struct pictur
 		return;
 
 	frame = map_buffer(card, fb->handle, fb->pitch * fb->height);
-	paint(frame + crtc->y * fb->pitch, fb->pitch, fb->bpp, device, picture);
+	paint(frame + crtc->y * fb->pitch, fb->pitch, fb->bpp, inverts_fbdev(device), picture);
 	munmap(frame, fb->pitch * fb->height);
 }
 
