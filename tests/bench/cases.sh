@@ -185,13 +185,22 @@ test_animation() {
 	echo 0 > $TRACING/events/kprobes/commit/enable
 }
 
-test_typing() {
+open_console() {
 	typical_times
 	epdtest console
 	# It stays open, as the console only echoes then.
 	exec 3<> /dev/tty1
 	printf '\033c' >&3
 	sleep 10
+}
+
+test_writer() {
+	open_console
+	epdtest writer 600
+}
+
+test_typing() {
+	open_console
 	put clean_after 0
 	epdtest typing
 }

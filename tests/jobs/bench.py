@@ -44,6 +44,8 @@ COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7
                 "inky-impression-13in3e")
 MOST_LARGEST_SHOW_MB = 100
 DASHBOARD_DIGITS = ("epd2in9-v2", "epd4in2-v2", "epd7in5-v2")
+# The flashes, and the keys that were typed during one, with c324d25's driver and the same seed.
+RELEASED_WRITER = {"epd2in9d": (0, 0), "epd4in2-v2": (0, 0)}
 WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
@@ -195,6 +197,16 @@ def auto_dither_cells(rotation):
             *(cell(name.title(), f[f"{name}_ms"], 80)
               for name in ("photograph", "noise", "stripes")),
             memory_cell(f["memory"], size[0] * size[1])]
+
+
+def writer_cells(name):
+    f = run_cases(f"writer-{name}", plan.guest(f"{name},console"), "run writer spi0.0 0\n")
+    flashes, blind = RELEASED_WRITER[name]
+    return [("A writer's keys", f"{f['writer_keys']:.0f}", True),
+            ("Flashes", f"{f['writer_flashes']:.0f}", True),
+            ("Keys during one", f"{f['writer_blind']:.0f} ({blind // 3})",
+             f["writer_blind"] <= blind // 3),
+            ("c324d25", f"{flashes} / {blind}", True)]
 
 
 def photograph_cells(f):
@@ -376,6 +388,7 @@ def main():
                              if panels[name].has("grey")})
     missed += print_targets({name: dashboard_digit_cells(name) for name in DASHBOARD_DIGITS
                              if name in panels})
+    missed += print_targets({name: writer_cells(name) for name in RELEASED_WRITER if name in wanted})
     if "epd7in5-v2" in wanted:
         missed += print_targets({f"dither=auto,rotate={degrees}": auto_dither_cells(degrees)
                                  for degrees in (0, 90)}, "On `epd7in5-v2`")

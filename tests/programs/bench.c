@@ -15,6 +15,8 @@
 
 #define KEYS		100
 #define KEY_US		100000
+/* 40 words a minute, of five keys each */
+#define WRITER_KEY_US	300000
 #define CURSOR_ROWS	2
 #define CPU_ROUNDS	20
 #define DEEP_SLEEP_S	310
@@ -280,6 +282,40 @@ void typing(char **args)
 		free(frame.pixels);
 	}
 	printf("result typing_waveforms %.3f\n", (double)total / KEYS / emu_get("waveform_us"));
+}
+
+/* Waits, and returns whether the panel is flashing then. */
+static bool is_flashing_after(long long us)
+{
+	static long long flashes, last_flash;
+	const long long end = now_us() + us;
+
+	/* Often enough that no other refresh can follow a flash unseen. */
+	while (now_us() < end) {
+		sleep_until(MIN(end, now_us() + WRITER_KEY_US));
+		if (emu_get("flashes") != flashes)
+			last_flash = emu_get("refreshes");
+		flashes = emu_get("flashes");
+	}
+
+	return emu_get("refreshing") && emu_get("refreshes") == last_flash;
+}
+
+/* Sentences of 6 to 14 words, and rests of 1 to 12 s. The console must be echoing. */
+void writer(char **args)
+{
+	const long long end = now_us() + atoi(args[0]) * 1000000LL, flashes = emu_get("flashes");
+	int keyboard = keyboard_open(), keys = 0, blind = 0;
+
+	while (now_us() < end) {
+		for (int left = 5 * (6 + below(9)); left; left--, keys++) {
+			blind += is_flashing_after(WRITER_KEY_US);
+			press(keyboard, left % 5 == 1 ? ' ' : 'a' + below(26));
+		}
+		is_flashing_after(1000 * (1000 + below(11001)) - WRITER_KEY_US);
+	}
+	printf("result writer_keys %d\nresult writer_blind %d\nresult writer_flashes %lld\n", keys,
+	       blind, emu_get("flashes") - flashes);
 }
 
 /* What all kernel workers have run, but for their time in the emulator. */

@@ -303,3 +303,13 @@ void restore_properties(char **args)
 	kms_commit(&kms, &frame, NULL, 0, DRM_MODE_ATOMIC_TEST_ONLY);
 	kms_commit(&kms, &frame, NULL, 0, 0);
 }
+
+void switch_off(char **args)
+{
+	struct kms kms;
+
+	kms_start(&kms);
+	if (drmModeSetCrtc(kms.fd, kms.crtc, 0, 0, 0, NULL, 0, NULL))
+		fail("switching off: %m");
+	pause();
+}

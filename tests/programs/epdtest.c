@@ -24,10 +24,12 @@ static const struct command {
 	{ "formats", 0, formats, "check each format and buffer layout" },
 	{ "hint", 3, hint, "SQUARES REFRESH DELAY_MS: commit with those properties; - for none" },
 	{ "restore", 0, restore_properties, "ask for a refresh, then restore what was read back" },
+	{ "switch-off", 0, switch_off, "take the mode away as wlroots does, and stay until killed" },
 	{ "describe", 0, describe, "print the connector and the mode" },
 	{ "console", 0, map_console, "move the console to this panel" },
 	{ "keyboard", 0, plug_in_keyboard, "be an idle keyboard until killed" },
 	{ "type", 1, type_text, "TEXT: type on a keyboard, 10 keys a second" },
+	{ "function-key", 2, press_function_key, "plain|ctrl-alt NUMBER: press it" },
 	{ "flips", 2, flips, "paced|unpaced SECONDS: print how many commits complete" },
 	{ "blink", 3, blink, "KIND PERIOD_MS COUNT: see timing.c for the kinds" },
 	{ "warning", 0, find_warning, "print whether the glass has the square that blinks" },
@@ -53,6 +55,7 @@ static const struct command {
 	{ "conversions", 0, conversion_times, "benchmark: committing each of the host's frames" },
 	{ "show-digit", 0, show_digit, "benchmark: a digit, by epdctl show" },
 	{ "typing", 0, typing, "benchmark: from key to glass" },
+	{ "writer", 1, writer, "SECONDS: benchmark: the flashes that a writer meets" },
 	{ "cpu", 0, cpu_time, "benchmark: CPU time of an update" },
 	{ 0 }
 };

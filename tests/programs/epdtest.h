@@ -69,6 +69,7 @@ void kms_commit(struct kms *kms, const struct frame *frame, const struct drm_mod
 		int count, __u32 flags);
 void kms_wait_flip(struct kms *kms);
 void hint(char **args);
+void switch_off(char **args);
 void restore_properties(char **args);
 void describe(char **args);
 void map_console(char **args);
@@ -76,6 +77,7 @@ void map_console(char **args);
 /* timing.c */
 int keyboard_open(void);
 void press(int keyboard, char key);
+void press_function_key(char **args);
 void plug_in_keyboard(char **args);
 void type_text(char **args);
 void flips(char **args);
@@ -109,6 +111,7 @@ void smoothed_digit(char **args);
 void conversion_times(char **args);
 void show_digit(char **args);
 void typing(char **args);
+void writer(char **args);
 void cpu_time(char **args);
 
 #endif

@@ -143,7 +143,7 @@ static void change_setting(void)
 		{ "clean_interval_s", "0" }, { "refresh", "fast" }, { "refresh", "full" },
 		{ "hold_cursor", "0" }, { "hold_cursor", "1" },
 		{ "greys", "0" }, { "greys", "0" }, { "greys", "1" },
-		{ "burst", "0" }, { "burst", "3" },
+		{ "burst", "0" }, { "burst", "3" }, { "ignore_black", "0" }, { "ignore_black", "1" },
 	};
 	const char *const *change = changes[below(sizeof(changes) / sizeof(*changes))];
 	const int error = set_control(change[0], change[1]);
@@ -232,7 +232,7 @@ void soak(char **args)
 {
 	/* Around the booster's timer, the cleaning's, and deep sleep's. */
 	const int pauses[] = { 2, 5, atoi(get_control("power/autosuspend_delay_ms")) / 1000 };
-	const int commits = atoi(args[0]);
+	const int commits = atoi(args[0]), keyboard = keyboard_open();
 	struct kms kms;
 	struct frame frame = kms_start(&kms);
 	const char *excused = NULL;	/* while a fault is at work */
@@ -247,6 +247,9 @@ void soak(char **args)
 			scribble(&frame, clip);
 		else
 			fill(&frame, clip, random());
+		/* Someone types for a while, and then goes away. */
+		if (i % 300 < 100)
+			press(keyboard, 'a');
 		if (!below(200))
 			kms.refresh = below(3);
 		if (!below(10))

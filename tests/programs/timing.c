@@ -21,29 +21,48 @@ int keyboard_open(void)
 	int fd = open("/dev/uinput", O_WRONLY);
 
 	ioctl(fd, UI_SET_EVBIT, EV_KEY);
-	for (size_t code = 1; code < strlen(keys); code++)
+	for (int code = 1; code <= KEY_F10; code++)
 		ioctl(fd, UI_SET_KEYBIT, code);
 	if (ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
 		fail("uinput: %m");
+	/* A compositor must have time to open it. */
+	if (getenv("WLR_RENDERER"))
+		sleep(1);
 
 	return fd;
+}
+
+static void move_key(int keyboard, int code, bool down)
+{
+	const struct input_event events[2] = { { .type = EV_KEY, .code = code, .value = down } };
+
+	if (write(keyboard, events, sizeof(events)) < 0)
+		fail("uinput: %m");
 }
 
 void press(int keyboard, char key)
 {
 	const char *found = strchr(keys, key);
-	struct input_event events[4] = { 0 };
 
 	if (!found)
 		fail("there is no key '%c'", key);
 
-	for (int i = 0; i < 4; i += 2) {
-		events[i].type = EV_KEY;
-		events[i].code = found - keys;
-		events[i].value = !i;
+	move_key(keyboard, found - keys, true);
+	move_key(keyboard, found - keys, false);
+}
+
+void press_function_key(char **args)
+{
+	const int keyboard = keyboard_open(), code = KEY_F1 + atoi(args[1]) - 1;
+
+	for (int down = 1; down >= 0; down--) {
+		if (!strcmp(args[0], "ctrl-alt")) {
+			move_key(keyboard, KEY_LEFTCTRL, down);
+			move_key(keyboard, KEY_LEFTALT, down);
+		}
+		move_key(keyboard, code, down);
+		usleep(KEY_US);
 	}
-	if (write(keyboard, events, sizeof(events)) < 0)
-		fail("uinput: %m");
 }
 
 void plug_in_keyboard(char **args)
@@ -93,12 +112,16 @@ static void toggle(int fd, struct frame *frame, struct drm_mode_rect rect, int s
 }
 
 /* One step of blink(), on a white picture. */
-static void blink_step(int fd, struct frame *frame, const char *kind, int i)
+static void blink_step(int fd, int keyboard, struct frame *frame, const char *kind, int i)
 {
 	const struct drm_mode_rect cursor = square(8, 8, 16), other = square(72, 80, 16);
 	const struct drm_mode_rect digit = square(48, 48, 16);
 
 	if (!strcmp(kind, "cursor")) {
+		toggle(fd, frame, cursor, i, true);
+	} else if (!strcmp(kind, "keyed")) {
+		press(keyboard, '\t');
+		usleep(KEY_US);
 		toggle(fd, frame, cursor, i, true);
 	} else if (!strcmp(kind, "large")) {
 		toggle(fd, frame, square(8, 8, 80), i, true);
@@ -124,7 +147,7 @@ static void blink_step(int fd, struct frame *frame, const char *kind, int i)
 		toggle(fd, frame, cursor, i, true);
 		usleep(20000);
 		if (i % 10 == 9)
-			blink_step(fd, frame, "clock", i);
+			blink_step(fd, keyboard, frame, "clock", i);
 	} else {
 		fail("cannot blink %s", kind);
 	}
@@ -132,12 +155,13 @@ static void blink_step(int fd, struct frame *frame, const char *kind, int i)
 
 void blink(char **args)
 {
+	const int keyboard = strcmp(args[0], "keyed") ? -1 : keyboard_open();
 	long long next = now_us();
 	struct frame frame;
 	int fd = fbdev_open(&frame);
 
 	for (int i = 0; i < atoi(args[2]); i++) {
-		blink_step(fd, &frame, args[0], i);
+		blink_step(fd, keyboard, &frame, args[0], i);
 		next += atoi(args[1]) * 1000;
 		sleep_until(next);
 	}

@@ -313,6 +313,8 @@ def behaviour():
 def clients():
     yield Boot("hints", guest("epd2in13-v4,rotate=0,pictures", "epd2in9d,rotate=0,pictures",
                               "gde029a1,fbdev=on", "epd2in13g,fbdev=on,min_interval_ms=0"))
+    yield Boot("people", guest("epd2in9d,rotate=0", "gde029a1,pwr,pictures", "epd4in2-v2,console",
+                               "epd2in13-v4,signage"), fault_free=True)
     yield Boot("kiosk", guest("epd4in2-v2,kiosk", "epd2in13-v4,dither=auto",
                               "epd2in9g,dither=auto,fbdev=on,rotate=270"), fault_free=True)
 
@@ -397,7 +399,7 @@ def soak(name, panels, commits, seed, cores=1):
 
 
 def lifetime():
-    yield soak("soak", ["epd2in13-v4", "epd2in13b-v4", "epd2in13g-v2", "epd5in79"], 150, 1)
+    yield soak("soak", ["epd2in13-v4,kiosk", "epd2in13b-v4", "epd2in13g-v2", "epd5in79"], 150, 1)
     yield Boot("lifetime", bare("htew0213i5f", "gde029a1,pwr", kernel=DEBUG))
     yield Boot("leaks",
                bare("epd2in13d", "htew0213i5f,fbdev=off,three_wire,pwr", kernel=DEBUG,
@@ -581,7 +583,7 @@ def recipes():
 def soaks():
     panels = ("epd7in5-v2", "gde029a1", "epd2in9d", "epd2in13-v4", "epd2in9b-v4", "epd4in0e")
     yield soak("soak-two-cpus", ["epd2in13-v4"], 5000, 7, cores=2)
-    yield soak("soak-epd5in79", ["epd5in79"], 3000, 8)
+    yield soak("soak-epd5in79", ["epd5in79,kiosk"], 3000, 8)
     yield spi_errors("every-transfer", [*ONE_OF_EACH_CHIP, "epd2in13b-v4", "epd2in13bc",
                                         "epd1in64g", "epd5in79g"])
     yield soak("soak-epd13in3e", ["epd13in3e"], 300, 9)

@@ -12,7 +12,7 @@ HARMLESS = (
     "fbdev=off,console,hold_cursor=0,desktop=off,thermal_zone=ambient,spi0-0,three_wire,"
     "check_timing=0",
     "adafruit_bonnet,reset_pin=5,dc_pin=6,busy_pin=13,pwr_pin=18,sensor_offset=0,pictures",
-    "nine_bit,kiosk")
+    "nine_bit,kiosk,ignore_black=0")
 DOUBTFUL = ("greys", "register_partial", "register_partial,greys", "otp_waveform",
             "otp_waveform,thermal_zone=ambient", "thermal_zone=missing", "external_sensor",
             "sensor_offset=-8", "border=black", "busy_pin=25")

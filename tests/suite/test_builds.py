@@ -4,6 +4,7 @@
 import pytest
 
 from rig import build
+from rig.cache import CHECKOUT
 from rig.kernels import Kernel
 
 from .groups import group
@@ -19,3 +20,12 @@ def cases():
 @pytest.mark.parametrize("kernel, standin", cases())
 def test_build(kernel, standin):
     assert build.driver(kernel, standin).stat().st_size
+
+
+@pytest.mark.xdist_group("build-stock-arm64-no-vt")
+@pytest.mark.targets("kernels")
+def test_build_without_virtual_terminals():
+    header = "tests/guest/no-vt.h"
+    folder = build.kbuild(Kernel(), "driver-no-vt", [*build.DRIVER, header], ".", "CONFIG_VT=",
+                          f"KCPPFLAGS=-include {CHECKOUT / header}")
+    assert b"keyboard_notifier" not in (folder / "drivers/tinyepd/tinyepd.ko").read_bytes()

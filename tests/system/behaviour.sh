@@ -16,7 +16,8 @@ flashes_counted() {
 test_defaults() {
 	for pair in threshold=128 invert=0 dither=none waveform=auto clean_after=30 \
 		clean_interval_s=86400 min_interval_ms=0 burst=0 on_shutdown=keep hold_cursor=1 \
-		check_timing=1 state=sleeping last_error=none power/autosuspend_delay_ms=300000; do
+		check_timing=1 ignore_black=0 blanked=0 wear_per_hour=0 \
+		state=sleeping last_error=none power/autosuspend_delay_ms=300000; do
 		control_is "${pair%=*}" "${pair#*=}"
 	done
 	put_fails refresh full "No data"

@@ -6,6 +6,7 @@
 test_kiosk_preset() {
 	control_is dither auto
 	control_is desktop 1
+	control_is ignore_black 1
 	[ ! -e "$EPD/graphics" ]
 }
 
@@ -70,4 +71,40 @@ test_typing_in_foot() {
 	between "$(growth refreshes)" 3 9 "refreshes"
 	bytes=$(($(growth bytes) / $(growth refreshes)))
 	between $bytes 50 600 "bytes for each"
+}
+
+# guests: kiosk:kiosk
+test_a_compositors_black_frames_are_no_pictures() {
+	ctl text "Before"
+	start_seat
+	remember
+	cage -d -- foot --log-level=error -o colors.background=ffffff -o colors.foreground=000000 \
+		sh -c 'echo Dashboard; sleep 8'
+	sleep 30
+	grew flashes 0
+	between "$(percent_black)" 0 5 "per cent black"
+	between "$(growth refreshes)" 1 3 refreshes
+}
+
+# guests: kiosk:kiosk,epd2in13-v4
+test_epdctl_can_still_show_black() {
+	put ignore_black 1
+	ctl clear
+	echo "P1 1 1 1" | ctl show --fit cover -
+	between "$(percent_black)" 95 100 "per cent black"
+	put invert 1
+	ctl clear
+	is "$(percent_black)" 0 "per cent black"
+}
+
+# guests: kiosk:epd2in13-v4
+test_a_frame_after_an_ignored_one_is_converted_whole() {
+	put dither none
+	put ignore_black 1
+	show white
+	remember
+	epdtest draw black
+	put sync 1
+	grew refreshes 0
+	show dot
 }

@@ -101,6 +101,13 @@ glass_is_right() {
 	epdtest check > /dev/null
 }
 
+percent_black() {
+	emu glass /tmp/glass.pbm
+	python3 -c 'from PIL import Image
+shades = Image.open("/tmp/glass.pbm").histogram()
+print(100 * shades[0] // sum(shades))'
+}
+
 show() {
 	epdtest draw "$1"
 	put sync 1
