@@ -45,7 +45,7 @@ COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7
 MOST_LARGEST_SHOW_MB = 100
 DASHBOARD_DIGITS = ("epd2in9-v2", "epd4in2-v2", "epd7in5-v2")
 # The flashes, and the keys that were typed during one, with c324d25's driver and the same seed.
-RELEASED_WRITER = {"epd2in9d": (0, 0), "epd4in2-v2": (0, 0)}
+RELEASED_WRITER = {"epd2in9d": (17, 188), "epd4in2-v2": (14, 26)}
 WORKERS = min(os.cpu_count(), 4)
 ROTATIONS = (0, 90, 180, 270)
 ALLOCATORS = re.compile(r"_*(trace|kmalloc|kvmalloc|devm_k|drmm_k|devm_drm_dev_alloc|vmalloc|"
