@@ -46,6 +46,9 @@ test-kernels: ## builds and smoke tests on other kernels
 test-install: ## the packages and make install, in a guest
 	$(call suite,install)
 
+test-browser: ## the recipe for a web page, with Chromium and systemd
+	$(call suite,browser)
+
 test-libraries: ## epdctl run with the real libraries, which are in FOLDER=
 	@scripts/python jobs.libraries '$(FOLDER)' $(ONLY)
 
@@ -82,4 +85,4 @@ clean: ## remove what was built, but not the cache
 		-o -name modules.order \) -delete
 
 .PHONY: module tools test test-all soak snapshots test-kernels test-install demo bench igt lint \
-	test-libraries fuzz generate help deb install uninstall files clean
+	test-browser test-libraries fuzz generate help deb install uninstall files clean

@@ -15,9 +15,10 @@ BASE = ("base-files base-passwd bash coreutils dash diffutils findutils grep gzi
 MODULE_LIBRARIES = "libwebpdemux2 libtiff6 libheif1 librsvg2-2 libpangocairo-1.0-0".split()
 CLIENTS = ("seatd weston labwc cage foot libdrm-tests fonts-dejavu-core console-setup-linux "
            "fbset python3 python3-pil gstreamer1.0-tools libgstreamer-plugins-base1.0-0 "
-           "shared-mime-info").split()
+           "shared-mime-info nano tmux").split()
 SYSTEM = ("xserver-xorg-core xinit x11-xserver-utils fbi fbset plymouth plymouth-themes labwc "
           "seatd fonts-dejavu-core").split()
+BROWSER = "cage chromium seatd systemd libnss-systemd fonts-dejavu-core shared-mime-info".split()
 # Raspberry Pi OS has them, but no test draws with them, and they are large.
 GPU_DRIVERS = ("libllvm", "mesa-libgallium", "libz3")
 LIBRARIES = ("libc6-dev libdrm-dev libpng-dev libjpeg62-turbo-dev libgif-dev libexif-dev "
@@ -67,11 +68,15 @@ def _add_gstreamer_plugins(root: Path) -> None:
     shutil.rmtree(scratch)
 
 
-def _finish_desktop(root: Path, packages: list[Path]) -> None:
-    _add_gstreamer_plugins(root)
-    # librsvg knows a linked picture by this database, which the package's script would make.
+def _add_mime_database(root: Path) -> None:
+    """librsvg and browsers know a file's kind by it. The package's script would make it."""
     need("shared-mime-info")
     run(["update-mime-database", "-n", root / "usr/share/mime"])
+
+
+def _finish_desktop(root: Path, packages: list[Path]) -> None:
+    _add_gstreamer_plugins(root)
+    _add_mime_database(root)
 
 
 def desktop() -> Path:
@@ -81,6 +86,19 @@ def desktop() -> Path:
 def system() -> Path:
     """The programs that fight over displays. They are apart, as each boot copies its image."""
     return image("userland-system", "arm64", SYSTEM)
+
+
+def _finish_browser(root: Path, packages: list[Path]) -> None:
+    _add_mime_database(root)
+    (root / "etc/machine-id").write_text("0123456789abcdef" * 2 + "\n")
+    (root / "etc/nsswitch.conf").write_text("passwd: files systemd\ngroup: files systemd\n"
+                                            "hosts: files\n")
+    (root / "etc/hosts").write_text("127.0.0.1 localhost\n")
+
+
+def browser() -> Path:
+    """Chromium, and systemd to start it."""
+    return image("userland-browser", "arm64", BROWSER, _finish_browser)
 
 
 def sysroot(arch: str) -> Path:

@@ -4,7 +4,8 @@
 import pytest
 
 # The make targets. A group that is NAMED runs under the first two, if ONLY= asks for it.
-TARGETS = ("test", "test-all", "kernels", "soak", "install", "snapshots", "lint", "second-opinion")
+TARGETS = ("test", "test-all", "kernels", "soak", "install", "browser", "snapshots", "lint",
+           "second-opinion")
 NAMED = "named"
 
 

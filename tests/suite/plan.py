@@ -26,6 +26,7 @@ RELEASED = CHECKOUT / "tests/released"
 RELEASED_MODELS = ("gde029a1 hte029a1 epd2in9 htew029i6f epd2in9d htew0213i5f epd2in13d "
                    "epd2in13-v4 gdey0213b74 epd2in13-v3 epd2in9-v2 gdey029t94 epd1in54-v2 "
                    "epd4in2-v2 epd7in5-v2 epd7in5-v2-old").split()
+WEB_PAGE = "a_web_page"  # the recipe that is too slow for CI
 SOAK_COMMITS = 100_000
 DATA_SHEET_PANELS = ("gde029a1", "hte029a1", "htew029i6f", "htew0213i5f", "epd2in9d")
 ONE_OF_EACH_FAMILY = ("gde029a1", "epd2in9d")
@@ -566,18 +567,27 @@ def system():
 
 
 def recipe_files():
-    return {"srv/out/photo.jpg": samples.photograph(), **libraries()}
+    return {"srv/out/photo.jpg": samples.photograph(), **libraries(),
+            "srv/www/index.html": CHECKOUT / "tests/guest/page.html"}
+
+
+def recipe(name, image):
+    words = manual.recipes()[name]
+    hdmi, (panel, *parameters) = "beside" in name, words.setup
+    variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
+    return Boot(f"recipe-{name}",
+                Guest([Panel(panel, parameters)], "", arguments=words.kernel_arguments,
+                      files={"recipe.sh": words.commands.encode()}, variables=variables, gpu=hdmi),
+                files=recipe_files, image=image, timeout=1800 if name == WEB_PAGE else 600)
 
 
 def recipes():
-    for name, recipe in manual.recipes().items():
-        hdmi, (panel, *parameters) = "beside" in name, recipe.setup
-        variables = {"AS_BOOTED": "1", **({"MODULES": "virtio_gpu epd_emulator"} if hdmi else {})}
-        yield Boot(f"recipe-{name}",
-                   Guest([Panel(panel, parameters)], "", arguments=recipe.kernel_arguments,
-                         files={"recipe.sh": recipe.commands.encode()}, variables=variables,
-                         gpu=hdmi), files=recipe_files,
-                   image=userland.system if "xorg" in name or name == "fbi" else userland.desktop)
+    return [recipe(name, userland.system if "xorg" in name or name == "fbi" else userland.desktop)
+            for name in manual.recipes() if name != WEB_PAGE]
+
+
+def browser():
+    return [recipe(WEB_PAGE, userland.browser)]
 
 
 def soaks():

@@ -12,6 +12,7 @@ BOOTS = [(boot, targets) for boots, targets in (
     (plan.boots(), ["test-all", NAMED]),
     (plan.named_boots(), [NAMED]),
     (plan.smokes(), ["kernels"]),
+    (plan.browser(), ["browser"]),
     (plan.soaks(), ["soak"]),
     (install.boots(), ["install"]),
     (plan.sequences(snapshots.write_snapshots), ["snapshots"]),

@@ -74,6 +74,27 @@ test_typing_in_foot() {
 }
 
 # guests: kiosk:kiosk
+test_keys_are_heard_under_a_compositor() {
+	put clean_after 3
+	epdtest keyboard &
+	# As on a Pi, seatd takes the keyboard away from the VT.
+	seatd -l silent &
+	sleep 1
+	udevadm settle
+	export WLR_DRM_DEVICES="/dev/epaper/${EPD##*/}-card" WLR_RENDERER=pixman
+	cage -d -- foot --log-level=error -o colors.background=ffffff -o colors.foreground=000000 cat &
+	sleep 20
+	remember
+	epdtest type "long enough for more than four times three partial refreshes, which is overdue"
+	sleep 18
+	grew flashes 0
+	sleep 3
+	grew flashes 1
+	busybox killall cage seatd
+	sleep 1
+}
+
+# guests: kiosk:kiosk
 test_a_compositors_black_frames_are_no_pictures() {
 	ctl text "Before"
 	start_seat

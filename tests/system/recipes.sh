@@ -2,13 +2,14 @@
 # shellcheck shell=dash
 # Runs the commands of one recipe in docs/recipes.md, which the host has put into /recipe.sh.
 
+# follow_recipe [WRAPPER]
 follow_recipe() {
 	mkdir -p /boot/firmware /tmp/bin
 	touch /boot/firmware/config.txt /boot/firmware/cmdline.txt
 	# The guest is root already, has the packages, and was booted with the recipe's line.
 	printf '#!/bin/sh\ncase %s in apt|reboot|poweroff) ;; *) exec "$@" ;; esac\n' "\$1" > /tmp/bin/sudo
 	chmod +x /tmp/bin/sudo
-	PATH=/tmp/bin:$PATH sh -e /recipe.sh
+	PATH=/tmp/bin:$PATH ${1:-} sh -e /recipe.sh
 	matches "$(cat /boot/firmware/config.txt)" "^dtoverlay=tinyepd,"
 }
 
@@ -34,6 +35,98 @@ test_wayland_kiosk() {
 	sleep 20
 	has_picture 100
 	wait $!
+}
+
+# systemd is the first process of a namespace here, and takes udev over.
+start_systemd() {
+	udevadm control --exit
+	mkdir -p /etc/systemd/system
+	mount -t cgroup2 none /sys/fs/cgroup
+	env container=other unshare --pid --fork --mount-proc /usr/lib/systemd/systemd \
+		--unit=multi-user.target > /dev/null 2>&1 &
+	sleep 15
+	stand_in systemctl <<-END
+		#!/bin/sh
+		exec nsenter --all --target $(cat /proc/$!/task/$!/children) /usr/bin/systemctl "\$@"
+	END
+}
+
+# guests: recipe-a_web_page
+test_a_web_page() {
+	trap '/usr/bin/journalctl > journal.txt' EXIT
+	busybox ip link set lo up
+	busybox httpd -p 127.0.0.1:8080 -h /srv/www
+	start_systemd
+	follow_recipe
+	is "$(/tmp/bin/systemctl is-enabled web-page.service)" enabled
+	sleep 120
+	emu glass page.pbm
+	has_picture 5000
+
+	# The dot would pulse, if the page were not asked for reduced motion.
+	remember
+	sleep 180
+	grew refreshes 3 flashes 0
+	between $(($(growth bytes) / 3)) 50 1000 "bytes for a minute on the clock"
+
+	touch /srv/www/spin
+	sleep 60
+	remember
+	sleep 180
+	between "$(growth refreshes)" 4 6 "refreshes in three minutes of a spinner"
+
+	/tmp/bin/systemctl stop web-page.service
+	sleep 60
+	has_picture 5000
+}
+
+# Types, cleans with F5, and goes to another console and back.
+writes_notes() {
+	sleep 20
+	put sync 1
+	remember
+	epdtest type "the quick brown fox jumps over the lazy dog"
+	sleep 3
+	grew flashes 0
+	between "$(growth refreshes)" 8 20 "refreshes"
+	put sync 1
+	emu glass notes.pbm
+	between "$(percent_black)" 2 30 "per cent black"
+
+	epdtest function-key plain 5
+	sleep 8
+	grew flashes 1
+
+	epdtest function-key ctrl-alt 2
+	sleep 3
+	is "$(percent_black)" 0 "per cent black on the second console"
+	epdtest function-key ctrl-alt 1
+	sleep 3
+	between "$(percent_black)" 2 30 "per cent black"
+	tmux kill-server
+}
+
+on_the_console() {
+	export TERM=linux
+	: > /dev/tty2
+	follow_recipe "setsid --ctty --wait" <> /dev/tty1 >&0 2>&0
+}
+
+# guests: recipe-writing_on_the_console
+test_writing_on_the_console() {
+	on_the_console &
+	writes_notes
+}
+
+# guests: recipe-writing_with_foot
+test_writing_with_foot() {
+	seatd -l silent &
+	epdtest keyboard &
+	sleep 1
+	udevadm settle
+	on_the_console &
+	export WLR_RENDERER=pixman
+	writes_notes
 }
 
 # guests: recipe-python_dashboard
