@@ -388,7 +388,8 @@ def main():
                              if panels[name].has("grey")})
     missed += print_targets({name: dashboard_digit_cells(name) for name in DASHBOARD_DIGITS
                              if name in panels})
-    missed += print_targets({name: writer_cells(name) for name in RELEASED_WRITER if name in wanted})
+    missed += print_targets({name: writer_cells(name) for name in RELEASED_WRITER
+                             if name in wanted})
     if "epd7in5-v2" in wanted:
         missed += print_targets({f"dither=auto,rotate={degrees}": auto_dither_cells(degrees)
                                  for degrees in (0, 90)}, "On `epd7in5-v2`")

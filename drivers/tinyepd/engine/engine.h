@@ -65,8 +65,8 @@ struct tinyepd_engine {
 	struct workqueue_struct *queue;
 	struct delayed_work work;
 	wait_queue_head_t progress;
-	atomic64_t last_key;		/* for @policy, which is under a lock that a key cannot take */
-	bool for_console;		/* it is to get the console, whose tone is for fbdev alone */
+	atomic64_t last_key;		/* for @policy, whose lock a key cannot take */
+	bool for_console;		/* the overlay has the word console */
 
 	/* Only work on @queue uses these, and that runs one at a time. */
 	struct tinyepd_picture next;

@@ -21,7 +21,8 @@ void tinyepd_wear_add(struct tinyepd_wear *wear, ktime_t last_key, ktime_t now)
 	if (now > wear->until)
 		*wear = (struct tinyepd_wear){ .since = now, .until = now };
 
-	wear->until = min(ktime_add_ms(wear->until, PERIOD_MS), ktime_add_ms(now, LONGEST_PAUSE_MS));
+	wear->until = min(ktime_add_ms(wear->until, PERIOD_MS),
+			  ktime_add_ms(now, LONGEST_PAUSE_MS));
 
 	/* A key does not take the warning back, or nobody could type the command that shows it. */
 	if (wear->per_hour || ktime_ms_delta(now, max(wear->since, last_key)) >= UNATTENDED_MS)

@@ -64,7 +64,7 @@ struct tinyepd_kms {
 
 	/* Commits write these two, and sysfs reads them. */
 	bool dpms_off;				/* the display has a mode, but is not active */
-	bool disabled_by_master;		/* it has none, and who took it away is still there */
+	bool disabled_by_master;		/* the master has taken the mode away */
 
 	struct hrtimer vblank_timer;
 	bool vblank_wanted;			/* DRM's vbl_lock covers writing it */

@@ -257,7 +257,7 @@ static bool count_blinks(struct tinyepd_blinkers *all, bool with_new_pixels, boo
 		blinker->last = now;
 
 		if (answers_key) {
-			/* A highlight goes back and forth too, as someone wavers between buttons. */
+			/* A highlight goes back and forth too, between two buttons. */
 			blinker->undos = 0;
 			blinker->resting = false;
 		} else if (!is_held(blinker)) {
