@@ -248,9 +248,9 @@ test_updates_do_not_allocate() {
 	: > $tracing/set_event
 	control_is statistics/refreshes_partial 1
 	between "$(grep -c 'drm_atomic_helper_dirtyfb' $tracing/trace)" 1 999 "allocations by DRM"
-	# These only ask DRM for that commit, or call its helpers.
+	# These only ask DRM for that commit, call its helpers, or make its state.
 	is "$(grep '\[tinyepd\]' $tracing/trace |
-		grep -vcE 'commit_damage|commit_fbdev_rect|tinyepd_commit')" 0 \
+		grep -vcE 'commit_damage|commit_fbdev_rect|tinyepd_commit|duplicate_state')" 0 \
 		"frames of the driver's above an allocation"
 }
 

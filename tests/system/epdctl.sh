@@ -157,7 +157,7 @@ assert json.load(open("list.json"))[0]["fbdev"] == "/dev/fb0"'
 	completes "epd2in9b-v4 epd2in9bc epd2in9b-v3" setup epd2in9b
 	completes "epd7in3g epd7in3e epd7in3f" preview epd7in3
 	completes "pwr_pin= pwr" setup epd2in9d pw
-	completes "--device --dither" show --d
+	completes "--device --dither --delay" show --d
 	completes "contain cover" show --fit co
 	completes spi0.0 -d ""
 	completes threshold set th

@@ -190,6 +190,9 @@ test_fbi() {
 	sleep 5
 	put sync 1
 	has_picture 1000
+	# epdtest knows what this dither gives.
+	put dither ordered
+	put sync 1
 	glass_is_right
 	busybox killall fbi
 }
