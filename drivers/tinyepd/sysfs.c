@@ -231,11 +231,12 @@ static ssize_t sleep_store(struct device *dev, struct device_attribute *attr, co
 			   size_t len)
 {
 	struct tinyepd *epd = dev_get_drvdata(dev);
+	const bool reset = sysfs_streq(buf, "reset");
 
-	if (!sysfs_streq(buf, "1"))
+	if (!reset && !sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	return tinyepd_engine_sleep_interruptible(epd->engine) ?: len;
+	return tinyepd_engine_sleep_interruptible(epd->engine, reset) ?: len;
 }
 static DEVICE_ATTR_WO(sleep);
 

@@ -118,7 +118,7 @@ void tinyepd_engine_stop(struct tinyepd_engine *engine, enum tinyepd_ending why)
 void tinyepd_engine_resume(struct tinyepd_engine *engine);
 void tinyepd_engine_distrust_glass(struct tinyepd_engine *engine);
 void tinyepd_engine_sleep(struct tinyepd_engine *engine);
-int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine);
+int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine, bool reset);
 
 void tinyepd_engine_draw(struct tinyepd_engine *engine, const struct tinyepd_frame *frame);
 void tinyepd_engine_hint(struct tinyepd_engine *engine, const struct tinyepd_hints *hints);

@@ -34,9 +34,13 @@ void tinyepd_engine_sleep(struct tinyepd_engine *engine)
 	power_down(engine, tinyepd_controller_sleep);
 }
 
-/* The same for a user, who may have to wait for a refresh, and may then cut the supply. */
-int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine)
+/*
+ * The same for a user, who may have to wait for a refresh, and may then cut the supply.
+ * A @reset first is for a controller that someone else has used, whatever we believe of it.
+ */
+int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine, bool reset)
 {
+	enum tinyepd_fault fault;
 	int ret = mutex_lock_interruptible(&engine->panel_lock);
 
 	if (ret)
@@ -46,10 +50,11 @@ int tinyepd_engine_sleep_interruptible(struct tinyepd_engine *engine)
 	engine->policy.put_to_sleep = ktime_get_boottime();
 	mutex_unlock(&engine->lock);
 
-	ret = tinyepd_fault_errno(power_down_locked(engine, tinyepd_controller_sleep));
+	fault = power_down_locked(engine,
+				  reset ? tinyepd_controller_check : tinyepd_controller_sleep);
 	mutex_unlock(&engine->panel_lock);
 
-	return ret;
+	return tinyepd_fault_errno(fault);
 }
 
 static ktime_t supply_due(struct tinyepd_engine *engine)
