@@ -13,6 +13,7 @@
 #include "base/lists.h"
 #include "boot/entry.h"
 #include "panel/device.h"
+#include "panel/loan.h"
 
 #define DEVICETREE	"/sys/firmware/devicetree/base"
 #define OPEN_FOLDERS	16
@@ -177,7 +178,11 @@ const char *await_device(const char *wanted, const char *config_path)
 	const double start = seconds_since_boot();
 	const char *device = look_for_device(wanted), *missing;
 	const size_t promised = has_arrived(device) ? 0 : promised_panels(config_path);
+	const char *lent = lent_device(wanted);
 	bool told = false;
+
+	if (lent)
+		die(EXIT_HELD, "%s; %s", describe_loan(lent), loan_advice(lent));
 
 	while (is_worth_waiting(device, wanted, promised) && pause_before(start + LONGEST_S)) {
 		if (!told && seconds_since_boot() > start + QUIET_S) {

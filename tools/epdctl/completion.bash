@@ -19,7 +19,8 @@ _epdctl() {
 
 	# With no choices, the shell offers files.
 	case $command:$last:$word in
-	*:--config:*) ;;
+	*:--config:* | *:--out:*) ;;
+	*:--preview:*) choices=$(epdctl panels | awk '{ print $1 }') ;;
 	run:run:[!-]*) choices=$(compgen -c -- "$word") ;;
 	*:-d:* | *:--device:*) choices=$(epdctl list 2> /dev/null | awk '{ print $1 }') ;;
 	*:--saturation:*) choices="0 0.25 0.5 0.75 1" ;;

@@ -19,6 +19,7 @@
 #include "panel/device.h"
 #include "panel/display.h"
 #include "panel/fbcon.h"
+#include "panel/loan.h"
 #include "panel/waiting.h"
 #include "picture/diffuse.h"
 #include "status.h"
@@ -150,6 +151,8 @@ static bool check_installation(const char *device, const char *path)
 			       "sudo modprobe tinyepd; if it is missing, install this kernel's headers and run sudo dkms autoinstall");
 	fine("module", "loaded");
 
+	if (lent_device(device))
+		return problem("driver", describe_loan(device), loan_advice(device));
 	if (access(text(SPI_DEVICES "/%s/state", device), F_OK))
 		return problem("driver", "has not taken the panel",
 			       "the kernel's log, below, names the parameter or the pin; free a pin that another overlay has");

@@ -32,7 +32,11 @@
 	"  --size PIXELS                by default, the largest that fits\n" \
 	"  --align left|center|right    by default, the text is in the middle\n"
 
+#define HELD_OPTION \
+	"  --unless-held                do not wait for min_interval_ms to pass\n"
+
 #define DELIVERY_OPTIONS \
+	HELD_OPTION \
 	"  --refresh auto|fast|full     fast and full flash, even for the same picture\n" \
 	"  --no-wait                    return once the driver has the picture\n" \
 	"  --delay SECONDS              the same, and the driver waits this long, up to\n" \
@@ -68,10 +72,15 @@ static const struct page {
 	{ "run", "COMMAND...", "run a program that uses Waveshare's or Inky's library",
 	  "As in: epdctl run python3 epd_2in13_V4_test.py\n"
 	  "The program needs no change. Its pictures go to the driver, and its exit status\n"
-	  "is this command's. With sudo, put that first.\n" },
+	  "is this command's. With sudo, put that first.\n"
+	  "\n"
+	  "  --direct          lend the pins and /dev/spidev to a program with its own\n"
+	  "                    driver, in any language; needs root\n"
+	  "  --preview PANEL   with no panel: write each picture as a PNG\n"
+	  "  --out FOLDER      where those go\n" },
 	{ "clear", "", "make the panel white", DELIVERY_OPTIONS },
 	{ "refresh", "[fast|full]", "clean the panel; full by default", "" },
-	{ "wait", "", "return when all that was drawn is on the glass", "" },
+	{ "wait", "", "return when all that was drawn is on the glass", HELD_OPTION },
 	{ "sleep", "", "wait, and make the panel's supply safe to cut",
 	  "It needs root. The picture stays, and the next one wakes the panel.\n" },
 	{ "status", "", "print the state, the settings and the counters", "  --json   as JSON\n" },

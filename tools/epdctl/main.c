@@ -15,6 +15,7 @@
 #include "arrival.h"
 #include "boot/config.h"
 #include "console.h"
+#include "direct.h"
 #include "doctor.h"
 #include "help.h"
 #include "panel/device.h"
@@ -34,13 +35,13 @@
 #define FIRST_STYLE	0x100
 
 struct command_line {
-	const char *command, *device, *config;
+	const char *command, *device, *config, *preview_panel, *out;
 	struct words arguments;
 	struct style style;
 	struct delivery delivery;
 	/* The name of one of each kind that was given. */
 	const char *style_option, *text_option, *dither_option, *delivery_option;
-	bool pure, text, driver, json, remove, report, help, version;
+	bool pure, text, driver, direct, json, remove, report, help, version;
 };
 
 static const struct option other_options[] = {
@@ -52,6 +53,10 @@ static const struct option other_options[] = {
 	{ "refresh", required_argument, NULL, 'f' },
 	{ "delay", required_argument, NULL, 'l' },
 	{ "no-wait", no_argument, NULL, 'n' },
+	{ "unless-held", no_argument, NULL, 'u' },
+	{ "direct", no_argument, NULL, 'w' },
+	{ "preview", required_argument, NULL, 'P' },
+	{ "out", required_argument, NULL, 'o' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "remove", no_argument, NULL, 'R' },
 	{ "report", no_argument, NULL, 'r' },
@@ -65,6 +70,7 @@ static const struct {
 } abbreviations[] = {
 	{ "d", "device" }, { "c", "config" }, { "co", "config" }, { "con", "config" },
 	{ "f", "fit" }, { "s", "saturation" }, { "re", "remove" }, { "de", "device" },
+	{ "di", "dither" }, { "p", "pure" },
 };
 
 static const struct option *list_options(void)
@@ -146,6 +152,18 @@ static void take_option(struct command_line *line, int option)
 	case 'n':
 		line->delivery.no_wait = true;
 		line->delivery_option = "no-wait";
+		break;
+	case 'u':
+		line->delivery.unless_held = true;
+		break;
+	case 'w':
+		line->direct = true;
+		break;
+	case 'P':
+		line->preview_panel = optarg;
+		break;
+	case 'o':
+		line->out = optarg;
 		break;
 	case 'p':
 		line->pure = true;
@@ -234,6 +252,16 @@ static void refresh(const char *device, const char *kind)
 	wait_for_glass(device, UNTIL_SHOWN);
 }
 
+static int run(const struct command_line *line)
+{
+	if (line->direct)
+		return run_direct(line->device, line->config, &line->arguments);
+
+	if (line->preview_panel)
+		prepare_previews(line->preview_panel, line->out);
+	run_with_hook(line->device, &line->arguments);
+}
+
 static enum preview_of preview_of(const struct command_line *line)
 {
 	if (line->driver)
@@ -257,13 +285,19 @@ static void check_options(const struct command_line *line)
 		die(EXIT_USAGE, "--%s is for text, and for preview --text", line->text_option);
 	if (line->delivery_option && !is_among(line->command, "|show|text|clear|"))
 		die(EXIT_USAGE, "--%s is for show, text and clear", line->delivery_option);
+	if (line->delivery.unless_held && !is_among(line->command, "|show|text|clear|wait|"))
+		die(EXIT_USAGE, "--unless-held is for show, text, clear and wait");
+	if ((line->direct || line->preview_panel) && strcmp(line->command, "run"))
+		die(EXIT_USAGE, "--%s is for run", line->direct ? "direct" : "preview");
+	if (!line->preview_panel != !line->out || (line->out && line->direct))
+		die(EXIT_USAGE, "a preview is: epdctl run --preview PANEL --out FOLDER COMMAND");
 	if (line->remove && strcmp(line->command, "setup"))
 		die(EXIT_USAGE, "--remove is for setup");
 	if (line->report && strcmp(line->command, "doctor"))
 		die(EXIT_USAGE, "--report is for doctor");
 }
 
-static enum exit_code obey(const struct command_line *line)
+static int obey(const struct command_line *line)
 {
 	const struct words *arguments = &line->arguments;
 	const char *first = arguments->count ? arguments->list[0] : NULL;
@@ -279,11 +313,13 @@ static enum exit_code obey(const struct command_line *line)
 			  first && strcmp(join(arguments, " "), "-") ? join(arguments, " ") : NULL,
 			  &line->style, &line->delivery);
 	else if (is(line, "run", 1, SIZE_MAX))
-		run_with_hook(line->device, arguments);
+		return run(line);
 	else if (is(line, "clear", 0, 0))
 		show_white(device_of(line), &line->delivery);
 	else if (is(line, "refresh", 0, 1))
 		refresh(device_of(line), first);
+	else if (line->delivery.unless_held && is(line, "wait", 0, 0))
+		wait_unless_held(device_of(line), UNTIL_SHOWN);
 	else if (is(line, "wait", 0, 0))
 		wait_for_glass(device_of(line), UNTIL_SHOWN);
 	else if (is(line, "sleep", 0, 0))
@@ -316,11 +352,23 @@ static enum exit_code obey(const struct command_line *line)
 	return EXIT_OK;
 }
 
+/* For the Python module. In a program that ignores SIGCHLD, it has no other way to know. */
+static void print_exit_status(int status, void *unused)
+{
+	(void)unused;
+	fflush(stdout);
+	fprintf(stderr, "exit status %d\n", status);
+}
+
 int main(int argc, char **argv)
 {
-	const struct command_line line = parse(argc, argv);
-	enum exit_code status = EXIT_OK;
+	struct command_line line;
+	int status = EXIT_OK;
 
+	if (getenv("EPDCTL_PRINT_STATUS"))
+		on_exit(print_exit_status, NULL);
+
+	line = parse(argc, argv);
 	if (line.version)
 		puts("epdctl " VERSION);
 	else if (line.help)

@@ -131,3 +131,28 @@ void preview(const char *line, const char *path, const char *out, const struct s
 		picture = load_picture(path, &target, style);
 	write_png(out, &picture, &target.palette, pure);
 }
+
+/* Has the Python module write its pictures into @folder, in the program that is run next. */
+void prepare_previews(const char *line, const char *folder)
+{
+	const struct words typed = { &line, 1 }, words = spell_words(&typed);
+	const struct target target = target_named(&words);
+	const struct panel *panel = find_panel(panel_in(&words));
+	const char *palette = "", *path;
+
+	if (mkdir(folder, 0777) && errno != EEXIST)
+		die(EXIT_FAILED, "%s: %s", folder, strerror(errno));
+	path = realpath(text("%s/", folder), NULL);
+	if (!path || access(path, W_OK))
+		die(EXIT_FAILED, "%s: %s", folder, strerror(errno));
+
+	for (unsigned int i = 0; i < target.palette.count; i++)
+		palette = text("%s%s%06x", palette, i ? " " : "", pure_rgb(target.palette.inks[i]));
+
+	setenv("TINYEPD_PREVIEW", join(&words, ","), true);
+	setenv("TINYEPD_PREVIEW_FOLDER", path, true);
+	setenv("TINYEPD_PREVIEW_STATUS",
+	       text("{\"device\": \"preview\", \"panel\": \"%s\", \"state\": \"idle\", \"palette\": \"%s\", \"width\": %u, \"height\": %u, \"rotation\": %u, \"always_flashes\": %d, \"has_greys\": %d, \"greys\": %d}",
+		    panel->name, palette, target.frame.width, target.frame.height, target.rotation,
+		    !panel->has_partial, panel->has_greys, is_on(&words, "greys")), true);
+}

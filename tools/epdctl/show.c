@@ -61,7 +61,12 @@ static void show_picture(const char *device, const struct picture *picture,
 	/* The driver has the picture now. While we wait, a newer one may take its place. */
 	close(card);
 	close(turn);
-	if (!delivery->no_wait)
+	if (delivery->no_wait)
+		return;
+
+	if (delivery->unless_held)
+		wait_unless_held(device, UNTIL_SHOWN_OR_REPLACED);
+	else
 		wait_for_glass(device, UNTIL_SHOWN_OR_REPLACED);
 }
 

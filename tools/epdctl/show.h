@@ -5,10 +5,10 @@
 #include "panel/atomic.h"
 #include "picture/load.h"
 
-/* What --refresh, --delay and --no-wait ask for. */
+/* What --refresh, --delay, --no-wait and --unless-held ask for. */
 struct delivery {
 	struct hints hints;
-	bool no_wait;
+	bool no_wait, unless_held;
 };
 
 void show_file(const char *device, const char *path, const struct style *style,

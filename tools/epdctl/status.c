@@ -74,6 +74,7 @@ void print_status(const char *device, bool json)
 		"refreshes_partial", "refreshes_fast", "refreshes_full", "refreshes_grey",
 		"frames_skipped", "frames_merged", "bytes", "errors",
 	};
+	const struct panel *panel = find_panel(read_control(device, "panel"));
 	const struct size size = frame_size(device);
 	size_t i;
 
@@ -87,6 +88,7 @@ void print_status(const char *device, bool json)
 	print_field("width", text("%u", size.width), json);
 	print_field("height", text("%u", size.height), json);
 	print_field("rotation", read_control(device, "rotation"), json);
+	print_field("always_flashes", panel && !panel->has_partial ? "1" : "0", json);
 	for (i = 0; settings[i].values; i++) {
 		const char *name = settings[i].parameter.name;
 

@@ -27,13 +27,12 @@
 #define SLOW_REFRESH_S	15
 /* Only doctor keeps its turn through refreshes, of which two may take this long. */
 #define LONGEST_TURN_S	300
-/* Waveshare's library allows 2 s between deep sleep and cutting the supply. So does the driver. */
-#define SETTLE_US	2200000
-#define SLEEP_DELAY	"power/autosuspend_delay_ms"
 
 struct wait {
 	const char *device;
 	bool in_queue;		/* another epdctl is ahead of us */
+	bool gives_way;		/* to the wear limit: the program ends instead */
+	int least_s;		/* but no sooner than this */
 	pthread_t thread;
 	bool has_thread;
 	sem_t over;
@@ -50,15 +49,21 @@ static bool is_slow(const char *device, unsigned int seconds)
 	return seconds >= MAX(SLOW_REFRESH_S, panel ? 2 * panel->longest_ms / 1000 : 0);
 }
 
+static bool is_held(const char *device)
+{
+	const long ms = atol(read_control(device, "wait_ms"));
+
+	return ms >= LONG_WAIT_MS && atol(read_control(device, "min_interval_ms")) >= ms;
+}
+
 /* Returns NULL if there is nothing to say yet. */
 static const char *cause(const struct wait *wait, int seconds)
 {
 	const long ms = atol(read_control(wait->device, "wait_ms"));
-	const long interval = atol(read_control(wait->device, "min_interval_ms"));
 
-	if (ms >= LONG_WAIT_MS && interval >= ms)
-		return text("the next refresh is in %ld s, as min_interval_ms is %ld",
-			    (ms + 999) / 1000, interval);
+	if (is_held(wait->device))
+		return text("the next refresh is in %ld s, as min_interval_ms is %s",
+			    (ms + 999) / 1000, read_control(wait->device, "min_interval_ms"));
 	if (ms >= LONG_WAIT_MS)
 		return text("the next attempt is in %ld s, after a fault", (ms + 999) / 1000);
 	if (is_slow(wait->device, seconds))
@@ -80,6 +85,7 @@ static void watch_queue(int seconds)
 static void *explain(void *data)
 {
 	struct wait *wait = data;
+	bool told = false, held = false;
 	struct timespec next;
 
 	clock_gettime(CLOCK_MONOTONIC, &next);
@@ -95,11 +101,16 @@ static void *explain(void *data)
 			continue;
 		}
 
-		why = cause(wait, seconds);
+		why = told ? NULL : cause(wait, seconds);
 		if (why) {
 			notice("waiting: %s", why);
-			return NULL;
+			told = true;
 		}
+
+		/* The driver has the picture, and shows it whether or not anyone waits. */
+		held = held || (wait->gives_way && is_held(wait->device));
+		if (held && seconds >= wait->least_s)
+			exit(EXIT_OK);
 	}
 }
 
@@ -195,16 +206,16 @@ static int sync_card(const char *device, enum patience patience)
 	return error == EINVAL ? -watch_glass(device) : error;
 }
 
-void wait_for_glass(const char *device, enum patience patience)
+static void sync_glass(struct wait *wait, enum patience patience)
 {
-	struct wait wait = { .device = device };
+	const char *device = wait->device;
 	int error;
 
-	begin(&wait);
+	begin(wait);
 	error = write_control(device, "sync", patience == UNTIL_SHOWN ? "1" : "unless-replaced");
 	if (error == EROFS)
 		error = sync_card(device, patience);
-	end(&wait);
+	end(wait);
 
 	if (error && !strcmp(read_control(device, "state"), "error"))
 		die(EXIT_FAILED, "%s", read_control(device, "last_error"));
@@ -213,6 +224,25 @@ void wait_for_glass(const char *device, enum patience patience)
 
 	if (!strcmp(read_control(device, "busy_line"), "silent"))
 		notice("warning: BUSY is silent, so nothing may be connected; see epdctl doctor");
+}
+
+void wait_for_glass(const char *device, enum patience patience)
+{
+	sync_glass(&(struct wait){ .device = device }, patience);
+}
+
+/*
+ * The same, but if the wear limit holds the picture back, this ends the program. After a
+ * picture, that takes about as long as a refresh, as a loop may have nothing else to pace it.
+ */
+void wait_unless_held(const char *device, enum patience patience)
+{
+	const struct panel *panel = find_panel(read_control(device, "panel"));
+	struct wait wait = { .device = device, .gives_way = true };
+
+	if (patience == UNTIL_SHOWN_OR_REPLACED && panel && !panel->has_partial)
+		wait.least_s = panel->longest_ms / 1000;
+	sync_glass(&wait, patience);
 }
 
 static bool is_asleep(const char *device)
