@@ -27,21 +27,34 @@ class Loader:
     def __getattr__(self, name: str) -> Any:
         return getattr(self.loader, name)
 
+    def needs_absent_packages(self, module: ModuleType) -> bool:
+        """The modules of 2017 import RPi.GPIO for two constants, and one imports distutils."""
+        code = self.loader.get_code(module.__name__) if hasattr(self.loader, "get_code") else None
+        return any(name == "epdif" or name.startswith("distutils.")
+                   for name in (code.co_names if code else ()))
+
     def exec_module(self, module: ModuleType) -> None:
         module.__loader__ = self.loader
         if module.__spec__:
             module.__spec__.loader = self.loader
 
-        # Waveshare's epdconfig claims the pins as it is run.
-        if module.__name__.rpartition(".")[2] == "epdconfig":
-            from tinyepd.hook import pins, waveshare
-            pins.stand_in(module, waveshare.adopt)
+        name = module.__name__.rpartition(".")[2]
+        if name in ("epdconfig", "epdif"):
+            from tinyepd.hook import config
+            config.load(module, self.loader)
             return
 
+        if name.startswith("epd") and self.needs_absent_packages(module):
+            from tinyepd.hook import inert, pins
+            inert.divert_imports(module, pins.NUMBERS.values)
+
         self.loader.exec_module(module)
-        if "EPD" in vars(module):
+        if "epdconfig" in vars(module) or "epdif" in vars(module):
             from tinyepd.hook import waveshare
             waveshare.adopt(vars(module))
+        if name == "eeprom" and {"read_eeprom", "EPDType"} <= vars(module).keys():
+            from tinyepd.hook import inky
+            inky.adopt_eeprom(vars(module))
         if "Inky" in vars(module):
             from tinyepd.hook import inky
             inky.adopt(vars(module))
@@ -52,7 +65,7 @@ class Finder:
 
     def find_spec(self, name: str, path: Sequence[str] | None = None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
-        if not name.rpartition(".")[2].startswith(("epd", "inky")):
+        if not name.rpartition(".")[2].startswith(("epd", "inky", "eeprom")):
             return None
 
         for finder in sys.meta_path[sys.meta_path.index(self) + 1:]:

@@ -3,16 +3,16 @@
 
 from __future__ import annotations
 
-import contextlib
 import io
 import json
 import logging
 import os
 import re
-import subprocess
 from typing import TYPE_CHECKING, Any, Literal
 
+from . import process
 from .errors import NoPanelError, PanelError, PanelHeldError, PictureError, UsageError
+from .preview import Preview
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -54,9 +54,12 @@ class Panel:
     All raise PanelError.
     """
 
+    _blocked_signals: tuple[int, ...] = ()
+
     def __init__(self, device: str | None = None) -> None:
         self._device = device or os.environ.get("TINYEPD_DEVICE")
         self._told: list[str] = []
+        self._preview = Preview() if "TINYEPD_PREVIEW" in os.environ else None
         status = self._first_status = self.status()
         self._device = status["device"]
         #: The width and height of a picture that fills the panel.
@@ -117,35 +120,32 @@ class Panel:
         """Change a setting until the next boot, as in set("greys", True)."""
         self._run("set", "--", name, str(int(value) if isinstance(value, bool) else value))
 
-    def _start(self, *words: str) -> subprocess.Popen[bytes]:
-        """Start epdctl, with a pipe for each of its streams."""
-        program = os.environ.get("TINYEPD_EPDCTL", "epdctl")
+    def _run(self, *words: str, given: bytes = b"") -> bytes:
+        if self._preview:
+            return self._preview.run(list(words), given, self._epdctl)
         device = [f"--device={self._device}"] if self._device else []
+        return self._epdctl([*device, *words], given)
+
+    def _epdctl(self, words: list[str], given: bytes) -> bytes:
+        program = os.environ.get("TINYEPD_EPDCTL", "epdctl")
+        said = []
+
+        def hear(message: str) -> None:
+            line = message.rstrip().removeprefix("epdctl: ")
+            if re.match(r"waiting(:| for another| for the driver)", line):
+                self._tell_once(line)
+            else:
+                said.append(line)
+
         try:
-            return subprocess.Popen([program, *device, *words], stdin=subprocess.PIPE,
-                                    stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+            status, printed = process.run([program, *words], given, hear, self._blocked_signals)
         except FileNotFoundError:
             raise PanelError(f"{program} is missing; install the package tinyepd-tools, or run "
                              "'sudo make install' in tinyepd's folder") from None
 
-    def _run(self, *words: str, given: bytes = b"") -> bytes:
-        said = []
-        with self._start(*words) as epdctl:
-            assert epdctl.stdin and epdctl.stdout and epdctl.stderr
-            # If it has failed already, its message says why.
-            with contextlib.suppress(BrokenPipeError), epdctl.stdin:
-                epdctl.stdin.write(given)
-            for raw in epdctl.stderr:
-                line = raw.decode(errors="replace").rstrip().removeprefix("epdctl: ")
-                if re.match(r"waiting(:| for another| for the driver)", line):
-                    self._tell_once(line)
-                else:
-                    said.append(line)
-            printed = epdctl.stdout.read()
-
-        if epdctl.returncode:
-            message = "\n".join(said) or f"epdctl ended with status {epdctl.returncode}"
-            raise _ERRORS.get(epdctl.returncode, PanelError)(message)
+        if status:
+            message = "\n".join(said) or f"epdctl ended with status {status}"
+            raise _ERRORS.get(status, PanelError)(message)
         for line in said:
             self._tell_once(line)
         return printed

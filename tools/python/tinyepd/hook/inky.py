@@ -3,11 +3,12 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..errors import PictureError
+from ..errors import PanelError, PictureError
 from . import glass, methods, pins
 from .frame import ONE_IS_BLACK, ONE_IS_WHITE, Frame, colour_codes, depth_of, pitch_of
 
@@ -15,6 +16,22 @@ from .frame import ONE_IS_BLACK, ONE_IS_WHITE, Frame, colour_codes, depth_of, pi
 TALL = ((212, 104), (250, 122), (600, 400), (1600, 1200))
 # The three-colour pHAT's rows have this many pixels in its RAM, and the glass begins at the ninth.
 PHAT_ROW, PHAT_MARGIN = 136, 8
+
+# What each board's EEPROM has as its variant, and as its colour: pimoroni/inky 07035b3.
+BLACK, RED, YELLOW, SEVEN, SIX, FOUR = 1, 2, 3, 5, 6, 7
+EEPROMS = {
+    "inky-phat-v1-black": (4, BLACK), "inky-phat-v1-red": (4, RED),
+    "inky-phat-v1-red-ht": (1, RED), "inky-phat-v1-yellow": (5, YELLOW),
+    "inky-what-v1-black": (3, BLACK), "inky-what-v1-red": (8, RED),
+    "inky-what-v1-red-ht": (6, RED), "inky-what-v1-yellow": (2, YELLOW),
+    "inky-phat-black": (10, BLACK), "inky-phat-red": (11, RED), "inky-phat-yellow": (12, YELLOW),
+    "inky-what-black": (17, BLACK), "inky-what-red": (18, RED), "inky-what-yellow": (19, YELLOW),
+    "inky-phat-4c": (23, FOUR), "inky-what-4c": (24, FOUR),
+    "inky-impression-5in7f": (14, SEVEN), "inky-impression-4in0f": (15, SEVEN),
+    "inky-impression-7in3f": (20, SEVEN), "inky-impression-13in3e": (21, SIX),
+    "inky-impression-7in3e": (22, SIX), "inky-impression-4in0e": (25, SIX),
+}
+PCB_VARIANT = 12
 
 
 def unpack(board: Any, buffer: list[int], size: tuple[int, int], codes: tuple[int, ...]) -> Frame:
@@ -77,3 +94,34 @@ def adopt(library: dict[str, Any]) -> None:
     for name, replacement in REPLACEMENTS.items():
         if hasattr(board, name):
             methods.replace(board, name, replacement)
+
+
+def drivers_eeprom(library: dict[str, Any]) -> Any:
+    """What the EEPROM of the driver's board would say, or None."""
+    try:
+        panel = glass.current()
+    except PanelError:
+        return None
+    if panel.name not in EEPROMS:
+        return None
+    variant, colour = EEPROMS[panel.name]
+    return library["EPDType"](max(panel.size), min(panel.size), colour, PCB_VARIANT, variant)
+
+
+def adopt_eeprom(library: dict[str, Any]) -> None:
+    """If the EEPROM is silent, or newer than the library, auto() gets the driver's board."""
+    original = library["read_eeprom"]
+
+    def read_eeprom(*args: Any, **options: Any) -> Any:
+        try:
+            found = original(*args, **options)
+        except ImportError:  # of the package for I2C
+            found = None
+        if found and found.display_variant < len(library.get("DISPLAY_VARIANT", range(256))):
+            return found
+        # A board's own class manages without.
+        if sys._getframe(1).f_code.co_name != "auto":
+            return found
+        return drivers_eeprom(library) or found
+
+    library["read_eeprom"] = read_eeprom

@@ -3,21 +3,22 @@
 
 from __future__ import annotations
 
-import inspect
+import shlex
+import sys
 from collections.abc import Callable, Sized
 from functools import lru_cache
-from types import ModuleType, SimpleNamespace
+from types import SimpleNamespace
 from typing import Any
 
 from ..panel import log
 from . import glass
 
-WAVESHARE_PINS = {"RST_PIN": 17, "DC_PIN": 25, "CS_PIN": 8, "BUSY_PIN": 24, "PWR_PIN": 18,
-                  "MOSI_PIN": 10, "SCLK_PIN": 11}
-# The 13.3" (E) comes with an epdconfig of its own.
-WAVESHARE_13IN3E_PINS = {"EPD_RST_PIN": 17, "EPD_DC_PIN": 25, "EPD_CS_M_PIN": 8, "EPD_CS_S_PIN": 7,
-                         "EPD_BUSY_PIN": 24, "EPD_PWR_PIN": 18, "EPD_MOSI_PIN": 10,
-                         "EPD_SCK_PIN": 11}
+NUMBERS = {"RST_PIN": 17, "DC_PIN": 25, "CS_PIN": 8, "BUSY_PIN": 24, "PWR_PIN": 18,
+           "MOSI_PIN": 10, "SCLK_PIN": 11,
+           # The Touch HATs and the 13.3" (E) come with an epdconfig of their own.
+           "EPD_RST_PIN": 17, "EPD_DC_PIN": 25, "EPD_CS_PIN": 8, "EPD_CS_M_PIN": 8,
+           "EPD_CS_S_PIN": 7, "EPD_BUSY_PIN": 24, "EPD_PWR_PIN": 18, "EPD_MOSI_PIN": 10,
+           "EPD_SCK_PIN": 11}
 # Longer than any waveform, and shorter than any whole picture.
 PICTURE_BYTES = 512
 
@@ -25,30 +26,46 @@ PICTURE_BYTES = 512
 @lru_cache(maxsize=None)
 def warn_of_commands() -> None:
     """Only the first call prints."""
+    command = getattr(sys, "orig_argv", [sys.executable, *sys.argv])
     log.warning("tinyepd: this program sends its own commands to the controller, as with "
                 "send_command(). They do not reach the panel, nor does a picture among them. "
-                "Use the library's display() or show().")
+                "To give it the panel's wires, run: sudo epdctl run --direct %s",
+                shlex.join(command))
 
 
 class Epdconfig:
-    """The functions of Waveshare's epdconfig."""
+    """The names in Waveshare's epdconfig and epdif. Whoever starts it is given to adopt()."""
 
-    def __init__(self, adopt: Callable[[dict[str, Any]], None]) -> None:
+    def __init__(self, adopt: Callable[[], None]) -> None:
         self._adopt = adopt
         self._busy = 0
         self._data_bytes = 0
 
+    def __getattr__(self, name: str) -> int:
+        if name not in NUMBERS:
+            raise AttributeError(f"epdconfig has no attribute '{name}'")
+        return NUMBERS[name]
+
+    def RaspberryPi(self) -> Epdconfig:
+        return self
+
+    @property
+    def implementation(self) -> Epdconfig:
+        return self
+
+    @property
+    def SPI(self) -> Any:
+        return SimpleNamespace(writebytes=self.spi_writebyte, writebytes2=self.spi_writebyte)
+
     def module_init(self, *args: object, **options: object) -> int:
         # A copy of the library may have a name that the import hook does not watch for.
-        frame = inspect.currentframe()
-        if frame and frame.f_back:
-            self._adopt(frame.f_back.f_globals)
+        self._adopt()
         self._busy = 0
         self._data_bytes = 0
         return 0
 
     def module_exit(self, *args: object, **options: object) -> None:
-        glass.release()
+        glass.end_delay()
 
     def digital_read(self, pin: int) -> int:
         """Modules wait for either level. One takes a first low for a frozen panel."""
@@ -56,7 +73,8 @@ class Epdconfig:
         return self._busy
 
     def digital_write(self, pin: int, value: int) -> None:
-        if pin == WAVESHARE_PINS["DC_PIN"] and not value:
+        # A new command begins. Copies number D/C as they like, and a select falls for each byte.
+        if not value and pin not in (NUMBERS["CS_PIN"], NUMBERS["EPD_CS_S_PIN"]):
             self._data_bytes = 0
 
     def delay_ms(self, delaytime: float) -> None:
@@ -76,11 +94,9 @@ class Epdconfig:
     def DEV_SPI_read(self) -> int:
         return 0
 
+    epd_init, epd_delay_ms, spi_transfer = module_init, delay_ms, spi_writebyte
+    epd_digital_read, epd_digital_write = digital_read, digital_write
 
-def stand_in(module: ModuleType, adopt: Callable[[dict[str, Any]], None]) -> None:
-    """Fill an empty module epdconfig. Whoever starts it is given to adopt()."""
-    functions = Epdconfig(adopt)
-    names = {name: getattr(functions, name) for name in dir(functions) if not name.startswith("_")}
-    bus = SimpleNamespace(writebytes=functions.spi_writebyte, writebytes2=functions.spi_writebyte)
-    vars(module).update(WAVESHARE_PINS, **WAVESHARE_13IN3E_PINS, **names, SPI=bus,
-                        implementation=module)
+
+def names() -> list[str]:
+    return [*NUMBERS, *(name for name in vars(Epdconfig) if not name.startswith("_"))]

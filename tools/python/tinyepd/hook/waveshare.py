@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Waveshare's class EPD: its pictures go to the driver.
+"""Waveshare's class EPD, or whatever a copy calls it: its pictures go to the driver.
 
 Copies of the library differ, so this goes by what a class has and does, and not by its name.
 """
@@ -21,6 +21,8 @@ from .frame import (GREYS, ONE_IS_BLACK, ONE_IS_WHITE, THREE_IS_WHITE, WHITE, Fr
 Call = Callable[[], Any]
 Arguments = dict[str, Any]
 
+# How the names of the functions that send bytes begin, in lower case.
+SENDERS = ("send_data", "senddata", "send_command", "sendcommand", "spi_", "writebytes")
 # The modules of this size take only a window's bytes. The others take a whole frame.
 TAKES_WINDOW_ALONE = (800, 480)
 
@@ -30,9 +32,16 @@ class Layout:
 
     def __init__(self, epd: Any) -> None:
         self.epd = epd
-        self.library = type(epd).__module__.rpartition(".")[2]
+        # The library's own class, as a subclass may have changed how it packs them.
+        self.owner = epd._tinyepd_owner
+        self.library = self.owner.__module__.rpartition(".")[2]
         self.size = (int(epd.width), int(epd.height))
+        # In 2017, set_rotate() swapped these, but the buffers stayed as they were.
+        if hasattr(epd, "set_rotate") and getattr(epd, "rotate", 0) % 2:
+            self.size = self.size[::-1]
         self.has_planes = epd._tinyepd_planes == 2
+        # The controller's memory, for the modules of 2017 that draw into it.
+        self.memory = Frame.filled(self.size, WHITE)
         self.colours = None if self.has_planes else colour_codes(epd)
         self.inks = len(set(self.colours)) if self.colours else 2 + self.has_planes
 
@@ -49,9 +58,16 @@ class Layout:
             inverted = re.search(r"(?i)7_?in_?5b?_v2", self.library)
             return b"\x00\x00" if inverted else b"\xff\xff"
 
+        if hasattr(self.owner, "get_frame_buffer"):
+            # This takes no picture on its side.
+            image = Image.new("1", (int(self.epd.width), int(self.epd.height)), "white")
+            return as_bytes(self.owner.get_frame_buffer(self.epd, image))
+        if not hasattr(self.owner, "getbuffer"):
+            return b"\xff\xff"
+
         image = Image.new("1", (max(self.size), min(self.size)), "white")
         image.putpixel((0, 0), 0)
-        return as_bytes(self.epd.getbuffer(image))
+        return as_bytes(self.owner.getbuffer(self.epd, image))
 
     @property
     def one_bit_codes(self) -> tuple[int, ...]:
@@ -138,9 +154,9 @@ def display_base_colour(original: Call, arguments: Arguments) -> None:
     layout = layout_of(arguments)
     panel, plane = layout.open(), layout.filled(arguments["color"])
     if layout.has_planes:
-        panel.hold(plane.with_colour(plane))
+        panel.clean_with(plane.with_colour(plane))
     elif "TurnOnDisplay" in inspect.unwrap(layout.epd.display_Base_color).__code__.co_names:
-        panel.hold(plane)
+        panel.clean_with(plane)
 
 
 def display_pattern(original: Call, arguments: Arguments) -> None:
@@ -153,7 +169,7 @@ def display_pattern(original: Call, arguments: Arguments) -> None:
     finally:
         del layout.epd.send_data
     if sent:
-        panel.hold(layout.plane(sent))
+        panel.clean_with(layout.plane(sent))
 
 
 def clear(original: Call, arguments: Arguments) -> None:
@@ -161,43 +177,92 @@ def clear(original: Call, arguments: Arguments) -> None:
     panel = layout.open()
     # The 3.7", whose Clear also takes a mode, ignores the colour.
     if list(arguments) == ["color"] and not layout.has_planes:
-        panel.hold(layout.filled(arguments["color"]))
+        panel.clean_with(layout.filled(arguments["color"]))
     else:
-        panel.hold(Frame.filled(layout.size, WHITE))
-
-
-def getbuffer(original: Call, arguments: Arguments) -> Any:
-    if not glass.current:
-        return original()
-    with glass.current.expecting_picture():
-        return original()
+        panel.clean_with(Frame.filled(layout.size, WHITE))
 
 
 def sleep(original: Call, arguments: Arguments) -> Any:
-    glass.release()
+    glass.end_delay()
     return original()
 
 
-def replacement_for(name: str, parameters: list[str]) -> methods.Replacement | None:
-    """Both are in lower case. pwnagotchi's copies add methods that begin with "pwn"."""
-    name = name.removeprefix("pwn")
-    if name == "sleep":
-        return sleep
-    if name == "reset":
-        return methods.do_nothing  # the 13.3" (E) has its own delays in there
-    if name.startswith("getbuffer"):
-        return getbuffer
+def set_frame_memory(original: Call, arguments: Arguments) -> None:
+    """It takes a Pillow image, and only whole bytes of it."""
+    layout = layout_of(arguments)
+    image, x, y = arguments.values()
+    if image is None or not (0 <= x < layout.size[0] and 0 <= y < layout.size[1]):
+        return
+
+    left = x // 8 * 8
+    size = (min(image.width // 8 * 8, layout.size[0] - left), min(image.height, layout.size[1] - y))
+    if all(size):
+        packed = image.convert("1").crop((0, 0, *size)).tobytes()
+        layout.memory = layout.memory.with_window(Frame.unpack(packed, size, ONE_IS_WHITE), left, y)
+
+
+def clear_frame_memory(original: Call, arguments: Arguments) -> None:
+    layout = layout_of(arguments)
+    layout.memory = layout.filled(next(iter(arguments.values())))
+
+
+def display_memory(original: Call, arguments: Arguments) -> None:
+    layout = layout_of(arguments)
+    layout.open().put(layout.memory)
+
+
+def display_if_picture(original: Call, arguments: Arguments) -> Any:
+    """For a method that a copy has added. It displays, if it is given whole frames to send."""
+    epd, *buffers = arguments.values()
+    size = (int(epd.width), int(epd.height))
+    lengths = {len(buffer) if isinstance(buffer, (bytes, bytearray, list)) else 0
+               for buffer in buffers}
+    if lengths not in [{pitch_of(size[0], depth) * size[1]} for depth in (1, 2, 4)]:
+        return original()
+    if lengths == {pitch_of(size[0], 2) * size[1]} and hasattr(epd, "getbuffer_4Gray"):
+        return display_greys(original, arguments)
+    return display(original, arguments)
+
+
+def uses_the_bus(owner: type, method: Callable[..., Any], depth: int = 3) -> bool:
+    """Whether it sends to the controller, itself or through the class's other methods."""
+    names = inspect.unwrap(method).__code__.co_names
+    if any(name.lower().startswith(SENDERS) for name in names):
+        return True
+    called = [getattr(owner, name, None) for name in names] if depth else []
+    return any(uses_the_bus(owner, each, depth - 1) for each in called if inspect.isfunction(each))
+
+
+# By their names in lower case.
+KNOWN_METHODS: dict[str, methods.Replacement] = {
+    "sleep": sleep,
+    "reset": methods.do_nothing,  # the 13.3" (E) has its own delays in there
+    "display_base_color": display_base_colour,
+    "display_num": display_pattern,
+    "set_frame_memory": set_frame_memory,
+    "clear_frame_memory": clear_frame_memory,
+}
+
+
+def replacement_for(owner: type, method: Callable[..., Any],
+                    name: str) -> methods.Replacement | None:
+    """pwnagotchi's copies add methods that begin with "pwn"."""
+    name = name.lower().removeprefix("pwn")
+    parameters = [word.lower() for word in inspect.signature(method).parameters]
+    if name in KNOWN_METHODS:
+        return KNOWN_METHODS[name]
     if name.startswith("clear"):
         return clear
-    if name == "display_base_color":
-        return display_base_colour
-    if name == "display_num":
-        return display_pattern
     if {"xstart", "x_start"} & set(parameters) and "image" in parameters:
         return display_window
-    if not name.startswith("display") or len(parameters) < 2:
-        return None
-    return display_greys if "4gray" in name else display
+    if len(parameters) < 2:
+        return display_memory if name == "display_frame" else None
+    if name.startswith("display"):
+        return display_greys if "4gray" in name else display
+    if len(parameters) <= 3 and not name.startswith(("_", "init", *SENDERS)) and \
+            uses_the_bus(owner, method):
+        return display_if_picture
+    return None
 
 
 def watch_commands(epd_class: Any, name: str, library: dict[str, Any]) -> None:
@@ -213,23 +278,58 @@ def watch_commands(epd_class: Any, name: str, library: dict[str, Any]) -> None:
     setattr(epd_class, name, send_command)
 
 
-def adopt(library: dict[str, Any]) -> None:
-    """Takes a module's names, and leaves it alone if it is not one of Waveshare's."""
-    epd_class = library.get("EPD")
-    if not isinstance(epd_class, type) or epd_class.__module__ != library.get("__name__"):
-        return
-    if "epdconfig" not in library or not methods.is_new(epd_class):
+def is_display_class(owner: type) -> bool:
+    """A program's own wrapper has such methods too, but sends nothing itself."""
+    if owner.__name__ == "EPD":
+        return True
+    return any(name.lower().startswith("display") and uses_the_bus(owner, method)
+               for name, method in inspect.getmembers(owner, inspect.isfunction))
+
+
+def adopt_class(owner: type, library: dict[str, Any]) -> None:
+    """A subclass of one that has been adopted is the program's, and is left alone."""
+    if not is_display_class(owner) or not methods.is_new(owner):
         return
 
     planes = 1
-    for name, method in inspect.getmembers(epd_class, inspect.isfunction):
-        parameters = [word.lower() for word in inspect.signature(method).parameters]
-        if name.lower() == "display":
-            planes = len(parameters) - 1
-        replacement = replacement_for(name.lower(), parameters)
+    functions = inspect.getmembers(owner, inspect.isfunction)
+    replacements = {name: replacement_for(owner, method, name) for name, method in functions}
+    for name, method in functions:
+        if name.lower() in ("display", "display_frame"):
+            planes = len(inspect.signature(method).parameters) - 1
+        replacement = replacements[name]
         if replacement:
-            methods.replace(epd_class, name, replacement)
-    setattr(epd_class, "_tinyepd_planes", planes)
+            methods.replace(owner, name, replacement)
+    setattr(owner, "_tinyepd_planes", planes)
+    setattr(owner, "_tinyepd_owner", owner)
     for name in ("send_command", "SendCommand"):
-        if hasattr(epd_class, name):
-            watch_commands(epd_class, name, library)
+        if hasattr(owner, name):
+            watch_commands(owner, name, library)
+
+
+def adopt(library: dict[str, Any]) -> None:
+    """Takes a module's names, and leaves it alone if it is not one of Waveshare's."""
+    if "epdconfig" not in library and "epdif" not in library:
+        return
+    for owner in list(library.values()):
+        if isinstance(owner, type) and owner.__module__ == library.get("__name__"):
+            adopt_class(owner, library)
+
+
+def adopt_caller() -> None:
+    """For module_init(), which a method of the library's class calls."""
+    frame = inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+    if not frame:
+        return
+
+    epd = frame.f_locals.get("self")
+    if hasattr(epd, "_tinyepd_owner"):
+        return
+    # The class may have its init() from a base in another module.
+    for owner in type(epd).__mro__:
+        if owner.__name__ == "EPD" and owner.__module__ in sys.modules:
+            adopt(vars(sys.modules[owner.__module__]))
+    if not hasattr(epd, "_tinyepd_owner"):
+        adopt(frame.f_globals)
