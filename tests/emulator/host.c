@@ -131,7 +131,7 @@ static int add_host(struct device *dev, int bus)
 	host->bus_num = bus;
 	host->num_chipselect = CHIP_SELECTS;
 	host->use_gpio_descriptors = true;
-	host->mode_bits = no_three_wire ? 0 : SPI_3WIRE;
+	host->mode_bits = SPI_MODE_X_MASK | (no_three_wire ? 0 : SPI_3WIRE);
 	host->bits_per_word_mask = SPI_BPW_RANGE_MASK(8, nine_bit_words ? 9 : 8);
 	host->max_speed_hz = HOST_MAX_HZ;
 	host->setup = host_setup;
