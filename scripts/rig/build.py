@@ -104,9 +104,10 @@ def programs(arch: str) -> Path:
 def host_epdctl() -> Path:
     """For previews, which need no panel, and so no guest."""
     def build(folder: Path) -> None:
-        stage(sources(*EPDCTL), folder)
+        stage(files, folder)
         run(["make", "-s", JOBS, "-C", folder / "tools/epdctl"])
 
     need("gcc", "fonts-dejavu-core", *run([CHECKOUT / "packaging/build-depends"]).split())
-    inputs = [Path("/etc/debian_version"), *sources(*EPDCTL)]
+    files = sources(*EPDCTL, "tools/python/**/*.py")
+    inputs = [Path("/etc/debian_version"), *files]
     return cached("host-epdctl", inputs, build) / "tools/epdctl/epdctl"

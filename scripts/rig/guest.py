@@ -153,7 +153,7 @@ class Guest:
         modules += [build.pi_drivers(self.kernel) / f"{name}.ko" for name in hosts]
         files: dict[str, bytes | Path] = {
             "usr/bin/emu": programs / "emu", "usr/bin/epdtest": programs / "epdtest",
-            "usr/bin/counter": programs / "counter",
+            "usr/bin/counter": programs / "counter", "usr/bin/own_driver": programs / "own_driver",
             "usr/lib/older_driver.so": programs / "older_driver.so",
             "etc/modprobe.d/emulator.conf": f"options epd_emulator wiring={wiring}\n".encode(),
             "etc/rig/script": self.script.encode(), "srv/out": out,

@@ -22,7 +22,7 @@ BROWSER = "cage chromium seatd systemd libnss-systemd fonts-dejavu-core shared-m
 # Raspberry Pi OS has them, but no test draws with them, and they are large.
 GPU_DRIVERS = ("libllvm", "mesa-libgallium", "libz3")
 LIBRARIES = ("libc6-dev libdrm-dev libpng-dev libjpeg62-turbo-dev libgif-dev libexif-dev "
-             "libfdt-dev liblcms2-dev").split()
+             "libfdt-dev liblcms2-dev libgpiod-dev").split()
 # Without what they depend on, which is hundreds of packages.
 MODULE_HEADERS = ("libwebp-dev libtiff-dev libheif-dev librsvg2-dev libcairo2-dev libpango1.0-dev "
                   "libharfbuzz-dev libgio-2.0-dev libgdk-pixbuf-2.0-dev libfontconfig-dev "

@@ -37,7 +37,7 @@ MOST_CONVERSION, MOST_COLOUR_CONVERSION = 0.6, 2
 # Targets of their own, in milliseconds beyond the waveform.
 MOST_DIGIT_MS = {"epd7in5-v2": 2.0, "epd13in3k": 3.3}
 MOST_PAGE_MS = {"epd7in5-v2": 100.5}
-MOST_HOOK_MS = 30
+MOST_HOOK_MS = 15
 # One of each kind of chip and board, for the time of "epdctl show".
 COLOUR_SHOWS = ("epd2in13b-v4", "epd7in5b-v2", "epd2in13g-v2", "epd4in0e", "epd7in3e", "epd5in65f",
                 "inky-what-red", "inky-impression-5in7f", "inky-impression-7in3e", "epd13in3e",

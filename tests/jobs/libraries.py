@@ -21,8 +21,7 @@ from suite.runner import boot, with_lib
 OUT = CHECKOUT / "out/libraries"
 PROJECTS = ("e-Paper", "inky", "InkyPi", "Inkycal", "pwnagotchi", "epdlib", "omni-epd")
 # The guest has none of these. Each of their names is a class that fails if it is used.
-ABSENT = ("RPi/GPIO gpiod/line gpiodevice gpiozero spidev importlib_resources "
-          "distutils/command/build_scripts").split()
+ABSENT = "RPi/GPIO gpiod/line gpiodevice gpiozero spidev importlib_resources".split()
 REFUSING = b"""
 def __getattr__(name):
     if name.startswith("__"):

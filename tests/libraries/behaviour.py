@@ -6,8 +6,10 @@ import io
 import logging
 import os
 import pathlib
+import signal
 import subprocess
 import sys
+import threading
 import time
 
 from PIL import Image
@@ -19,6 +21,10 @@ SIZE = (250, 122)
 
 def refreshes():
     return int(subprocess.check_output(["emu", "get", "refreshes"]))
+
+
+def flashes():
+    return int(subprocess.check_output(["emu", "get", "flashes"]))
 
 
 def started():
@@ -50,12 +56,12 @@ def delays_cost_nothing():
 def clear_then_display():
     epd, image = started(), card(SIZE, [BLACK])
     epd.display(epd.getbuffer(card(SIZE, [BLACK])))
-    before = refreshes()
+    before = refreshes(), flashes()
     epd.Clear(0x00)
     epd.display(epd.getbuffer(image))
     time.sleep(10)
     check(image.rotate(90, expand=True), "the picture")
-    assert refreshes() == before + 1
+    assert (refreshes(), flashes()) == (before[0] + 1, before[1] + 1)
 
 
 def clear_alone():
@@ -92,12 +98,86 @@ def three_pictures():
         epd.displayPartial(epd.getbuffer(card(SIZE, [BLACK])))
 
 
+def held_pictures():
+    """Under a wear limit of a minute."""
+    epd = started()
+    epd.display(epd.getbuffer(card(SIZE, [BLACK])))
+    for _ in range(2):
+        start, image = time.monotonic(), card(SIZE, [BLACK])
+        epd.displayPartial(epd.getbuffer(image))
+        assert 0.5 < time.monotonic() - start < 3
+    time.sleep(60)
+    check(image.rotate(90, expand=True), "the newest picture")
+
+
+def a_childs_picture_replaces_clear():
+    epd, image = started(), card(SIZE, [BLACK])
+    epd.Clear()
+    if not os.fork():
+        epd.display(epd.getbuffer(image))
+        os._exit(0)
+    os.wait()
+    epd.sleep()
+    time.sleep(10)
+    check(image.rotate(90, expand=True), "the child's picture")
+
+
+def a_signal_to_the_group():
+    epd, image, caught = started(), card(SIZE, [BLACK]), []
+    os.setsid()
+    signal.signal(signal.SIGTERM, lambda *_: caught.append(True))
+    epd.Clear()
+    threading.Timer(1, os.killpg, (0, signal.SIGTERM)).start()
+    epd.display(epd.getbuffer(image))
+    assert caught
+    check(image.rotate(90, expand=True), "the picture")
+
+
+def a_fork_holds_the_pipe():
+    """The fork comes at the worst moment, as one in another thread may."""
+    epd, spawn = started(), os.posix_spawnp
+
+    def fork_and_spawn(*args, **options):
+        if not os.fork():
+            os.closerange(0, 3)
+            time.sleep(60)
+            os._exit(0)
+        return spawn(*args, **options)
+
+    os.posix_spawnp, start = fork_and_spawn, time.monotonic()
+    epd.display(epd.getbuffer(card(SIZE, [BLACK])))
+    assert time.monotonic() - start < 10
+
+
+def sigchld_is_ignored():
+    epd = started()
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    epd.display(epd.getbuffer(card(SIZE, [BLACK])))
+    subprocess.run(["emu", "fail-all", "1"])
+    raises(RuntimeError, "SPI", epd.display, epd.getbuffer(card(SIZE, [BLACK])))
+
+
+def slow_fetch():
+    """On a (B) of the same size, where every refresh flashes."""
+    epd, before, image = started(), refreshes(), card(SIZE, [BLACK])
+    epd.Clear()
+    time.sleep(50)
+    epd.display(epd.getbuffer(image))
+    check(image.rotate(90, expand=True), "black and white")
+    assert refreshes() == before + 1
+
+    subprocess.run(["epdctl", "set", "burst", "0"], check=True)
+    start = time.monotonic()
+    epd.display(epd.getbuffer(card(SIZE, [BLACK])))
+    assert 10 < time.monotonic() - start < 20
+
+
 def own_command():
     started().send_command(0x24)
 
 
 def unknown_method():
-    started().paint([0] * 4000)
+    started().paint([0] * 1000)
 
 
 def without_pillow():
@@ -148,4 +228,5 @@ def saved(image):
     return path
 
 
-globals()[sys.argv[1]]()
+if __name__ == "__main__":
+    globals()[sys.argv[1]]()

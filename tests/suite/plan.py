@@ -539,6 +539,8 @@ def libraries():
 
 def python():
     yield Boot("python", guest("epd2in13-v4"), files=libraries)
+    yield Boot("python-colour", guest("epd2in13b-v4,pictures", "inky-what-red,pictures"),
+               files=libraries)
     names = ("epd2in13-v4 epd2in13-v2 epd7in5-v2 epd7in5b-v2 epd2in7-v2 epd3in97 epd4in2-v2 "
              "epd5in83 epd2in13b-v4 epd2in13g epd4in0e epd4in01f inky-what-black inky-what-yellow "
              "inky-phat-4c inky-impression-4in0e epd1in02 epd3in52 epd5in79 inky-phat-red "
@@ -546,6 +548,11 @@ def python():
     lines = [f"{name},pictures,rotate={90 * index % 360}" for index, name in enumerate(names)]
     for number, panels in enumerate(in_guests(lines), 1):
         yield Boot(f"python-cards-{number}", guest(*panels), files=libraries)
+
+
+def direct():
+    yield Boot("direct", guest("epd2in13-v4,pwr,pictures", "epd2in9d"))
+    yield Boot("direct-pi3", bare("epd2in13-v4,pictures", board="pi3"))
 
 
 def unattended():
@@ -626,7 +633,7 @@ def boots():
     return [*lifetime(), *faults(), *cards(), *twin_cards(), *sequences(), *pi_boards(), *halves(),
             *pictures(), *timing(), *behaviour(), *frames(), *clients(), *boards(), *refusals(),
             *inks(), *colour(), *stopping(), *released(), *later_releases(), *tool(),
-            *python(), *unattended(), *system(), *recipes()]
+            *python(), *direct(), *unattended(), *system(), *recipes()]
 
 
 def named_boots():

@@ -22,8 +22,43 @@ test_without_the_hook() {
 }
 
 test_library_calls() {
-	for name in delays_cost_nothing clear_then_display clear_alone looks_the_same; do
+	for name in delays_cost_nothing clear_then_display clear_alone looks_the_same \
+		a_childs_picture_replaces_clear a_signal_to_the_group a_fork_holds_the_pipe; do
 		hooked $name
+	done
+}
+
+test_other_copies() {
+	for name in other_names own_raspberry_pi touch touch_without_its_packages settings subclass \
+		of_2017 unused_distutils; do
+		never_says tinyepd: ctl run python3 /libraries/copies.py $name
+	done
+}
+
+test_a_failure_is_raised_although_sigchld_is_ignored() {
+	hooked sigchld_is_ignored
+	heal
+}
+
+# guests: python-colour:epd2in13b-v4
+test_a_slow_black_and_white_program_on_a_colour_panel() {
+	hooked slow_fetch
+}
+
+# guests: python-colour:inky-what-red
+test_auto_gets_the_drivers_board() {
+	mkdir -p /tmp/newer/inky
+	cat > /tmp/newer/inky/eeprom.py <<-'END'
+		import collections, os
+		DISPLAY_VARIANT = range(20)
+		EPDType = collections.namedtuple("EPDType", "width height color pcb display_variant")
+		def read_eeprom():
+		    return os.environ["VARIANT"] and EPDType(1, 1, 1, 1, int(os.environ["VARIANT"])) or None
+	END
+	for pair in :18 99:18 3:3; do
+		is "$(VARIANT=${pair%:*} PYTHONPATH=/tmp/newer ctl run python3 -c 'from inky import eeprom
+def auto(): return eeprom.read_eeprom()
+print(auto().display_variant)')" "${pair#*:}"
 	done
 }
 
@@ -36,7 +71,7 @@ test_clear_is_never_lost() {
 	hooked clear_and_exit
 	is "$(black_bytes)" 4000
 	hooked clear_and_die || true
-	sleep 5
+	sleep 10
 	is "$(black_bytes)" 0
 	hooked without_pillow
 	is "$(black_bytes)" 4000
@@ -44,9 +79,12 @@ test_clear_is_never_lost() {
 
 test_told_once() {
 	put min_interval_ms 60000
-	is "$(hooked three_pictures 2>&1 | grep -c 'waiting: .* min_interval_ms is 60000')" 1 messages
-	control_is statistics/refreshes_partial 2
-	exits 0 "send_command" hooked own_command
+	hooked held_pictures 2> /tmp/said
+	is "$(grep -c 'waiting: .* min_interval_ms is 60000' /tmp/said)" 1 messages
+	control_is statistics/refreshes_partial 1
+	takes_at_most 5 hooked clear_and_exit 2> /dev/null
+	exits 0 "send_command.* sudo epdctl run --direct python3 /libraries/behaviour.py own_command" \
+		hooked own_command
 	exits 0 "send_command" hooked unknown_method
 }
 
