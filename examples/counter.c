@@ -20,10 +20,10 @@
 #define REFRESH_FULL	2
 
 static int card;
-static uint32_t connector, crtc, plane, fb;
+static __u32 connector, crtc, plane, fb;
 static drmModeModeInfo mode;
 static unsigned char *pixels;
-static uint32_t pitch;
+static __u32 pitch;
 
 static void open_panel(const char *path)
 {
@@ -50,27 +50,32 @@ static void open_panel(const char *path)
 
 static void make_white_buffer(void)
 {
-	uint64_t size, offset;
-	uint32_t handle;
+	struct drm_mode_create_dumb dumb = { .width = mode.hdisplay, .height = mode.vdisplay };
+	struct drm_mode_map_dumb map = { 0 };
 
-	if (drmModeCreateDumbBuffer(card, mode.hdisplay, mode.vdisplay, 32, 0, &handle, &pitch,
-				    &size) ||
-	    drmModeAddFB(card, mode.hdisplay, mode.vdisplay, 24, 32, pitch, handle, &fb) ||
-	    drmModeMapDumbBuffer(card, handle, &offset))
+	dumb.bpp = 32;
+	if (drmIoctl(card, DRM_IOCTL_MODE_CREATE_DUMB, &dumb) ||
+	    drmModeAddFB(card, dumb.width, dumb.height, 24, dumb.bpp, dumb.pitch, dumb.handle, &fb))
 		err(1, "cannot make a buffer");
 
-	pixels = mmap(NULL, size, PROT_WRITE, MAP_SHARED, card, offset);
+	map.handle = dumb.handle;
+	if (drmIoctl(card, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		err(1, "cannot find the buffer");
+
+	pitch = dumb.pitch;
+	pixels = mmap(NULL, dumb.size, PROT_WRITE, MAP_SHARED, card, map.offset);
 	if (pixels == MAP_FAILED)
 		err(1, "cannot map the buffer");
-	memset(pixels, 0xff, size);
+	memset(pixels, 0xff, dumb.size);
 }
 
-static void set(drmModeAtomicReq *request, uint32_t object, const char *name, uint64_t value)
+static void set(drmModeAtomicReq *request, __u32 object, const char *name, __u64 value)
 {
-	drmModeObjectProperties *all = drmModeObjectGetProperties(card, object, DRM_MODE_OBJECT_ANY);
-	uint32_t id = 0;
+	drmModeObjectProperties *all;
+	__u32 id = 0;
 
-	for (uint32_t i = 0; all && i < all->count_props; i++) {
+	all = drmModeObjectGetProperties(card, object, DRM_MODE_OBJECT_ANY);
+	for (__u32 i = 0; all && i < all->count_props; i++) {
 		drmModePropertyRes *property = drmModeGetProperty(card, all->props[i]);
 
 		if (property && !strcmp(property->name, name))
@@ -80,21 +85,21 @@ static void set(drmModeAtomicReq *request, uint32_t object, const char *name, ui
 	drmModeFreeObjectProperties(all);
 
 	if (!id || drmModeAtomicAddProperty(request, object, id, value) < 0)
-		errx(1, "cannot set %s", name);
+		errx(1, "the driver has no property %s", name);
 }
 
 /* This returns once the driver has the picture, long before the panel shows it. */
 static void commit(drmModeAtomicReq *request)
 {
 	if (drmModeAtomicCommit(card, request, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL))
-		err(1, "cannot commit");
+		err(1, "the driver refuses the frame");
 	drmModeAtomicFree(request);
 }
 
 static void switch_on(void)
 {
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
-	uint32_t blob;
+	__u32 blob;
 
 	if (drmModeCreatePropertyBlob(card, &mode, sizeof(mode), &blob))
 		err(1, "cannot pass the mode");
@@ -116,7 +121,7 @@ static void draw_square(int x, int y)
 {
 	const struct drm_mode_rect damage = { x, y, x + SIDE, y + SIDE };
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
-	uint32_t blob;
+	__u32 blob;
 
 	for (int row = y; row < y + SIDE; row++)
 		memset(pixels + row * pitch + 4 * x, 0x00, 4 * SIDE);

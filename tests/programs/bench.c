@@ -201,7 +201,8 @@ void conversion_times(char **args)
 		kms.delay_ms = 1000;
 		start = now_us();
 		kms_commit(&kms, &frame, NULL, 0, 0);
-		printf("result %s_ms %.2f\n", basename(files.gl_pathv[i]), (now_us() - start) / 1e3);
+		printf("result %s_ms %.2f\n", basename(files.gl_pathv[i]),
+		       (now_us() - start) / 1e3);
 	}
 }
 

@@ -24,7 +24,7 @@ static const struct command {
 	{ "formats", 0, formats, "check each format and buffer layout" },
 	{ "hint", 3, hint, "SQUARES REFRESH DELAY_MS: commit with those properties; - for none" },
 	{ "restore", 0, restore_properties, "ask for a refresh, then restore what was read back" },
-	{ "switch-off", 0, switch_off, "take the mode away as wlroots does, and stay until killed" },
+	{ "switch-off", 0, switch_off, "take the mode away as wlroots does, until killed" },
 	{ "describe", 0, describe, "print the connector and the mode" },
 	{ "console", 0, map_console, "move the console to this panel" },
 	{ "keyboard", 0, plug_in_keyboard, "be an idle keyboard until killed" },

@@ -14,7 +14,7 @@ drmModePropertyPtr drmModeGetProperty(int fd, uint32_t id)
 	drmModePropertyPtr property = real(fd, id);
 
 	if (property && !strncmp(property->name, "tinyepd_", strlen("tinyepd_")))
-		strcpy(property->name, "hidden");
+		property->name[0] = '-';
 
 	return property;
 }

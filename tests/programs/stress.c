@@ -143,7 +143,8 @@ static void change_setting(void)
 		{ "clean_interval_s", "0" }, { "refresh", "fast" }, { "refresh", "full" },
 		{ "hold_cursor", "0" }, { "hold_cursor", "1" },
 		{ "greys", "0" }, { "greys", "0" }, { "greys", "1" },
-		{ "burst", "0" }, { "burst", "3" }, { "ignore_black", "0" }, { "ignore_black", "1" },
+		{ "burst", "0" }, { "burst", "3" },
+		{ "ignore_black", "0" }, { "ignore_black", "1" },
 	};
 	const char *const *change = changes[below(sizeof(changes) / sizeof(*changes))];
 	const int error = set_control(change[0], change[1]);

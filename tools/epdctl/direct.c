@@ -50,7 +50,7 @@ static bool write_to(const char *path, const char *value)
 	return written;
 }
 
-static void unbind(const char *bus, const char *device)
+static void remove_driver(const char *bus, const char *device)
 {
 	write_to(text("/sys/bus/%s/devices/%s/driver/unbind", bus, device), device);
 }
@@ -60,7 +60,7 @@ static bool rebind(const char *bus, const char *device, const char *driver)
 {
 	const char *folder = text("/sys/bus/%s/devices/%s", bus, device);
 
-	unbind(bus, device);
+	remove_driver(bus, device);
 	write_to(text("%s/driver_override", folder), driver);
 	write_to(text("/sys/bus/%s/drivers_probe", bus), device);
 
@@ -208,7 +208,7 @@ static bool lend(const char *device, int loan)
 	const char *supply = loan_value(device, "supply");
 	long mode;
 
-	unbind("spi", device);
+	remove_driver("spi", device);
 	if (*supply && !rebind("platform", supply, IDLE_DRIVER))
 		return false;
 	if (!rebind("spi", device, "spidev"))
@@ -224,7 +224,7 @@ static bool lend(const char *device, int loan)
 /* The supply goes off as its driver comes back, so the high voltage must be off by then. */
 static bool take_supply_back(const char *device, const char *supply)
 {
-	if (pulse_reset_pin(device) == EBUSY)
+	if (pulse_reset_pin(device) == -EBUSY)
 		return false;
 
 	usleep(SETTLE_US);
@@ -237,7 +237,7 @@ static bool take_back(const char *device)
 
 	if (*mode)
 		set_spi_mode(device, atol(mode));
-	unbind("spi", device);
+	remove_driver("spi", device);
 	if (*supply && !take_supply_back(device, supply))
 		return false;
 	if (!rebind("spi", device, ""))
@@ -302,8 +302,8 @@ int run_direct(const char *wanted, const char *config, const struct words *comma
 		return status;
 
 	close(loan);
-	notice("the driver cannot have the panel back, as something that the program started has its pins.\n"
-	       "To mend that, %s", loan_advice(device));
+	notice("something that the program started still has the panel's pins; %s",
+	       loan_advice(device));
 
 	return status ?: EXIT_FAILED;
 }

@@ -152,7 +152,9 @@ void prepare_previews(const char *line, const char *folder)
 	setenv("TINYEPD_PREVIEW", join(&words, ","), true);
 	setenv("TINYEPD_PREVIEW_FOLDER", path, true);
 	setenv("TINYEPD_PREVIEW_STATUS",
-	       text("{\"device\": \"preview\", \"panel\": \"%s\", \"state\": \"idle\", \"palette\": \"%s\", \"width\": %u, \"height\": %u, \"rotation\": %u, \"always_flashes\": %d, \"has_greys\": %d, \"greys\": %d}",
+	       text("{\"device\": \"preview\", \"panel\": \"%s\", \"state\": \"idle\",\n"
+		    "\"palette\": \"%s\", \"width\": %u, \"height\": %u, \"rotation\": %u,\n"
+		    "\"always_flashes\": %d, \"has_greys\": %d, \"greys\": %d}",
 		    panel->name, palette, target.frame.width, target.frame.height, target.rotation,
 		    !panel->has_partial, panel->has_greys, is_on(&words, "greys")), true);
 }

@@ -60,7 +60,8 @@ static void print_warnings(const char *device, bool json)
 	}
 
 	if (wear_warning(device))
-		print_field("wear", text("%s; %s", wear_warning(device), wear_advice(device)), json);
+		print_field("wear", text("%s; %s", wear_warning(device), wear_advice(device)),
+			    json);
 	if (blanking_warning(device))
 		print_field("blanked", blanking_warning(device), json);
 }

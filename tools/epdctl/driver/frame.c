@@ -56,7 +56,8 @@ static unsigned int ink_at(const struct tinyepd_picture *picture,
 struct picture convert_as_driver(const uint32_t *pixels, struct size size,
 				 const struct palette *palette, const struct conversion *settings)
 {
-	const struct size panel = oriented_size(size, settings->rotation % 180 ? TURN_LEFT : UPRIGHT);
+	const enum orientation turn = settings->rotation % 180 ? TURN_LEFT : UPRIGHT;
+	const struct size panel = oriented_size(size, turn);
 	const struct tinyepd_source source = { pixels, 4 * size.width, 4, settings->rotation };
 	const struct drm_rect whole = DRM_RECT_INIT(0, 0, size.width, size.height);
 	const enum tinyepd_dither dither = dither_named(settings->dither);

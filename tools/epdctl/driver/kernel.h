@@ -19,7 +19,7 @@
 #define U8_MAX			UINT8_MAX
 #define BITS_PER_BYTE		CHAR_BIT
 
-#define noinline		__attribute__((__noinline__))
+#define noinline
 #define likely(x)		(x)
 #define unlikely(x)		(x)
 #define barrier()
@@ -60,8 +60,12 @@ struct drm_rect {
 };
 
 #define DRM_MODE_ROTATE_0	BIT(0)
-#define DRM_RECT_INIT(x, y, width, height) \
-	((struct drm_rect){ x, y, (x) + (width), (y) + (height) })
+#define DRM_RECT_INIT		rect_of
+
+static inline struct drm_rect rect_of(int x, int y, int width, int height)
+{
+	return (struct drm_rect){ x, y, x + width, y + height };
+}
 
 static inline void drm_rect_init(struct drm_rect *rect, int x, int y, int width, int height)
 {

@@ -85,6 +85,6 @@ const char *loan_advice(const char *device)
 	if (lender_lives(device))
 		return "end that program, and the driver takes the panel back";
 
-	return text("end that program if it still runs; then: sudo epdctl --device %s run --direct true",
+	return text("end it if it still runs; then: sudo epdctl --device %s run --direct true",
 		    device);
 }

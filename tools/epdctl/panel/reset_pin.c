@@ -56,11 +56,10 @@ static int pulse(const char *device)
 	struct gpio_v2_line_request request = {
 		.num_lines = 1,
 		.consumer = "epdctl",
-		.config = {
-			.flags = GPIO_V2_LINE_FLAG_OUTPUT,
-			.num_attrs = 1,
-			.attrs = { { { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 }, 1 } },
-		},
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+		.config.num_attrs = 1,
+		.config.attrs[0].attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = 1 },
+		.config.attrs[0].mask = 1,
 	};
 	unsigned int cells[4];
 	const size_t count = read_cells(text(SPI_DEVICES "/%s/of_node/reset-gpios", device), cells,
@@ -70,13 +69,13 @@ static int pulse(const char *device)
 	int error;
 
 	if (chip < 0)
-		return ENODEV;
+		return -ENODEV;
 
 	/* The cells are the chip, on an Allwinner a bank, the pin, and 1 for active low. */
 	request.offsets[0] = count == 4 ? BANK_PINS * cells[1] + cells[2] : cells[1];
 	if (cells[count - 1] & 1)
 		request.config.flags |= GPIO_V2_LINE_FLAG_ACTIVE_LOW;
-	error = ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? errno : 0;
+	error = ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? -errno : 0;
 	close(chip);
 	if (error)
 		return error;
@@ -85,13 +84,13 @@ static int pulse(const char *device)
 	end = seconds_since_boot() + PULSE_S;
 	while (seconds_since_boot() < end)
 		continue;
-	error = ioctl(request.fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &released) ? errno : 0;
+	error = ioctl(request.fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &released) ? -errno : 0;
 	close(request.fd);
 
 	return error;
 }
 
-/* Returns 0 or an errno: EBUSY if a program has the pin. No other task may stretch the pulse. */
+/* Returns 0, or -EBUSY if a program has the pin. No other task may stretch the pulse. */
 int pulse_reset_pin(const char *device)
 {
 	int error;
