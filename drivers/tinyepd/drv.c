@@ -61,11 +61,15 @@ static int publish(struct tinyepd *epd, struct device *dev)
 	if (ret)
 		return ret;
 
-	ret = tinyepd_keyboard_init(epd, dev);
+	ret = tinyepd_keyboard_init(epd);
 	if (ret)
 		return ret;
 
-	return tinyepd_kms_register(epd->kms, epd->fbdev);
+	ret = tinyepd_kms_register(epd->kms, epd->fbdev);
+	if (ret)
+		tinyepd_keyboard_exit(epd);
+
+	return ret;
 }
 
 static int tinyepd_probe(struct spi_device *spi)
@@ -107,6 +111,7 @@ static void tinyepd_remove(struct spi_device *spi)
 {
 	struct tinyepd *epd = spi_get_drvdata(spi);
 
+	tinyepd_keyboard_exit(epd);
 	flush_and_stop(epd, TINYEPD_UNBIND);
 	tinyepd_kms_unregister(epd->kms);
 }

@@ -4,7 +4,6 @@
  * keyboard, also while a compositor has the display, so no device is opened.
  */
 
-#include <linux/device.h>
 #include <linux/keyboard.h>
 #include <linux/notifier.h>
 
@@ -21,19 +20,14 @@ static int on_key(struct notifier_block *notifier, unsigned long stage, void *da
 	return NOTIFY_DONE;
 }
 
-static void stop_listening(void *notifier)
+/* Undone by tinyepd_keyboard_exit(). */
+int tinyepd_keyboard_init(struct tinyepd *epd)
 {
-	unregister_keyboard_notifier(notifier);
+	epd->key_notifier.notifier_call = on_key;
+	return register_keyboard_notifier(&epd->key_notifier);
 }
 
-int tinyepd_keyboard_init(struct tinyepd *epd, struct device *dev)
+void tinyepd_keyboard_exit(struct tinyepd *epd)
 {
-	int ret;
-
-	epd->key_notifier.notifier_call = on_key;
-	ret = register_keyboard_notifier(&epd->key_notifier);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(dev, stop_listening, &epd->key_notifier);
+	unregister_keyboard_notifier(&epd->key_notifier);
 }

@@ -47,11 +47,16 @@ int tinyepd_sysfs_init(struct device *dev);
 
 /* keyboard.c */
 #ifdef CONFIG_VT
-int tinyepd_keyboard_init(struct tinyepd *epd, struct device *dev);
+int tinyepd_keyboard_init(struct tinyepd *epd);
+void tinyepd_keyboard_exit(struct tinyepd *epd);
 #else
-static inline int tinyepd_keyboard_init(struct tinyepd *epd, struct device *dev)
+static inline int tinyepd_keyboard_init(struct tinyepd *epd)
 {
 	return 0;
+}
+
+static inline void tinyepd_keyboard_exit(struct tinyepd *epd)
+{
 }
 #endif
 

@@ -160,6 +160,10 @@ int tinyepd_engine_init(struct tinyepd_engine *engine, struct device *dev)
 /* Call this once the engine has stopped for good, and no client can draw. */
 void tinyepd_engine_free(struct tinyepd_engine *engine)
 {
+	/* The probe has failed before it was set up. */
+	if (!engine->queue)
+		return;
+
 	destroy_workqueue(engine->queue);
 	free_pictures(engine);
 }

@@ -5,6 +5,7 @@
 
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
+#include <linux/slab.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -78,30 +79,37 @@ static const struct drm_driver tinyepd_drm_driver = {
 	.major = 1,
 };
 
+static void free_engine(struct drm_device *drm, void *engine)
+{
+	tinyepd_engine_free(engine);
+	kfree(engine);
+}
+
 /*
  * The engine is allocated here, as an open card can commit to it even after an
  * unbind. It is a block of its own, since together the two would be given 16 KiB.
+ * drmm_kzalloc() would add its header, and so take twice the memory.
  */
 struct tinyepd_kms *tinyepd_kms_alloc(struct device *dev, struct tinyepd_engine **engine)
 {
 	struct tinyepd_kms *kms;
+	int ret;
 
 	kms = devm_drm_dev_alloc(dev, &tinyepd_drm_driver, struct tinyepd_kms, drm);
 	if (IS_ERR(kms))
 		return kms;
 
-	kms->engine = drmm_kzalloc(&kms->drm, sizeof(*kms->engine), GFP_KERNEL);
+	kms->engine = kzalloc(sizeof(*kms->engine), GFP_KERNEL);
 	if (!kms->engine)
 		return ERR_PTR(-ENOMEM);
+
+	ret = drmm_add_action_or_reset(&kms->drm, free_engine, kms->engine);
+	if (ret)
+		return ERR_PTR(ret);
 
 	*engine = kms->engine;
 
 	return kms;
-}
-
-static void free_engine(struct drm_device *drm, void *engine)
-{
-	tinyepd_engine_free(engine);
 }
 
 /* Also starts the engine, whose controller and settings must be filled in by now. */
@@ -119,10 +127,6 @@ int tinyepd_kms_init(struct tinyepd_kms *kms, unsigned int rotation, bool deskto
 		return ret;
 
 	ret = tinyepd_engine_init(kms->engine, drm->dev);
-	if (ret)
-		return ret;
-
-	ret = drmm_add_action_or_reset(drm, free_engine, kms->engine);
 	if (ret)
 		return ret;
 
