@@ -112,6 +112,15 @@ def touch_without_its_packages():
     raises(RuntimeError, "No module named 'gpiozero'", module.epdconfig.digital_read, 27)
 
 
+def with_a_c_library():
+    module = library(epdconfig="""
+        BUTTON, spi = 5, None
+        def module_init(): spi.DEV_ModuleInit()
+    """, epd2in13=LIBRARY)
+    draws(module.Screen())
+    assert module.epdconfig.BUTTON == 5
+
+
 def settings():
     assert library(epdconfig="import os; CITY = os.sep + 'Oslo'").CITY == "/Oslo"
 

@@ -6,6 +6,8 @@ test_real() {
 	local status=0 warnings=0 libraries=/usr/lib/aarch64-linux-gnu
 	cd /libraries || exit
 	remember
+	# A call would return before a picture that the limit holds back is there.
+	put min_interval_ms 0
 	# The packages' own scripts would have put numpy's two libraries on the path.
 	export LD_LIBRARY_PATH=$libraries/blas:$libraries/lapack PYTHONPATH=/libraries EEPROM
 	# shellcheck disable=SC2086 # several words

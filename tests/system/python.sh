@@ -9,6 +9,8 @@ hooked() {
 # guests: python-cards-*
 test_every_method() {
 	local module
+	# A call would return before a picture that the limit holds back is there.
+	put min_interval_ms 0
 	case $(get panel) in
 	inky*) module=inky ;;
 	epd7in5-v2) module=waveshare_epd.epd_7_in_5_v2 ;;
@@ -30,7 +32,7 @@ test_library_calls() {
 
 test_other_copies() {
 	for name in other_names own_raspberry_pi touch touch_without_its_packages settings subclass \
-		of_2017 unused_distutils; do
+		with_a_c_library of_2017 unused_distutils; do
 		never_says tinyepd: ctl run python3 /libraries/copies.py $name
 	done
 }

@@ -16,13 +16,17 @@ from . import inert, pins, waveshare
 
 # What a plain copy has besides the names that we give it: boards, and scraps of finding them.
 OTHER_PLAIN_NAMES = set("""
-    JetsonNano SunriseX3 Flag logger hostname process output func find_dirs find_dir val
-    so_filename spi DEV_SPI_nwrite spi_writebyte_M spi_writebyte_S CS_M_PIN CS_S_PIN""".split())
+    JetsonNano SunriseX3 Flag logger hostname process output find_dirs spi DEV_SPI_nwrite
+    spi_writebyte_M spi_writebyte_S CS_M_PIN CS_S_PIN""".split())
+# These start and stop a C library of Waveshare's, which would take the panel's pins itself.
+C_LIBRARY = {"DEV_ModuleInit", "DEV_ModuleExit"}
 
 
 def _definitions(node: ast.AST) -> Iterator[tuple[str, ast.AST | None]]:
     """Each name that a module or its classes define, with what is assigned to it."""
     for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.For):
+            continue  # its variables are not for others
         if isinstance(child, (ast.FunctionDef, ast.ClassDef)):
             yield child.name, None
         if isinstance(child, ast.Assign) and isinstance(child.targets[0], ast.Name):
@@ -63,7 +67,10 @@ def _keep_other_pins(module: ModuleType, stand_in: pins.Epdconfig, panels_pins: 
 
     own = vars(module)
     for name in own.keys() & set(pins.names()):
-        if name.endswith(("digital_read", "digital_write")):
+        code = getattr(own[name], "__code__", None)
+        if code and C_LIBRARY & set(code.co_names):
+            own[name] = getattr(stand_in, name)
+        elif name.endswith(("digital_read", "digital_write")):
             own[name] = by_pin(getattr(stand_in, name), own[name])
         elif name.startswith(("spi_", "DEV_SPI_")):
             own[name] = getattr(stand_in, name)
