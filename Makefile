@@ -79,8 +79,7 @@ help: ## this list
 clean: ## remove what was built, but not the cache
 	$(MAKE) -C tools/epdctl clean
 	$(MAKE) -C overlays clean
-	$(MAKE) -C examples clean
-	$(RM) -r out Module.symvers modules.order .*.cmd .module-common.o
+	$(RM) -r out examples/counter Module.symvers modules.order .*.cmd .module-common.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
 		-o -name modules.order \) -delete
 

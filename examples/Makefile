@@ -9,7 +9,4 @@ counter: counter.c
 install: counter
 	install -D -t $(DESTDIR)/usr/bin counter
 
-clean:
-	$(RM) counter
-
-.PHONY: install clean
+.PHONY: install
